@@ -1,0 +1,16 @@
+package org.coppice.api;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A borrowed service. After {@link #close}, keep no reference to it or to anything it made. */
+@ProviderType
+public interface Lease<S> extends AutoCloseable {
+  /** The service. */
+  S get();
+
+  /** The name, bundle and version of the service, for records and messages. */
+  String origin();
+
+  @Override
+  void close();
+}

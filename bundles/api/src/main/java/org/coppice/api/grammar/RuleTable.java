@@ -1,0 +1,35 @@
+package org.coppice.api.grammar;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * An immutable snapshot of a table. Thread-safe; close it when no thread reads any more. Read
+ * failures are {@link java.io.UncheckedIOException}s.
+ */
+@ConsumerType
+public interface RuleTable extends Closeable {
+  /** Looks up source sides. It belongs to one thread. */
+  @ConsumerType
+  interface Cursor {
+    /** Whether any source side is, or starts with, the first {@code length} symbols. */
+    boolean hasPrefix(int[] symbols, int length);
+
+    /**
+     * The rules whose source side is the first {@code length} symbols, best first, at most {@code
+     * limit} of them. Straight after {@link #hasPrefix} of the same symbols, it needs no search.
+     */
+    List<Rule> rules(int[] symbols, int length, int limit);
+  }
+
+  /** The names of the scores and labels. */
+  TableSchema schema();
+
+  /** A new cursor. */
+  Cursor cursor();
+
+  /** Writes the whole table to a sink. */
+  void copyTo(RuleSink sink) throws IOException;
+}

@@ -1,0 +1,20 @@
+package org.coppice.api.lm;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.coppice.api.Work;
+import org.coppice.api.text.GrowingVocabulary;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Service: moves n-gram models between ARPA files and a {@link LanguageModel}'s folders. */
+@ConsumerType
+public interface ArpaModels {
+  /**
+   * Reads an ARPA file, gzipped or not, into an empty folder, and adds its words to {@code words}.
+   */
+  void importArpa(Path arpa, Path folder, GrowingVocabulary words, Work work) throws IOException;
+
+  /** Writes a folder's model as ARPA. */
+  void exportArpa(Path folder, Writer arpa) throws IOException;
+}

@@ -1,0 +1,215 @@
+package org.coppice.core.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.coppice.api.CoppiceException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one reader of users' lines. It yields them in NFC, each as soon as it has arrived.
+ *
+ * <p>A line ends at LF or CRLF. A lone CR, U+0085, U+2028 and U+2029 are part of their line, except
+ * that CR ends the lines of a text with no LF in its first {@value #MAX_LINE} characters. The text
+ * is UTF-8 unless a byte-order mark or the caller says otherwise. Bytes that do not fit are an
+ * error, never a replacement character.
+ */
+public final class LineReader implements Closeable {
+  /** The most characters that a line may have. */
+  public static final int MAX_LINE = 1 << 22;
+
+  private final InputStream in;
+  private final String name;
+  private final CharsetDecoder decoder;
+  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
+  private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+  private final StringBuilder line = new StringBuilder();
+  private final Deque<String> pending = new ArrayDeque<>();
+  private char terminator = '\n';
+  private boolean exhausted;
+  private long number;
+
+  private LineReader(InputStream in, String name, @Nullable Charset encoding) throws IOException {
+    this.in = in;
+    this.name = name;
+    this.decoder = skipMark(in, encoding == null ? StandardCharsets.UTF_8 : encoding).newDecoder();
+  }
+
+  /** Opens a file, gzipped or not. */
+  public static LineReader open(Path file) throws IOException {
+    return open(file, null);
+  }
+
+  /** Opens a file whose encoding the user may have named. */
+  public static LineReader open(Path file, @Nullable Charset encoding) throws IOException {
+    InputStream in = Inputs.open(file);
+    try {
+      return new LineReader(in, file.toString(), encoding);
+    } catch (IOException e) {
+      in.close();
+      throw unreadable(file.toString(), 1, e);
+    }
+  }
+
+  /** Reads a stream, gzipped or not, which errors call {@code name}. */
+  public static LineReader of(InputStream in, String name, @Nullable Charset encoding)
+      throws IOException {
+    return new LineReader(Inputs.decompress(in), name, encoding);
+  }
+
+  /** All the lines of a file. */
+  public static List<String> readAll(Path file) throws IOException {
+    List<String> lines = new ArrayList<>();
+    try (LineReader reader = open(file)) {
+      for (String line = reader.next(); line != null; line = reader.next()) {
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+
+  /** The next line without its end, or null when there is none. */
+  public @Nullable String next() {
+    String text = pending.isEmpty() ? scan() : pending.poll();
+    if (text == null) {
+      return null;
+    }
+    number++;
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** The number of the last line read, from 1. */
+  public long lineNumber() {
+    return number;
+  }
+
+  /** An error that names the file and the last line read. */
+  public CoppiceException error(String causeAndRemedy) {
+    return CoppiceException.at(name, number, causeAndRemedy);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private @Nullable String scan() {
+    while (chars.hasRemaining() || fill()) {
+      char[] array = chars.array();
+      int start = chars.position();
+      int end = start;
+      while (end < chars.limit() && array[end] != terminator) {
+        end++;
+      }
+      line.append(array, start, end - start);
+      boolean ended = end < chars.limit();
+      chars.position(ended ? end + 1 : end);
+      if (line.length() > MAX_LINE) {
+        if (!ended && switchToCarriageReturns()) {
+          return pending.poll();
+        }
+        throw CoppiceException.at(
+            name, number + 1, "the line has over " + MAX_LINE + " characters; split it");
+      }
+      if (ended) {
+        return takeLine();
+      }
+    }
+    if (switchToCarriageReturns()) {
+      return pending.poll();
+    }
+    return line.isEmpty() ? null : takeLine();
+  }
+
+  private String takeLine() {
+    int length = line.length();
+    String text =
+        line.substring(0, length > 0 && line.charAt(length - 1) == '\r' ? length - 1 : length);
+    line.setLength(0);
+    return text;
+  }
+
+  private boolean switchToCarriageReturns() {
+    if (number > 0 || line.indexOf("\r") < 0) {
+      return false;
+    }
+    terminator = '\r';
+    int start = 0;
+    for (int end = line.indexOf("\r"); end >= 0; end = line.indexOf("\r", start)) {
+      pending.add(line.substring(start, end));
+      start = end + 1;
+    }
+    line.delete(0, start);
+    return true;
+  }
+
+  /** Decodes more characters. Those before a bad byte come first, so the error has its line. */
+  private boolean fill() {
+    chars.clear();
+    while (true) {
+      CoderResult result = decoder.decode(bytes, chars, exhausted);
+      if (chars.position() > 0 || (exhausted && !result.isError())) {
+        return chars.flip().hasRemaining();
+      }
+      if (result.isError()) {
+        throw CoppiceException.at(
+            name,
+            number + 1,
+            "this is not valid "
+                + decoder.charset()
+                + "; name the file's encoding with --encoding, or convert it to UTF-8");
+      }
+      readBytes();
+    }
+  }
+
+  private void readBytes() {
+    bytes.compact();
+    try {
+      int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+      exhausted = count < 0;
+      bytes.position(bytes.position() + Math.max(count, 0)).flip();
+    } catch (IOException e) {
+      throw unreadable(name, number + 1, e);
+    }
+  }
+
+  private static CoppiceException unreadable(String name, long line, IOException e) {
+    return new CoppiceException(
+        name
+            + ":"
+            + line
+            + ": cannot read on ("
+            + e.getMessage()
+            + "); is the file damaged or cut short?",
+        e);
+  }
+
+  private static Charset skipMark(InputStream in, Charset otherwise) throws IOException {
+    in.mark(3);
+    int first = in.read();
+    if (first == 0xEF && in.read() == 0xBB && in.read() == 0xBF) {
+      return StandardCharsets.UTF_8;
+    }
+    if (first == 0xFF && in.read() == 0xFE) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (first == 0xFE && in.read() == 0xFF) {
+      return StandardCharsets.UTF_16BE;
+    }
+    in.reset();
+    return otherwise;
+  }
+}

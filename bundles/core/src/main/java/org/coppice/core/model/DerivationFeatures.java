@@ -1,0 +1,54 @@
+package org.coppice.core.model;
+
+import java.util.List;
+import org.coppice.api.decode.Derivation;
+import org.coppice.api.lm.TargetModel;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.api.model.Model;
+import org.coppice.api.model.Weights;
+import org.coppice.api.text.Vocabulary;
+
+/** Computes the dense features of a whole derivation from scratch. It belongs to one thread. */
+public final class DerivationFeatures {
+  private final int size;
+  private final FeatureSpace.Evaluator evaluator;
+  private final List<TargetModel.Scorer> scorers;
+
+  /** Features of this model. */
+  public DerivationFeatures(Model model) {
+    size = model.features().denseNames().size();
+    evaluator = model.features().evaluator();
+    scorers = model.targetModels().stream().map(TargetModel::scorer).toList();
+  }
+
+  /** The dense values of a derivation of a whole sentence, with or without glue on top. */
+  public double[] of(Derivation derivation, int[] sentence, Weights weights) {
+    double[] values = new double[size];
+    addEdges(derivation, sentence, weights, values);
+    int[] words = derivation.words();
+    int[] marked = new int[words.length + 2];
+    marked[0] = Vocabulary.START;
+    System.arraycopy(words, 0, marked, 1, words.length);
+    marked[marked.length - 1] = Vocabulary.END;
+    for (int i = 0; i < scorers.size(); i++) {
+      values[i] = scorers.get(i).join(marked, new long[0]);
+    }
+    return values;
+  }
+
+  /** The score that dense values have. */
+  public static double score(double[] values, Weights weights) {
+    double score = 0;
+    for (int i = 0; i < values.length; i++) {
+      score += values[i] * weights.dense(i);
+    }
+    return score;
+  }
+
+  private void addEdges(Derivation node, int[] sentence, Weights weights, double[] values) {
+    evaluator.addDense(node.edge(sentence), weights, values);
+    for (Derivation child : node.children()) {
+      addEdges(child, sentence, weights, values);
+    }
+  }
+}

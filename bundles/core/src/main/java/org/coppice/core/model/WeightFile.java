@@ -1,0 +1,83 @@
+package org.coppice.core.model;
+
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.nio.LongBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import org.coppice.api.model.Accumulator;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.core.io.BinaryInput;
+import org.coppice.core.io.FileFormat;
+
+/**
+ * Stores weights by the names of their features, so that they outlast a change of feature space.
+ *
+ * <p>The payload is the dense names and values, the names of the sparse functions, and the sparse
+ * ids and values.
+ */
+public final class WeightFile {
+  private static final FileFormat FORMAT = new FileFormat("weights", 1);
+
+  private WeightFile() {}
+
+  /** Writes weights of this space, atomically. */
+  public static void write(WeightVector weights, FeatureSpace space, Path file) throws IOException {
+    LongArrayList ids = new LongArrayList(weights.sparseCount());
+    FloatArrayList values = new FloatArrayList(weights.sparseCount());
+    weights.forEachSparse(
+        (id, value) -> {
+          ids.add(id);
+          values.add((float) value);
+        });
+    FORMAT.write(
+        file,
+        out -> {
+          out.writeInt(space.denseNames().size());
+          for (int i = 0; i < space.denseNames().size(); i++) {
+            out.writeString(space.denseNames().get(i));
+            out.writeDouble(weights.dense(i));
+          }
+          out.writeInt(space.sparseNames().size());
+          for (String name : space.sparseNames()) {
+            out.writeString(name);
+          }
+          out.writeLongs(ids.elements());
+          out.writeFloats(values.elements());
+        });
+  }
+
+  /**
+   * Reads weights into a space. A dense feature that the file lacks gets 0, or 1 if it is a sparse
+   * function's total. Weights of features that the space lacks are left out.
+   */
+  public static WeightVector read(Path file, FeatureSpace space) throws IOException {
+    BinaryInput in = FORMAT.read(file);
+    List<String> names = space.denseNames();
+    List<String> sparseNames = space.sparseNames();
+    double[] dense = names.stream().mapToDouble(n -> sparseNames.contains(n) ? 1 : 0).toArray();
+    for (int left = in.readInt(); left > 0; left--) {
+      int index = names.indexOf(in.readString());
+      double weight = in.readDouble();
+      if (index >= 0) {
+        dense[index] = weight;
+      }
+    }
+    long[] prefixes = new long[in.readInt() + 1];
+    for (int number = 1; number < prefixes.length; number++) {
+      prefixes[number] = (sparseNames.indexOf(in.readString()) + 1L) << Accumulator.KEY_BITS;
+    }
+    LongBuffer ids = in.mapLongs();
+    float[] values = in.readFloats();
+    Long2FloatOpenHashMap sparse = new Long2FloatOpenHashMap(values.length);
+    for (int i = 0; i < values.length; i++) {
+      long prefix = prefixes[(int) (ids.get(i) >>> Accumulator.KEY_BITS)];
+      if (prefix != 0) {
+        sparse.put(prefix | (ids.get(i) & FeatureSet.KEY_MASK), values[i]);
+      }
+    }
+    return new WeightVector(dense, sparse);
+  }
+}

@@ -1,0 +1,62 @@
+package org.coppice.core.model;
+
+import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
+import java.util.Arrays;
+import org.coppice.api.model.FeatureSink;
+import org.coppice.api.model.Weights;
+
+/** A finished set of weights. Immutable. */
+public final class WeightVector implements Weights {
+  private final double[] dense;
+  private final Long2FloatOpenHashMap sparse;
+
+  /** Weights that take over the map of sparse ones: nobody may change it afterwards. */
+  public WeightVector(double[] dense, Long2FloatOpenHashMap sparse) {
+    this.dense = dense.clone();
+    this.sparse = sparse;
+  }
+
+  /** Dense weights alone. */
+  public static WeightVector of(double... dense) {
+    return new WeightVector(dense, new Long2FloatOpenHashMap(0));
+  }
+
+  /** The same sparse weights with other dense ones. */
+  public WeightVector withDense(double[] newDense) {
+    return new WeightVector(newDense, sparse);
+  }
+
+  /** A copy of the dense weights. */
+  public double[] denseWeights() {
+    return dense.clone();
+  }
+
+  /** The number of sparse weights. */
+  public int sparseCount() {
+    return sparse.size();
+  }
+
+  /** Gives each sparse weight, in the order of the ids. */
+  public void forEachSparse(FeatureSink sink) {
+    long[] ids = sparse.keySet().toLongArray();
+    Arrays.sort(ids);
+    for (long id : ids) {
+      sink.add(id, sparse.get(id));
+    }
+  }
+
+  @Override
+  public double dense(int index) {
+    return dense[index];
+  }
+
+  @Override
+  public double sparse(long id) {
+    return sparse.get(id);
+  }
+
+  @Override
+  public boolean hasSparse() {
+    return !sparse.isEmpty();
+  }
+}
