@@ -15,6 +15,8 @@
   <modules>
     <module>api</module>
     <module>core</module>
+    <module>feature-functions</module>
+    <module>decoder</module>
   </modules>
 
   <dependencies>

@@ -1,6 +1,6 @@
 package org.coppice.api;
 
-import java.text.Annotation;
+import java.lang.annotation.Annotation;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package org.coppice.api;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
-import java.text.Annotation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

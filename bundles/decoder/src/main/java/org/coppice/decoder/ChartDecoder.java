@@ -1,0 +1,65 @@
+package org.coppice.decoder;
+
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.decode.Decoder;
+import org.coppice.api.decode.Search;
+import org.coppice.api.model.Model;
+import org.coppice.api.model.Weights;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The chart decoder as a service. */
+@Component(property = Services.NAME + "=chart")
+@Designate(ocd = ChartDecoder.Config.class)
+public final class ChartDecoder implements Decoder {
+  /** The settings. */
+  @ObjectClassDefinition(name = "Chart decoder")
+  public @interface Config {
+    /** The pop limit. */
+    @AttributeDefinition(description = "The cube-pruning pop limit of each span", min = "1")
+    int beam() default 100;
+
+    /** The longest span of a rule. */
+    @AttributeDefinition(
+        description = "The most source words that a rule and its gaps may cover; glue has no limit",
+        min = "1")
+    int maxSpan() default 20;
+
+    /** The rules kept. */
+    @AttributeDefinition(
+        description =
+            "The rules kept for each source side and gap labels, best by model score; 0 for all",
+        min = "0")
+    int tableLimit() default 20;
+
+    /** The rules read. */
+    @AttributeDefinition(
+        description =
+            "The rules read for each source side, in the table's order, before table-limit chooses; 0 for all. A table with labels is read whole",
+        min = "0")
+    int readLimit() default 100;
+
+    /** Whether added rules translate. */
+    @AttributeDefinition(
+        description = "Also use the minimal rules that were added to make training pairs reachable")
+    boolean addedRules() default false;
+
+    /** The longest unary chain. */
+    @AttributeDefinition(description = "The most relabelling (unary) rules in a row", min = "0")
+    int unaryDepth() default 2;
+
+    /** The size of the cache. */
+    @AttributeDefinition(
+        description = "The memory for scored rules, in MB; at most a quarter of the heap is used",
+        min = "1")
+    int ruleCache() default 512;
+  }
+
+  @Override
+  public Search prepare(Model model, Weights weights, Settings settings) {
+    return new ChartSearch(model, weights, Limits.of(settings.as(Config.class)));
+  }
+}

@@ -1,0 +1,73 @@
+package org.coppice.decoder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.RuleTable;
+import org.coppice.api.model.Model;
+import org.coppice.api.text.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's way through the cached trie, which reads the table where the cache ends. */
+final class Grammar {
+  /** Rough sizes on the heap, for the cache's accounts. */
+  private static final int PREFIX_BYTES = 64;
+
+  private static final int RULE_BYTES = 240;
+
+  private final RuleTable.Cursor cursor;
+  private final RuleCache cache;
+  private final RuleRanker ranker;
+  private final int vocabularySize;
+  private final int readLimit;
+  private final int keptLimit;
+  private final boolean addedRules;
+  private long addedBytes;
+
+  Grammar(Model model, RuleRanker ranker, Limits limits, RuleCache cache) {
+    boolean labelled = model.table().schema().labels().size() > 1;
+    this.cursor = model.table().cursor();
+    this.cache = cache;
+    this.ranker = ranker;
+    this.vocabularySize = model.vocabulary().size();
+    this.readLimit = labelled ? Integer.MAX_VALUE : limits.readLimit();
+    this.keptLimit = labelled ? Integer.MAX_VALUE : limits.tableLimit();
+    this.addedRules = limits.addedRules();
+  }
+
+  /** The empty prefix, for the next sentence. */
+  Prefix root() {
+    Prefix root = cache.root(addedBytes);
+    addedBytes = 0;
+    return root;
+  }
+
+  /** The prefix followed by a word or a gap, or null if no source side starts so. */
+  @Nullable Prefix extend(Prefix prefix, int symbol) {
+    Prefix child = prefix.child(symbol);
+    if (child == null) {
+      if (symbol >= vocabularySize || symbol == Vocabulary.NONE) {
+        return null;
+      }
+      child = prefix.add(read(Objects.requireNonNull(prefix.symbols), symbol));
+    }
+    return child.symbols == null ? null : child;
+  }
+
+  private Prefix read(int[] before, int symbol) {
+    int[] symbols = Arrays.copyOf(before, before.length + 1);
+    symbols[before.length] = symbol;
+    addedBytes += PREFIX_BYTES;
+    if (!cursor.hasPrefix(symbols, symbols.length)) {
+      return new Prefix(symbol, null, null);
+    }
+    List<Rule> rules = new ArrayList<>(cursor.rules(symbols, symbols.length, readLimit));
+    if (!addedRules) {
+      rules.removeIf(rule -> rule.kind() == Rule.Kind.ADDED);
+    }
+    addedBytes += (long) RULE_BYTES * Math.min(rules.size(), keptLimit);
+    return new Prefix(symbol, symbols, rules.isEmpty() ? null : ranker.rank(rules));
+  }
+}

@@ -1,0 +1,32 @@
+package org.coppice.decoder;
+
+import org.coppice.api.UsageException;
+
+/** The decoder's settings, read once. See {@link ChartDecoder.Config}. */
+record Limits(
+    int beam,
+    int maxSpan,
+    int tableLimit,
+    int readLimit,
+    boolean addedRules,
+    int unaryDepth,
+    long cacheBytes) {
+
+  static Limits of(ChartDecoder.Config config) {
+    if (config.beam() < 1 || config.maxSpan() < 1) {
+      throw new UsageException("the decoder's beam and max-span must be 1 or more");
+    }
+    return new Limits(
+        config.beam(),
+        config.maxSpan(),
+        orAll(config.tableLimit()),
+        orAll(config.readLimit()),
+        config.addedRules(),
+        config.unaryDepth(),
+        Math.min((long) config.ruleCache() << 20, Runtime.getRuntime().maxMemory() / 4));
+  }
+
+  private static int orAll(int limit) {
+    return limit <= 0 ? Integer.MAX_VALUE : limit;
+  }
+}

@@ -1,0 +1,79 @@
+package org.coppice.feature.functions;
+
+import java.util.List;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.UsageException;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.TableSchema;
+import org.coppice.api.model.Accumulator;
+import org.coppice.api.model.FeatureFunction;
+import org.coppice.api.model.Features;
+import org.coppice.api.text.Vocabulary;
+import org.coppice.core.model.Glue;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/**
+ * The penalties as Moses's chart decoder counts and names them, for imported models. The sentence
+ * markers count as words, and glue rules as rules.
+ */
+@Component(property = Services.NAME + "=moses-penalties")
+@Designate(ocd = MosesPenalties.Config.class)
+public final class MosesPenalties implements FeatureFunction {
+  private static final int WORDS = 0;
+  private static final int RULES = 1;
+  private static final int GLUE = 2;
+  private static final int UNKNOWN = 3;
+  private static final double UNKNOWN_WORD = -100;
+
+  /** The settings. */
+  @ObjectClassDefinition(name = "Moses's penalties")
+  public @interface Config {
+    /** The features' names. */
+    @AttributeDefinition(
+        description = "The names of the word, phrase, glue and unknown-word features")
+    String[] penaltyNames() default {
+      "WordPenalty0", "PhrasePenalty0", "TranslationModel1", "UnknownWordPenalty0"
+    };
+
+    /** The glue grammar's score. */
+    @AttributeDefinition(
+        description = "The score of the concatenating glue rule, before its log is taken")
+    double glueScore() default 2.718;
+  }
+
+  @Override
+  public Features bind(Vocabulary vocabulary, TableSchema schema, Settings settings) {
+    Config config = settings.as(Config.class);
+    if (config.penaltyNames().length != UNKNOWN + 1 || config.glueScore() <= 0) {
+      throw new UsageException("moses-penalties needs four penalty-names and a glue-score above 0");
+    }
+    return new Counts(List.of(config.penaltyNames()), Math.log(config.glueScore()));
+  }
+
+  private record Counts(@Override List<String> denseNames, double glue) implements Features {
+    @Override
+    public double initialWeight(int index) {
+      return index == WORDS ? -1 : index == RULES ? 0.2 : 1;
+    }
+
+    @Override
+    public boolean isTunable(int index) {
+      return index != UNKNOWN;
+    }
+
+    @Override
+    public void rule(Rule rule, Accumulator values) {
+      values.dense(WORDS, rule.arity() - rule.target().length);
+      values.dense(RULES, 1);
+      if (rule.kind() == Rule.Kind.GLUE && rule.equals(Glue.APPEND)) {
+        values.dense(GLUE, glue);
+      } else if (rule.kind() == Rule.Kind.PASS_THROUGH) {
+        values.dense(UNKNOWN, UNKNOWN_WORD);
+      }
+    }
+  }
+}
