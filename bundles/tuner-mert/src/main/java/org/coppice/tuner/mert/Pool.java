@@ -1,0 +1,54 @@
+package org.coppice.tuner.mert;
+
+import java.util.Arrays;
+import java.util.List;
+import org.coppice.core.bleu.Bleu;
+
+/**
+ * What an optimiser sees of the dev set.
+ *
+ * @param tunable the features whose weights may move
+ */
+record Pool(List<Candidates> sentences, int[] tunable) {
+  /** The BLEU statistics of each sentence's best candidate. */
+  double[] statistics(double[] weights) {
+    double[] sum = new double[Bleu.SIZE];
+    float[] scores = {};
+    for (Candidates candidates : sentences) {
+      scores = candidates.scores(weights, scores);
+      candidates.addStatistics(candidates.best(scores), 1, sum);
+    }
+    return sum;
+  }
+
+  double bleu(double[] weights) {
+    return Bleu.score(statistics(weights));
+  }
+
+  /** The tunable features that differ between the candidates of some sentence. */
+  Pool withoutConstantFeatures() {
+    return new Pool(sentences, Arrays.stream(tunable).filter(this::varies).toArray());
+  }
+
+  private boolean varies(int feature) {
+    for (Candidates candidates : sentences) {
+      for (int i = 1; i < candidates.size(); i++) {
+        if (candidates.value(i, feature) != candidates.value(0, feature)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The sum of the tunable weights' sizes. */
+  double norm(double[] weights) {
+    return Arrays.stream(tunable).mapToDouble(feature -> Math.abs(weights[feature])).sum();
+  }
+
+  static double[] mean(List<double[]> vectors) {
+    double[] mean = new double[vectors.get(0).length];
+    Arrays.setAll(mean, i -> vectors.stream().mapToDouble(v -> v[i]).sum() / vectors.size());
+    return mean;
+  }
+}

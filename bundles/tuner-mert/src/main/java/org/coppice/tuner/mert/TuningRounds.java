@@ -1,0 +1,118 @@
+package org.coppice.tuner.mert;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.coppice.api.Progress;
+import org.coppice.api.Work;
+import org.coppice.api.corpus.DevSet;
+import org.coppice.api.decode.Hypothesis;
+import org.coppice.api.decode.Query;
+import org.coppice.api.decode.Search;
+import org.coppice.api.tune.TuningTask;
+import org.coppice.core.bleu.Bleu;
+import org.coppice.core.concurrent.Workers;
+
+/** Decodes, pools the k-best lists and optimises, until that stops paying (Och 2003, section 6). */
+final class TuningRounds {
+  /** A gain in dev BLEU below this does not count as progress. */
+  private static final double MIN_GAIN = 0.02;
+
+  /** The most rounds, the length of the lists, and the rounds without progress that end it. */
+  record Schedule(int rounds, int nbest, int patience) {}
+
+  private final TuningTask task;
+  private final Schedule schedule;
+  private final Work work;
+  private final Pool pool;
+
+  TuningRounds(TuningTask task, Schedule schedule, Work work) {
+    this.task = task;
+    this.schedule = schedule;
+    this.work = work;
+    int features = task.start().length;
+    this.pool =
+        new Pool(
+            task.dev().references().stream().map(r -> new Candidates(r, features)).toList(),
+            IntStream.range(0, features).filter(task.features()::isTunable).toArray());
+  }
+
+  /** The weights under which the decoder did best. */
+  double[] run(Optimiser optimiser) {
+    double[] weights = task.start().clone();
+    double[] best = weights;
+    double bestBleu = -1;
+    int lastProgress = 0;
+    try (Workers workers = new Workers(work.threads())) {
+      for (int round = 1; round <= schedule.rounds() && task.dev().size() > 0; round++) {
+        int before = candidates();
+        double bleu = decode(weights, round, workers);
+        lastProgress = bleu > bestBleu + MIN_GAIN ? round : lastProgress;
+        if (bleu > bestBleu) {
+          bestBleu = bleu;
+          best = weights;
+        }
+        if (round == schedule.rounds()
+            || round - lastProgress >= schedule.patience()
+            || candidates() == before) {
+          break;
+        }
+        double[] next =
+            optimiser.optimise(
+                pool.withoutConstantFeatures(), weights, work.seed() * 1000 + round, workers);
+        if (!Arrays.stream(next).allMatch(Double::isFinite) || pool.norm(next) == 0) {
+          work.progress()
+              .warn(
+                  "tuning reached zero or NaN weights in round "
+                      + round
+                      + "; the last good weights are kept");
+          break;
+        }
+        if (Arrays.equals(next, weights)) {
+          break;
+        }
+        weights = next;
+      }
+    }
+    return best;
+  }
+
+  private int candidates() {
+    return pool.sentences().stream().mapToInt(Candidates::size).sum();
+  }
+
+  private double decode(double[] weights, int round, Workers workers) {
+    Search search = task.searches().apply(weights);
+    DevSet dev = task.dev();
+    List<int[]> translations;
+    try (Progress.Task progress = work.progress().start("tuning round " + round, dev.size())) {
+      translations =
+          workers.map(
+              dev.size(),
+              i -> {
+                Query query = new Query(dev.sources().get(i), schedule.nbest(), true, List.of());
+                List<Hypothesis> list = search.decode(query);
+                for (Hypothesis hypothesis : list) {
+                  pool.sentences().get(i).add(hypothesis.words(), hypothesis.features());
+                }
+                progress.advance(1);
+                return list.get(0).words();
+              });
+    }
+    double[] statistics = Bleu.statistics(dev, translations);
+    double bleu = Bleu.score(statistics);
+    work.progress()
+        .info(
+            String.format(
+                Locale.ROOT,
+                "round %d: dev BLEU %.2f, length ratio %.3f",
+                round,
+                bleu,
+                Bleu.lengthRatio(statistics)));
+    work.progress().measure("dev BLEU", round, bleu);
+    work.progress().count("rounds", round);
+    work.progress().count("candidates", candidates());
+    return bleu;
+  }
+}
