@@ -2,10 +2,10 @@ package org.coppice.tuner.mert;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.coppice.core.bleu.Bleu;
 import org.coppice.core.bleu.References;
 
@@ -19,7 +19,7 @@ final class Candidates {
   /** By feature and then candidate, so that a line search reads memory in order. */
   private final float[][] columns;
 
-  private final IntArrayList statistics = new IntArrayList();
+  private final float[][] statistics = new float[Bleu.SIZE][0];
   private int size;
 
   Candidates(List<int[]> references, int features) {
@@ -36,13 +36,18 @@ final class Candidates {
     if (!seen.add(hash)) {
       return false;
     }
-    for (int feature = 0; feature < columns.length; feature++) {
-      columns[feature] = FloatArrays.grow(columns[feature], size + 1);
-      columns[feature][size] = (float) features[feature];
-    }
-    statistics.addElements(statistics.size(), references.statistics(words));
+    int[] counts = references.statistics(words);
+    append(columns, i -> features[i]);
+    append(statistics, i -> counts[i]);
     size++;
     return true;
+  }
+
+  private void append(float[][] table, IntToDoubleFunction values) {
+    for (int i = 0; i < table.length; i++) {
+      table[i] = FloatArrays.grow(table[i], size + 1);
+      table[i][size] = (float) values.applyAsDouble(i);
+    }
   }
 
   int size() {
@@ -54,7 +59,7 @@ final class Candidates {
   }
 
   int statistic(int candidate, int index) {
-    return statistics.getInt(candidate * Bleu.SIZE + index);
+    return (int) statistics[index][candidate];
   }
 
   void addStatistics(int candidate, double scale, double[] sum) {
@@ -65,16 +70,26 @@ final class Candidates {
 
   /** Each candidate's score, in the buffer if that is long enough. */
   float[] scores(double[] weights, float[] buffer) {
-    float[] scores = buffer.length < size ? new float[2 * size] : buffer;
-    Arrays.fill(scores, 0, size, 0);
-    for (int feature = 0; feature < columns.length; feature++) {
-      float weight = (float) weights[feature];
-      float[] column = columns[feature];
-      for (int i = 0; weight != 0 && i < size; i++) {
-        scores[i] += weight * column[i];
+    return weigh(columns, weights, buffer);
+  }
+
+  /** A weighted sum of each candidate's BLEU statistics, in the buffer if that is long enough. */
+  float[] weighStatistics(double[] weights, float[] buffer) {
+    return weigh(statistics, weights, buffer);
+  }
+
+  private float[] weigh(float[][] table, double[] weights, float[] buffer) {
+    float[] sums = buffer.length < size ? new float[2 * size] : buffer;
+    Arrays.fill(sums, 0, size, 0);
+    for (int k = 0; k < table.length; k++) {
+      float weight = (float) weights[k];
+      float[] column = table[k];
+      int count = weight == 0 ? 0 : size;
+      for (int i = 0; i < count; i++) {
+        sums[i] += weight * column[i];
       }
     }
-    return scores;
+    return sums;
   }
 
   /** The first candidate with the highest of these scores. */

@@ -1,0 +1,58 @@
+package org.coppice.tuner.mert;
+
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.tune.Tuner;
+import org.coppice.api.tune.TuningTask;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Batch MIRA (Cherry and Foster 2012) as a service. */
+@Component(property = Services.NAME + "=batch-mira")
+@Designate(ocd = MiraTuner.Config.class)
+public final class MiraTuner implements Tuner {
+  /** The settings. */
+  @ObjectClassDefinition(name = "Batch MIRA")
+  public @interface Config {
+    /** The most rounds. */
+    @AttributeDefinition(description = "The most times that the dev set is decoded", min = "1")
+    int rounds() default 10;
+
+    /** The length of the lists. */
+    @AttributeDefinition(
+        description = "The distinct translations of each sentence in a round",
+        min = "2")
+    int nbest() default 100;
+
+    /** When to stop early. */
+    @AttributeDefinition(
+        description = "Stop after this many rounds without a gain in dev BLEU",
+        min = "1")
+    int patience() default 3;
+
+    /** The runs in a round. */
+    @AttributeDefinition(
+        description = "The runs in a round, each in its own order, which are averaged",
+        min = "1")
+    int restarts() default 4;
+
+    /** The passes of a run. */
+    @AttributeDefinition(description = "The passes of a run over the pooled lists", min = "1")
+    int passes() default 20;
+
+    /** MIRA's C. */
+    @AttributeDefinition(description = "The cap on one update", min = "0")
+    double maxStep() default 0.01;
+  }
+
+  @Override
+  public double[] tune(TuningTask task, Settings settings, Work work) {
+    Config config = settings.as(Config.class);
+    var schedule = new TuningRounds.Schedule(config.rounds(), config.nbest(), config.patience());
+    return new TuningRounds(task, schedule, work)
+        .run(new HopeAndFear(config.restarts(), config.passes(), config.maxStep()));
+  }
+}
