@@ -11,6 +11,13 @@ public interface Lease<S> extends AutoCloseable {
   /** The name, bundle and version of the service, for records and messages. */
   String origin();
 
+  /**
+   * Whether a new lease would give the same service. It is cheap enough to ask for each request.
+   */
+  default boolean isCurrent() {
+    return true;
+  }
+
   @Override
   void close();
 }

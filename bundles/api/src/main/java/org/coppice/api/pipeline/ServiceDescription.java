@@ -1,0 +1,28 @@
+package org.coppice.api.pipeline;
+
+import java.util.List;
+import org.coppice.api.Settings;
+
+/**
+ * A named service as users see it.
+ *
+ * @param kind its interface, as {@link #kindOf} spells it
+ * @param bundle the symbolic name of its bundle
+ */
+public record ServiceDescription(
+    String kind, String name, String bundle, String version, int ranking, List<Setting> settings) {
+  /**
+   * One setting, from the service's Metatype.
+   *
+   * @param type {@code boolean}, {@code integer}, {@code number}, {@code text} or {@code list}
+   * @param value what holds unless a caller sets it: Configuration Admin's value, or the default
+   * @param options the only values allowed, or empty
+   */
+  public record Setting(
+      String key, String type, String value, List<String> options, String description) {}
+
+  /** How users spell a kind: {@code forest-operator} for the interface {@code ForestOperator}. */
+  public static String kindOf(String interfaceName) {
+    return Settings.keyOf(interfaceName.substring(interfaceName.lastIndexOf('.') + 1));
+  }
+}

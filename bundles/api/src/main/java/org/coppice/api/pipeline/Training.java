@@ -1,0 +1,31 @@
+package org.coppice.api.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.coppice.api.Progress;
+import org.coppice.api.UsageException;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Service: runs pipelines as jobs. Thread-safe. */
+@ProviderType
+public interface Training {
+  /** The names of the pipelines that are installed, sorted. */
+  List<String> pipelines();
+
+  /** The installed pipeline of this name. */
+  Pipeline pipeline(String name) throws IOException;
+
+  /** Reads a pipeline from a YAML file. */
+  Pipeline pipeline(Path file) throws IOException;
+
+  /**
+   * Checks the whole request, and then starts it on a thread of its own.
+   *
+   * @throws UsageException if a name, a setting or the order of the steps is wrong
+   */
+  Job start(TrainingRequest request, Progress progress) throws IOException;
+
+  /** The jobs that run, and the latest that have ended, oldest first. */
+  List<Job> jobs();
+}
