@@ -17,6 +17,7 @@
     <module>core</module>
     <module>feature-functions</module>
     <module>decoder</module>
+    <module>learner-sgd</module>
     <module>tuner-mert</module>
   </modules>
 

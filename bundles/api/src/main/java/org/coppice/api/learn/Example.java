@@ -1,0 +1,50 @@
+package org.coppice.api.learn;
+
+import java.util.List;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.decode.Derivation;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.model.Model;
+import org.coppice.api.model.Weights;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * A training pair, and the model as it would be had it never seen the pair, so far as the stage's
+ * settings ask for that. It belongs to one thread, until its batch ends.
+ */
+@ProviderType
+public interface Example {
+  /** The source sentence. */
+  int[] source();
+
+  /** Its translations. A training pair has one, and a dev sentence may have several. */
+  List<int[]> references();
+
+  /** The links between the source and the first reference; none for a dev sentence. */
+  Links links();
+
+  /** The table, target models and features to score with. */
+  Model model();
+
+  /** The weights, which do not change during a batch. */
+  Weights weights();
+
+  /** Whether forests give the values of dense features too. */
+  boolean learnsDense();
+
+  /**
+   * The current derivation of the first reference, with glue on top. Where the table has no rule
+   * for a node, it holds a stand-in of the kind {@link Rule.Kind#ADDED}, with no scores.
+   */
+  Derivation tree();
+
+  /** Makes another derivation of the first reference the start of the next epoch. */
+  void keep(Derivation tree);
+
+  /** The most promising rules for a source side, best first. */
+  List<Rule> rivals(int[] source);
+
+  /** The rule with these sides and labels, however poor; null if there is none. */
+  @Nullable Rule find(int[] source, int[] target, int label, int[] gapLabels);
+}
