@@ -19,6 +19,7 @@
     <module>decoder</module>
     <module>learner-sgd</module>
     <module>tuner-mert</module>
+    <module>lm</module>
   </modules>
 
   <dependencies>

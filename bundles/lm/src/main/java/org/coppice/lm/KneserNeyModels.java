@@ -1,0 +1,60 @@
+package org.coppice.lm;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.corpus.Sentences;
+import org.coppice.api.lm.ArpaModels;
+import org.coppice.api.lm.LanguageModel;
+import org.coppice.api.lm.TargetModel;
+import org.coppice.api.text.GrowingVocabulary;
+import org.coppice.api.text.Vocabulary;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** N-gram models of words as a service. */
+@Component(property = Services.NAME + "=kneser-ney")
+@Designate(ocd = KneserNeyModels.Config.class)
+public final class KneserNeyModels implements LanguageModel, ArpaModels {
+  /** The settings. */
+  @ObjectClassDefinition(name = "Kneser-Ney language model")
+  public @interface Config {
+    /** The order. */
+    @AttributeDefinition(description = "The length of the longest n-grams", min = "1", max = "1000")
+    int order() default 4;
+  }
+
+  @Override
+  public void train(
+      Sentences text, Vocabulary vocabulary, Path folder, Settings settings, Work work)
+      throws IOException {
+    int order = settings.as(Config.class).order();
+    NgramTrie trie = KneserNey.estimate(text, vocabulary::word, order, work.progress());
+    work.progress().count("n-grams", trie.size() - 1);
+    NgramTable.write(trie, folder);
+  }
+
+  @Override
+  public TargetModel open(Path folder, Vocabulary vocabulary) throws IOException {
+    return NgramModel.of(new NgramTable(folder), vocabulary);
+  }
+
+  @Override
+  public void importArpa(Path arpa, Path folder, GrowingVocabulary words, Work work)
+      throws IOException {
+    NgramTrie trie = ArpaReader.read(arpa, work.progress());
+    work.progress().count("n-grams", trie.size() - 1);
+    NgramTable.write(trie, folder);
+    trie.spellings().stream().skip(NgramTrie.FIRST_WORD).forEach(words::add);
+  }
+
+  @Override
+  public void exportArpa(Path folder, Writer arpa) throws IOException {
+    new ArpaWriter(new NgramTable(folder)).write(arpa);
+  }
+}
