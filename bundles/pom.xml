@@ -20,6 +20,7 @@
     <module>learner-sgd</module>
     <module>tuner-mert</module>
     <module>lm</module>
+    <module>shell</module>
   </modules>
 
   <dependencies>

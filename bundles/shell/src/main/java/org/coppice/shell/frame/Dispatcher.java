@@ -1,0 +1,109 @@
+package org.coppice.shell.frame;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.coppice.api.UsageException;
+import org.coppice.api.command.Caller;
+import org.coppice.api.command.Commands;
+import org.coppice.api.command.Subcommand;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Finds the command that the first word names, parses the rest, and runs it. */
+@Component
+public final class Dispatcher implements Commands {
+  private final BundleContext context;
+
+  /** Dispatches to the commands that this context sees. */
+  @Activate
+  public Dispatcher(BundleContext context) {
+    this.context = context;
+  }
+
+  @Override
+  public int run(List<String> words, Caller caller) {
+    PrintWriter err = new PrintWriter(caller.err(), true, StandardCharsets.UTF_8);
+    CommonOptions options = new CommonOptions();
+    try (Loans loans = new Loans(context)) {
+      Call call = new Call(caller, options, loans, err);
+      try (call) {
+        dispatch(words, options, loans, call);
+      } catch (IOException | RuntimeException | Error failure) {
+        if (call.readerLeft()) {
+          return 0;
+        }
+        err.println("coppice: " + Failures.explain(failure));
+        if (options.verbose) {
+          failure.printStackTrace(err);
+        }
+        err.flush();
+        return Failures.exitCode(failure);
+      }
+      return 0;
+    }
+  }
+
+  private void dispatch(List<String> words, CommonOptions options, Loans loans, Call call)
+      throws IOException {
+    String name = words.isEmpty() ? "help" : words.get(0);
+    List<String> arguments = words.stream().skip(1).toList();
+    switch (name) {
+      case "--version", "-V" -> call.out().println("coppice " + context.getBundle().getVersion());
+      case "help", "--help", "-h" -> {
+        if (arguments.isEmpty() || arguments.get(0).startsWith("-")) {
+          Overview.print(loans, call.out());
+        } else {
+          List<String> asked = Stream.concat(arguments.stream(), Stream.of("--help")).toList();
+          dispatch(asked, options, loans, call);
+        }
+      }
+      default -> {
+        CommandLine line = Syntax.of(name, find(name, loans), options, call.folder());
+        execute(line.parseArgs(arguments.toArray(String[]::new)), options, call);
+      }
+    }
+  }
+
+  private static Subcommand find(String name, Loans loans) {
+    SortedMap<String, ServiceReference<Subcommand>> commands = loans.byName(Subcommand.class);
+    ServiceReference<Subcommand> command = commands.get(name);
+    if (command == null) {
+      throw new UsageException(
+          name.startsWith("-")
+              ? "options such as " + name + " go after the command's name; see 'coppice --help'"
+              : "there is no command '"
+                  + name
+                  + "'; the commands are "
+                  + String.join(", ", commands.keySet())
+                  + "\nSee 'coppice --help'.");
+    }
+    return loans.borrow(command);
+  }
+
+  private static void execute(ParseResult parsed, CommonOptions options, Call call)
+      throws IOException {
+    List<CommandLine> chain = parsed.asCommandLineList();
+    CommandLine line = chain.get(chain.size() - 1);
+    if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      call.out().print(line.getUsageMessage());
+      return;
+    }
+    if (!line.getSubcommands().isEmpty()) {
+      String choices = String.join(", ", line.getSubcommands().keySet());
+      throw new ParameterException(line, line.getCommandName() + " needs one of: " + choices);
+    }
+    if (options.threads < 1) {
+      throw new ParameterException(line, "--threads must be 1 or more, not " + options.threads);
+    }
+    line.<Subcommand>getCommand().run(call);
+  }
+}
