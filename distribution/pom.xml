@@ -73,6 +73,11 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.5</version>
+    </dependency>
 
     <dependency>
       <groupId>org.coppice</groupId>
@@ -102,6 +107,16 @@
     <dependency>
       <groupId>org.coppice</groupId>
       <artifactId>org.coppice.shell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.learner.sgd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.lm</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -14,5 +14,6 @@
 
   <modules>
     <module>support</module>
+    <module>e2e</module>
   </modules>
 </project>

@@ -1,0 +1,52 @@
+package org.coppice.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.coppice.test.Coppice;
+import org.coppice.test.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LauncherIT {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"felix", "equinox"})
+  void startsOnEitherFramework(String framework) {
+    Outcome help = Coppice.in(folder).run("--help", "--framework", framework).succeeded();
+    assertThat(help.out()).startsWith("Usage: coppice COMMAND");
+    assertThat(help.err()).isEmpty();
+  }
+
+  @Test
+  void refusesAnUnknownFramework() {
+    Coppice.in(folder).run("plugins", "--framework=knopflerfish").failed(2, "felix or equinox");
+  }
+
+  @Test
+  void keepsNonAsciiArgumentsInAnAsciiLocale() {
+    Coppice.in(folder)
+        .launcher(Path.of("bash"))
+        .env("LC_ALL", "C")
+        .run("-c", "exec \"$0\" $'\\xc3\\xbcbersetze'", Coppice.home().resolve("coppice"))
+        .failed(2, "there is no command 'übersetze'");
+  }
+
+  @Test
+  void runsThroughALinkAndLeavesNoTemporaryFiles() throws IOException {
+    Path link =
+        Files.createSymbolicLink(folder.resolve("a link"), Coppice.home().resolve("coppice"));
+    Path temporary = Files.createDirectory(folder.resolve("temporary files"));
+    Path abandoned = Files.createDirectory(temporary.resolve("coppice-process-1"));
+    Files.createFile(abandoned.resolve("lock"));
+
+    Coppice.in(folder).launcher(link).env("TMPDIR", temporary).run("--version").succeeded();
+
+    assertThat(temporary).isEmptyDirectory();
+  }
+}
