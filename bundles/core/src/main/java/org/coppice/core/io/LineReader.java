@@ -90,6 +90,12 @@ public final class LineReader implements Closeable {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
+  /** Puts back the line just read, for a caller that has only looked at it. */
+  public void unread(String text) {
+    pending.addFirst(text);
+    number--;
+  }
+
   /** The number of the last line read, from 1. */
   public long lineNumber() {
     return number;
