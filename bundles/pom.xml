@@ -21,6 +21,8 @@
     <module>tuner-mert</module>
     <module>lm</module>
     <module>shell</module>
+    <module>tokenizer</module>
+    <module>formats</module>
   </modules>
 
   <dependencies>
