@@ -65,6 +65,18 @@ final class PhraseScorer implements TargetModel.Scorer {
     return score;
   }
 
+  /** Appends one word to a state. */
+  float append(long before, int word) {
+    restore(before);
+    return append(word);
+  }
+
+  /** Appends one phrase to a state. */
+  float fill(long before, long phrase) {
+    restore(before);
+    return fill(phrase);
+  }
+
   private void restore(long state) {
     left = leftOf(state);
     full = isFull(state);
