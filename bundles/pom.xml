@@ -23,6 +23,7 @@
     <module>shell</module>
     <module>tokenizer</module>
     <module>formats</module>
+    <module>metrics</module>
   </modules>
 
   <dependencies>

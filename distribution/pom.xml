@@ -96,6 +96,21 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.tokenizer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.metrics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>org.coppice.decoder</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,55 @@
+package org.coppice.core.text;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Lease;
+import org.coppice.api.Progress;
+import org.coppice.api.Services;
+import org.coppice.api.corpus.CorpusFormat;
+import org.coppice.api.corpus.CorpusSource;
+import org.coppice.api.corpus.TextPair;
+
+/** Reads a corpus with whichever {@link CorpusFormat} accepts it. */
+public final class Corpora {
+  private Corpora() {}
+
+  /** Whether some format accepts the source. */
+  public static boolean isReadable(Services services, CorpusSource source) throws IOException {
+    return formatOf(services, source).isPresent();
+  }
+
+  /** Streams the pairs. A source that no format accepts gets an error that lists the formats. */
+  public static void read(
+      Services services, CorpusSource source, Consumer<TextPair> pairs, Progress progress)
+      throws IOException {
+    if (!Files.exists(source.path())) {
+      throw new CoppiceException(source.path() + ": no such file; check the path");
+    }
+    Optional<String> name = formatOf(services, source);
+    if (name.isEmpty()) {
+      throw new CoppiceException(
+          source.path()
+              + ": this is in none of the formats "
+              + String.join(", ", services.names(CorpusFormat.class))
+              + "; for one language a file, use --source and --target");
+    }
+    try (Lease<CorpusFormat> format = services.lease(CorpusFormat.class, name.get())) {
+      format.get().read(source, pairs, progress);
+    }
+  }
+
+  private static Optional<String> formatOf(Services services, CorpusSource source)
+      throws IOException {
+    for (String name : services.names(CorpusFormat.class)) {
+      try (Lease<CorpusFormat> format = services.lease(CorpusFormat.class, name)) {
+        if (format.get().accepts(source)) {
+          return Optional.of(name);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
