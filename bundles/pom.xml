@@ -24,6 +24,7 @@
     <module>tokenizer</module>
     <module>formats</module>
     <module>metrics</module>
+    <module>align</module>
   </modules>
 
   <dependencies>

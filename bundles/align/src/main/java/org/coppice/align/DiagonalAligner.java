@@ -1,0 +1,83 @@
+package org.coppice.align;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.coppice.api.Progress;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.align.Aligner;
+import org.coppice.api.align.AlignmentModel;
+import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.text.Vocabulary;
+import org.coppice.core.concurrent.Workers;
+import org.coppice.core.io.BinaryInput;
+import org.coppice.core.io.FileFormat;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** An aligner of fast_align's kind as a service. */
+@Component(property = Services.NAME + "=diagonal")
+@Designate(ocd = DiagonalAligner.Config.class)
+public final class DiagonalAligner implements Aligner {
+  private static final FileFormat FORMAT = new FileFormat("diagonal aligner", 1);
+  private static final String FILE = "diagonal.bin";
+
+  /** The settings. */
+  @ObjectClassDefinition(name = "Diagonal aligner")
+  public @interface Config {
+    /** The rounds of EM. */
+    @AttributeDefinition(description = "The rounds of training", min = "1")
+    int rounds() default 5;
+
+    /** The heuristic. */
+    @AttributeDefinition(description = "How the links of the two directions are joined")
+    Symmetrisation symmetrize() default Symmetrisation.GROW_DIAG_FINAL_AND;
+  }
+
+  private record Model(DiagonalModel forward, DiagonalModel reverse, Symmetrisation symmetrisation)
+      implements AlignmentModel {
+    @Override
+    public Links align(int[] source, int[] target) {
+      return Pairs.alignable(source, target)
+          ? symmetrisation.join(forward.partners(source, target), reverse.partners(target, source))
+          : Links.NONE;
+    }
+  }
+
+  @Override
+  public List<Links> train(Bitext corpus, Path folder, Settings settings, Work work)
+      throws IOException {
+    Config config = settings.as(Config.class);
+    Pairs pairs = Pairs.of(corpus, work.progress());
+    long steps = (2L * config.rounds() + 1) * pairs.size();
+    try (Workers workers = new Workers(work.threads());
+        Progress.Task task = work.progress().start("Aligning", steps)) {
+      Model model =
+          new Model(
+              new DiagonalTraining(pairs, workers).run(config.rounds(), task),
+              new DiagonalTraining(pairs.reversed(), workers).run(config.rounds(), task),
+              config.symmetrize());
+      FORMAT.write(
+          folder.resolve(FILE),
+          out -> {
+            model.forward().write(out);
+            model.reverse().write(out);
+            out.writeString(model.symmetrisation().name());
+          });
+      return pairs.link(
+          workers, task, (worker, pair) -> model.align(pairs.source()[pair], pairs.target()[pair]));
+    }
+  }
+
+  @Override
+  public AlignmentModel open(Path folder, Vocabulary vocabulary) throws IOException {
+    BinaryInput in = FORMAT.read(folder.resolve(FILE));
+    return new Model(
+        DiagonalModel.read(in), DiagonalModel.read(in), Symmetrisation.valueOf(in.readString()));
+  }
+}

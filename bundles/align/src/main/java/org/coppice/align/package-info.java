@@ -1,0 +1,5 @@
+/** Word aligners, and the heuristics that join their two directions. */
+@NullMarked
+package org.coppice.align;
+
+import org.jspecify.annotations.NullMarked;
