@@ -25,6 +25,7 @@
     <module>formats</module>
     <module>metrics</module>
     <module>align</module>
+    <module>table-lucene</module>
   </modules>
 
   <dependencies>

@@ -62,10 +62,17 @@ public record Rule(
    * @param joint of the rule
    * @param source of all rules with its source side
    * @param target of all rules with its target side
+   * @param pairs how many sentence pairs gave the rule, or 0 if that is unknown. A pair that links
+   *     the rule's words in two ways counts twice
    */
-  public record Counts(float joint, float source, float target) {
+  public record Counts(float joint, float source, float target, int pairs) {
     /** For a rule that was never seen. */
     public static final Counts NONE = new Counts(0, 0, 0);
+
+    /** Counts without a number of pairs, as other toolkits' tables have them. */
+    public Counts(float joint, float source, float target) {
+      this(joint, source, target, 0);
+    }
   }
 
   /** A rule without scores, counts or tree, all of whose labels are 0. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
+import org.coppice.api.corpus.AlignedCorpus;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Service: keeps rule tables on disk. Thread-safe. */
@@ -13,6 +14,12 @@ public interface RuleStore {
   /** A table being written. Closing it without {@link #commit} leaves no table. */
   @ConsumerType
   interface Writer extends RuleSink, Closeable {
+    /**
+     * Keeps the corpus that the rules came from, so that a rule can show its sentences and the
+     * table can take new pairs. Call it at most once, before {@link #commit}.
+     */
+    default void keepPairs(AlignedCorpus corpus) throws IOException {}
+
     /** Makes the table whole and durable. */
     void commit() throws IOException;
   }

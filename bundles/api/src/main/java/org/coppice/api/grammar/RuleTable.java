@@ -3,6 +3,7 @@ package org.coppice.api.grammar;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -22,6 +23,16 @@ public interface RuleTable extends Closeable {
      * limit} of them. Straight after {@link #hasPrefix} of the same symbols, it needs no search.
      */
     List<Rule> rules(int[] symbols, int length, int limit);
+
+    /**
+     * The table's rule that {@linkplain Rule#equals equals} this one, with its scores, links and
+     * counts, or null. A store finds it without reading the other rules of its source side.
+     */
+    default @Nullable Rule find(Rule wanted) {
+      List<Rule> rules = rules(wanted.source(), wanted.source().length, Integer.MAX_VALUE);
+      int index = rules.indexOf(wanted);
+      return index < 0 ? null : rules.get(index);
+    }
   }
 
   /** The names of the scores and labels. */

@@ -1,0 +1,25 @@
+package org.coppice.table.lucene;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.grammar.RuleStore;
+import org.coppice.api.grammar.RuleTable;
+import org.osgi.service.component.annotations.Component;
+
+/** Rule tables in Lucene indexes, as a service. */
+@Component(property = Services.NAME + "=lucene")
+public final class LuceneStore implements RuleStore {
+  @Override
+  public Writer create(Path folder, Settings settings, Work work) throws IOException {
+    return new TableWriter(folder, work, TableWriter.SEGMENT_BYTES);
+  }
+
+  @Override
+  public RuleTable open(Path folder, Settings settings) throws IOException {
+    return new LuceneTable(folder);
+  }
+}

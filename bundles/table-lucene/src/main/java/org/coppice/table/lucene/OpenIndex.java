@@ -1,0 +1,58 @@
+package org.coppice.table.lucene;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.store.NoLockFactory;
+import org.apache.lucene.util.IOUtils;
+import org.coppice.api.CoppiceException;
+
+/** The last commit of an index, mapped. Failures to read it name the file and the remedy. */
+record OpenIndex(Path folder, Directory directory, DirectoryReader reader) implements Closeable {
+  static OpenIndex of(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      throw new CoppiceException(folder + ": missing; restore it, or train the model again");
+    }
+    Directory directory = new MMapDirectory(folder, NoLockFactory.INSTANCE);
+    try {
+      return new OpenIndex(folder, directory, DirectoryReader.open(directory));
+    } catch (IOException e) {
+      IOUtils.closeWhileHandlingException(directory);
+      throw unreadable(folder, e);
+    }
+  }
+
+  static CoppiceException unreadable(Path folder, IOException e) {
+    if (e instanceof IndexFormatTooNewException) {
+      return new CoppiceException(folder + ": too new for this release; upgrade Coppice", e);
+    }
+    Matcher named = Pattern.compile("path=\"([^\"]+)\"").matcher(String.valueOf(e.getMessage()));
+    String where = named.find() ? named.group(1) : folder.toString();
+    return new CoppiceException(
+        where + ": corrupt or incomplete; restore it, or train the model again", e);
+  }
+
+  Map<String, String> header() throws IOException {
+    return reader.getIndexCommit().getUserData();
+  }
+
+  List<LeafReader> segments() {
+    return reader.leaves().stream().map(LeafReaderContext::reader).toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(reader, directory);
+  }
+}

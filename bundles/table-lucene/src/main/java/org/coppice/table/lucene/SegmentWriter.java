@@ -1,0 +1,88 @@
+package org.coppice.table.lucene;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import org.apache.lucene.index.CodecReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.index.SerialMergeScheduler;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.store.NoLockFactory;
+import org.apache.lucene.util.IOUtils;
+
+/**
+ * Writes a new index, a segment for each batch, on a thread of its own if there is one to spare.
+ */
+final class SegmentWriter implements Closeable {
+  private final Directory directory;
+  private final IndexWriter index;
+  private final Executor executor;
+  private CompletableFuture<Void> pending = CompletableFuture.completedFuture(null);
+
+  SegmentWriter(Path folder, int threads) throws IOException {
+    LogDocMergePolicy onlyWhenForced = new LogDocMergePolicy();
+    onlyWhenForced.setMergeFactor(1 << 12);
+    onlyWhenForced.setNoCFSRatio(0);
+    directory = new MMapDirectory(folder, NoLockFactory.INSTANCE);
+    index =
+        new IndexWriter(
+            directory,
+            new IndexWriterConfig(null)
+                .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
+                .setCommitOnClose(false)
+                .setMergePolicy(onlyWhenForced)
+                .setMergeScheduler(new SerialMergeScheduler()));
+    executor = threads > 1 ? task -> new Thread(task, "coppice-index").start() : Runnable::run;
+  }
+
+  /** Adds a segment. The batch is no longer the caller's. */
+  void add(CodecReader batch) throws IOException {
+    await();
+    pending =
+        CompletableFuture.runAsync(
+            () -> {
+              try {
+                index.addIndexes(batch);
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            },
+            executor);
+  }
+
+  /** Merges all segments into one. */
+  void merge() throws IOException {
+    await();
+    index.forceMerge(1);
+  }
+
+  void commit(Map<String, String> header) throws IOException {
+    await();
+    index.setLiveCommitData(header.entrySet());
+    index.commit();
+  }
+
+  /** Drops whatever was not committed. */
+  @Override
+  public void close() throws IOException {
+    pending.exceptionally(reportedOrMoot -> null).join();
+    IOUtils.close(index, directory);
+  }
+
+  private void await() throws IOException {
+    try {
+      pending.join();
+    } catch (CompletionException e) {
+      Throwable cause = e.getCause();
+      throw IOUtils.rethrowAlways(cause instanceof UncheckedIOException io ? io.getCause() : cause);
+    }
+  }
+}

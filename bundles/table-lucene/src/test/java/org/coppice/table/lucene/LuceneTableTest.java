@@ -1,0 +1,128 @@
+package org.coppice.table.lucene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.coppice.table.lucene.RandomRules.show;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SortedMap;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
+import org.coppice.api.Work;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.RuleStore;
+import org.coppice.api.grammar.RuleTable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LuceneTableTest {
+  @TempDir Path folder;
+  @TempDir Path scratch;
+  private final Random random = new Random(1);
+
+  @ParameterizedTest
+  @CsvSource({"false,1", "true,2"})
+  void answersAsASortedMapDoes(boolean shuffled, int threads) throws IOException {
+    SortedMap<int[], List<Rule>> expected = RandomRules.table(random, 300);
+    List<List<Rule>> sides = new ArrayList<>(expected.values());
+    if (shuffled) {
+      Collections.shuffle(sides, random);
+    }
+    write(sides, threads);
+    try (RuleTable table = new LuceneTable(folder)) {
+      assertThat(table.schema()).isEqualTo(RandomRules.SCHEMA);
+      RuleTable.Cursor cursor = table.cursor();
+      for (int i = 0; i < 2000; i++) {
+        int[] side = RandomRules.side(random);
+        if (random.nextBoolean()) {
+          assertThat(cursor.hasPrefix(side, side.length))
+              .isEqualTo(expected.keySet().stream().anyMatch(s -> startsWith(s, side)));
+        }
+        List<Rule> all = expected.getOrDefault(side, List.of());
+        int limit = random.nextInt(70);
+        assertThat(show(cursor.rules(side, side.length, limit)))
+            .isEqualTo(show(all.subList(0, Math.min(limit, all.size()))));
+      }
+    }
+  }
+
+  @Test
+  void findsEachRuleAndNoOther() throws IOException {
+    SortedMap<int[], List<Rule>> expected = RandomRules.table(random, 100);
+    write(expected.values(), 1);
+    try (RuleTable table = new LuceneTable(folder)) {
+      RuleTable.Cursor cursor = table.cursor();
+      for (List<Rule> rules : expected.values()) {
+        for (Rule rule : rules) {
+          assertThat(show(cursor.find(rule))).isEqualTo(show(rule));
+          Rule other = RandomRules.rule(random, rule.source());
+          assertThat(cursor.find(other) != null).isEqualTo(rules.contains(other));
+        }
+      }
+    }
+  }
+
+  @Test
+  void anEmptyTableHasNoPrefix() throws IOException {
+    write(List.of(), 1);
+    try (RuleTable table = new LuceneTable(folder)) {
+      assertThat(table.cursor().hasPrefix(new int[] {3}, 1)).isFalse();
+      assertThat(table.cursor().rules(new int[] {3}, 1, 9)).isEmpty();
+    }
+  }
+
+  @Test
+  void closingWithoutCommitLeavesNoTable() throws IOException {
+    try (RuleStore.Writer writer = writer(2)) {
+      writer.begin(RandomRules.SCHEMA);
+      for (List<Rule> rules : RandomRules.table(random, 100).values()) {
+        writer.accept(rules);
+      }
+    }
+    assertThatThrownBy(() -> new LuceneTable(folder)).isInstanceOf(CoppiceException.class);
+  }
+
+  @Test
+  void damageIsNamedByFile() throws IOException {
+    SortedMap<int[], List<Rule>> rules = RandomRules.table(random, 5);
+    write(rules.values(), 1);
+    Path file = folder.resolve("rules/_0_Lucene90_0.dvd");
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[bytes.length / 2] ^= 1;
+    Files.write(file, bytes);
+    try (RuleTable table = new LuceneTable(folder)) {
+      assertThatThrownBy(() -> table.cursor().rules(rules.firstKey(), 1, 1))
+          .isInstanceOf(CoppiceException.class)
+          .hasMessageStartingWith(file + ": corrupt");
+    }
+  }
+
+  private RuleStore.Writer writer(int threads) throws IOException {
+    return new TableWriter(folder, new Work(threads, 1, scratch, Progress.SILENT), 20_000);
+  }
+
+  private void write(Collection<List<Rule>> sides, int threads) throws IOException {
+    try (RuleStore.Writer writer = writer(threads)) {
+      writer.begin(RandomRules.SCHEMA);
+      for (List<Rule> rules : sides) {
+        writer.accept(rules);
+      }
+      writer.commit();
+    }
+  }
+
+  private static boolean startsWith(int[] side, int[] prefix) {
+    return side.length >= prefix.length
+        && Arrays.equals(side, 0, prefix.length, prefix, 0, prefix.length);
+  }
+}
