@@ -26,6 +26,7 @@
     <module>metrics</module>
     <module>align</module>
     <module>table-lucene</module>
+    <module>grammar-hiero</module>
   </modules>
 
   <dependencies>

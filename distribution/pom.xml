@@ -116,6 +116,16 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.grammar.hiero</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.table.lucene</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>org.coppice.tuner.mert</artifactId>
       <version>${project.version}</version>
     </dependency>

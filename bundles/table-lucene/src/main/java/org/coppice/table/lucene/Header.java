@@ -24,7 +24,8 @@ record Header(TableSchema schema) {
                   FORMAT,
                   format > FORMAT ? "upgrade Coppice" : "train the model again"));
     }
-    return new Header(new TableSchema(list(data, "score"), list(data, "label")));
+    List<Double> discounts = list(data, "discount").stream().map(Double::valueOf).toList();
+    return new Header(new TableSchema(list(data, "score"), list(data, "label"), discounts));
   }
 
   Map<String, String> toMap() {
@@ -32,6 +33,7 @@ record Header(TableSchema schema) {
     data.put("format", Integer.toString(FORMAT));
     put(data, "score", schema.scores());
     put(data, "label", schema.labels());
+    put(data, "discount", schema.discounts());
     return data;
   }
 

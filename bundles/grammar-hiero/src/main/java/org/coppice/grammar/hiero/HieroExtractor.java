@@ -1,0 +1,148 @@
+package org.coppice.grammar.hiero;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.grammar.GrammarExtractor;
+import org.coppice.api.grammar.RuleSink;
+import org.coppice.core.grammar.LexicalTable;
+import org.coppice.core.grammar.RuleCounter;
+import org.coppice.core.grammar.TargetTotals;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/**
+ * Hiero extraction (Chiang 2007, sections 3.2 and 4.1) as a service, with the added rules and the
+ * two filters of Xiao et al. (2011, sections 4.2 and 6.1).
+ */
+@Component(property = Services.NAME + "=hiero")
+@Designate(ocd = HieroExtractor.Config.class)
+public final class HieroExtractor implements GrammarExtractor {
+  /** The settings. */
+  @ObjectClassDefinition(name = "Hiero extractor")
+  public @interface Config {
+    /** Tight or loose phrases. */
+    @AttributeDefinition(
+        description =
+            "Take only phrases whose edge words are linked; false lets them extend over unlinked words, as Moses does")
+    boolean tight() default true;
+
+    /** The longest initial phrase. */
+    @AttributeDefinition(
+        description = "The most words on each side of an initial phrase",
+        min = "1",
+        max = "100")
+    int maxSpan() default 10;
+
+    /** The longest source side. */
+    @AttributeDefinition(
+        description = "The most words and gaps in a source side",
+        min = "1",
+        max = "100")
+    int maxSymbols() default 5;
+
+    /** The highest arity. */
+    @AttributeDefinition(description = "The most gaps in a rule", min = "0", max = "10")
+    int maxGaps() default 2;
+
+    /** Whether every pair is reachable. */
+    @AttributeDefinition(
+        description =
+            "Add the minimal rules that the limits forbid, so that forest training can reach every pair")
+    boolean addedRules() default true;
+
+    /** The filter on rules. */
+    @AttributeDefinition(
+        description =
+            "Drop composed rules that fewer pairs gave; 2 drops those seen once. Minimal rules always stay",
+        min = "1")
+    int minComposedPairs() default 1;
+
+    /** The filter on pairs. */
+    @AttributeDefinition(
+        description =
+            "Drop pairs with a larger share of their source words in added rules; 1 keeps all",
+        min = "0",
+        max = "1")
+    double maxAddedShare() default 1;
+
+    /** How rules are counted. */
+    @AttributeDefinition(
+        description =
+            "Share a count of 1 among the rules of each initial phrase; false counts a rule once for each pair, as kneser-ney always does")
+    boolean fractional() default true;
+
+    /** How probabilities are smoothed. */
+    @AttributeDefinition(description = "How the two rule probabilities are smoothed")
+    Smoothing smoothing() default Smoothing.GOOD_TURING;
+  }
+
+  @Override
+  public void extract(AlignedCorpus corpus, RuleSink sink, Settings settings, Work work)
+      throws IOException {
+    Config config = settings.as(Config.class);
+    Limits limits = Limits.of(config);
+    Set<Integer> dropped = ConcurrentHashMap.newKeySet();
+    Supplier<RuleCounter.Extraction> extractions =
+        () -> {
+          PairRules rules = new PairRules(limits);
+          return (pair, instances) -> {
+            if (!rules.extract(corpus.pair(pair), instances)) {
+              dropped.add(pair);
+            }
+          };
+        };
+    try (RuleCounter counter =
+        RuleCounter.count(corpus.size(), extractions, TargetTotals::side, work)) {
+      if (corpus.size() > 0 && dropped.size() == corpus.size()) {
+        throw new CoppiceException(
+            "max-added-share drops every pair; raise it, or check the links");
+      }
+      SideScorer scorer = new SideScorer(config, LexicalTable.of(corpus), counter);
+      sink.begin(scorer.schema());
+      work.progress().count("rules", counter.score(scorer, sink));
+      if (limits.maxAddedShare() < 1) {
+        work.progress().count("pairs dropped for added rules", dropped.size());
+      }
+    }
+  }
+
+  @Override
+  public Optional<PairCounter> pairCounter(Settings settings) {
+    return Optional.of(new PairRules(Limits.of(settings.as(Config.class))));
+  }
+
+  @Override
+  public Settings published() {
+    return Settings.of(
+        Map.of(
+            "tight",
+            "true",
+            "max-span",
+            "10",
+            "max-symbols",
+            "5",
+            "max-gaps",
+            "2",
+            "added-rules",
+            "false",
+            "min-composed-pairs",
+            "1",
+            "max-added-share",
+            "1",
+            "fractional",
+            "true",
+            "smoothing",
+            "none"));
+  }
+}

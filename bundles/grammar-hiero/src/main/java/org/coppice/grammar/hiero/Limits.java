@@ -1,0 +1,28 @@
+package org.coppice.grammar.hiero;
+
+/**
+ * Which rules a pair gives. The elements are the settings of the same names.
+ *
+ * @param marksMinimal whether anything needs the rules of the minimal tree
+ */
+record Limits(
+    boolean tight,
+    int maxSpan,
+    int maxSymbols,
+    int maxGaps,
+    boolean addedRules,
+    double maxAddedShare,
+    boolean marksMinimal,
+    boolean fractional) {
+  static Limits of(HieroExtractor.Config config) {
+    return new Limits(
+        config.tight(),
+        config.maxSpan(),
+        config.maxSymbols(),
+        config.maxGaps(),
+        config.addedRules(),
+        config.maxAddedShare(),
+        config.addedRules() || config.minComposedPairs() > 1,
+        config.fractional() && config.smoothing() != Smoothing.KNESER_NEY);
+  }
+}
