@@ -27,6 +27,8 @@
     <module>align</module>
     <module>table-lucene</module>
     <module>grammar-hiero</module>
+    <module>gogo</module>
+    <module>console</module>
   </modules>
 
   <dependencies>

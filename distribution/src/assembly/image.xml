@@ -12,6 +12,10 @@
       <fileset dir="." includes="pipelines/** samples/** examples/**" excludes="**/target/**"/>
       <fileset dir=".." includes="LICENSE NOTICE README.md docs/**"/>
     </copy>
+    <!-- The bundles in a folder are started only for the command of its name. -->
+    <move todir="${image}/bundles/shell">
+      <fileset dir="${staged}/bundles" includes="*gogo* jline.jar org.coppice.console.jar"/>
+    </move>
     <move todir="${image}">
       <fileset dir="${staged}"/>
     </move>

@@ -1,13 +1,19 @@
 package org.coppice.launcher;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,6 +29,10 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class EmbeddedFramework {
   static final List<String> NAMES = List.of("felix", "equinox");
 
+  /** Wanted for their packages alone. The second would open a console of its own if started. */
+  private static final Set<String> LIBRARIES =
+      Set.of("org.ops4j.pax.logging.pax-logging-api", "org.apache.felix.gogo.jline");
+
   private final Framework framework;
 
   EmbeddedFramework(String name, Installation installation, Path folder, boolean verbose)
@@ -36,24 +46,36 @@ final class EmbeddedFramework {
         ServiceLoader.load(FrameworkFactory.class, loader)
             .findFirst()
             .orElseThrow(() -> new IOException(jar + " is missing; unpack Coppice again"))
-            .newFramework(configuration(folder, verbose));
+            .newFramework(configuration(installation, folder, verbose));
   }
 
-  private static Map<String, String> configuration(Path folder, boolean verbose) {
-    return Map.of(
-        Constants.FRAMEWORK_STORAGE,
-        folder.resolve("framework").toString(),
-        "felix.cache.locking",
-        "false",
-        "felix.log.level",
-        verbose ? "2" : "0",
-        "felix.resolver.parallelism",
-        "1",
-        "org.ops4j.pax.logging.DefaultServiceLog.level",
-        verbose ? "INFO" : "ERROR");
+  private static Map<String, String> configuration(
+      Installation installation, Path folder, boolean verbose) throws IOException {
+    Properties defaults = new Properties();
+    try (InputStream in = Main.class.getResourceAsStream("framework.properties")) {
+      defaults.load(in);
+    }
+    Map<String, String> values = new HashMap<>();
+    defaults.forEach((key, value) -> values.put((String) key, (String) value));
+    if (verbose) {
+      values.put("felix.log.level", "2");
+      values.put("felix.fileinstall.log.level", "2");
+    }
+    values.put("felix.fileinstall.dir", watchable(installation.deploy(), folder).toString());
+    values.put("felix.fileinstall.tmpdir", folder.resolve("fileinstall").toString());
+    values.replaceAll(System::getProperty);
+    values.put(Constants.FRAMEWORK_STORAGE, folder.resolve("framework").toString());
+    return values;
   }
 
-  /** Installs the jars in place, without copying them, and starts those that have work to do. */
+  /** FileInstall would take a path with a comma for a list of folders. */
+  private static Path watchable(Path deploy, Path folder) throws IOException {
+    return deploy.toString().contains(",")
+        ? Files.createSymbolicLink(folder.resolve("deploy"), deploy)
+        : deploy;
+  }
+
+  /** Installs the jars in place, without copying them, and starts them. */
   void start(List<Path> jars) throws BundleException {
     framework.start();
     List<Bundle> bundles = new ArrayList<>();
@@ -61,19 +83,24 @@ final class EmbeddedFramework {
       bundles.add(framework.getBundleContext().installBundle("reference:file:" + jar));
     }
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
-    // Components start last, when the runtime that serves them is complete.
-    for (String header : List.of(Constants.BUNDLE_ACTIVATOR, "Service-Component")) {
-      for (Bundle bundle : bundles) {
-        if (bundle.getHeaders("").get(header) != null && !isStartedOnDemand(bundle)) {
-          bundle.start(Bundle.START_TRANSIENT);
-        }
+    // Components start when the runtime that serves them is complete, and plug-ins after them.
+    bundles.sort(Comparator.comparingInt(EmbeddedFramework::startOrder));
+    for (Bundle bundle : bundles) {
+      if (!LIBRARIES.contains(bundle.getSymbolicName()) && !isFragment(bundle)) {
+        bundle.start(Bundle.START_TRANSIENT);
       }
     }
   }
 
-  /** Pax Logging is wanted for its packages alone. */
-  private static boolean isStartedOnDemand(Bundle bundle) {
-    return bundle.getSymbolicName().startsWith("org.ops4j.pax.logging");
+  private static int startOrder(Bundle bundle) {
+    if (bundle.getSymbolicName().equals("org.apache.felix.fileinstall")) {
+      return 2;
+    }
+    return bundle.getHeaders("").get("Service-Component") == null ? 0 : 1;
+  }
+
+  private static boolean isFragment(Bundle bundle) {
+    return bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
   }
 
   @SuppressWarnings("unchecked") // The service property stands for the type argument.

@@ -14,4 +14,15 @@ public interface Commands {
    * @return 0 for success, 2 for a wrong call and 1 for any other failure
    */
   int run(List<String> words, Caller caller);
+
+  /**
+   * What may come next on a command line.
+   *
+   * @param words the options, values or names that fit
+   * @param paths whether a path fits
+   */
+  record Completion(List<String> words, boolean paths) {}
+
+  /** What may follow these finished words, the first of which is a command's name. */
+  Completion complete(List<String> words);
 }

@@ -3,9 +3,11 @@ package org.coppice.shell.frame;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import org.coppice.api.CoppiceException;
 import org.coppice.api.UsageException;
 import org.coppice.api.command.Caller;
 import org.coppice.api.command.Commands;
@@ -49,6 +51,20 @@ public final class Dispatcher implements Commands {
         return Failures.exitCode(failure);
       }
       return 0;
+    }
+  }
+
+  @Override
+  public Completion complete(List<String> words) {
+    try (Loans loans = new Loans(context)) {
+      if (words.isEmpty() || words.equals(List.of("help"))) {
+        return new Completion(List.copyOf(loans.byName(Subcommand.class).keySet()), false);
+      }
+      String name = words.get(0);
+      CommandLine line = Syntax.of(name, find(name, loans), new CommonOptions(), Path.of(""));
+      return new Completions(loans).after(line, words.subList(1, words.size()));
+    } catch (CoppiceException e) {
+      return new Completion(List.of(), true);
     }
   }
 

@@ -1,0 +1,92 @@
+package org.coppice.console;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.felix.gogo.jline.Converters;
+import org.apache.felix.gogo.jline.Posix;
+import org.apache.felix.gogo.jline.Procedural;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
+import org.coppice.api.command.Caller;
+import org.coppice.api.command.Commands;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+
+/** The shell's own commands: {@code help}, {@code exit}, and Gogo's text and control commands. */
+final class BuiltIns {
+  private static final String[] POSIX = {
+    "cat", "cd", "clear", "date", "echo", "grep", "head", "ls", "pwd", "sleep", "sort", "tail", "wc"
+  };
+  private static final String[] CONTROL = {"each", "if", "not", "try", "until", "while"};
+  private static final String FOOTER =
+      """
+
+      In this shell, leave out 'coppice'. Tab completes, and Ctrl-C stops a command.
+        help NAME  Shows a command's options.
+        lb         Lists the bundles; start, stop, update and uninstall act on them.
+        exit       Leaves the shell, as Ctrl-D does.
+      There are also pipes, < and >, and %s.
+      """;
+
+  private final CommandProcessor processor;
+  private final Commands commands;
+  private final AtomicBoolean exitAsked = new AtomicBoolean();
+
+  BuiltIns(CommandProcessor processor, Commands commands) {
+    this.processor = processor;
+    this.commands = commands;
+  }
+
+  /** The services last as long as the process, which ends with the shell. */
+  void register(BundleContext context) {
+    BundleContext framework = context.getBundle(0).getBundleContext();
+    context.registerService(Converter.class, new Converters(framework), null);
+    register(context, "gogo", new Posix(processor), POSIX);
+    register(context, "gogo", new Procedural(), CONTROL);
+    register(context, "console", (Function) this::help, "help");
+    register(context, "console", (Function) this::exit, "exit", "quit");
+  }
+
+  private static void register(
+      BundleContext context, String scope, Object target, String... names) {
+    Map<String, Object> properties =
+        Map.of(CommandProcessor.COMMAND_SCOPE, scope, CommandProcessor.COMMAND_FUNCTION, names);
+    context.registerService(Object.class, target, FrameworkUtil.asDictionary(properties));
+  }
+
+  /** Whether {@code exit} was called since this was last asked. */
+  boolean takeExit() {
+    return exitAsked.getAndSet(false);
+  }
+
+  private @Nullable Object exit(CommandSession session, List<Object> arguments) {
+    exitAsked.set(true);
+    return null;
+  }
+
+  private @Nullable Object help(CommandSession session, List<Object> arguments) throws Exception {
+    List<String> words = new ArrayList<>(List.of("help"));
+    arguments.forEach(word -> words.add(String.valueOf(word).replaceFirst("^coppice:", "")));
+    if (words.size() > 1 && words.get(1).matches("[\\w:]+")) {
+      String name = words.get(1);
+      if (List.of(POSIX).contains(name)) {
+        return session.execute(name + " --help");
+      }
+      if (session.get("felix:" + name) != null) {
+        return session.execute("felix:help " + name);
+      }
+    }
+    // Gogo gives each command's thread its own System.in, out and err.
+    Caller caller = new Caller(System.in, System.out, System.err, session.currentDir(), 0, true);
+    commands.run(words, caller);
+    if (arguments.isEmpty()) {
+      System.out.print(FOOTER.formatted(String.join(" ", POSIX)));
+    }
+    return null;
+  }
+}

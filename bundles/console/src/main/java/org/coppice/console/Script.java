@@ -1,0 +1,113 @@
+package org.coppice.console;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.Parser;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandProcessor;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
+import org.coppice.api.UsageException;
+import org.coppice.api.command.Invocation;
+import org.coppice.api.pipeline.Job;
+import org.coppice.api.pipeline.Training;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the commands on standard input. All of them run, and any failure fails the whole. */
+final class Script {
+  private static final long POLL_MILLIS = 100;
+
+  private final CommandProcessor processor;
+  private final BuiltIns builtIns;
+  private final Training training;
+  private int lineNumber;
+
+  Script(CommandProcessor processor, BuiltIns builtIns, Training training) {
+    this.processor = processor;
+    this.builtIns = builtIns;
+    this.training = training;
+  }
+
+  void run(Invocation call) throws IOException {
+    // A command that reads standard input gets the rest of the script, as in a Unix shell.
+    InputStream in = new BufferedInputStream(call.in());
+    OutputStream err = new FileOutputStream(FileDescriptor.err);
+    List<String> failures = new ArrayList<>();
+    int firstCode = 0;
+    try (Interpreter gogo = new Interpreter(processor, in, call.outBytes(), err)) {
+      for (String line; !builtIns.takeExit() && (line = statement(in)) != null; ) {
+        int code = gogo.run(line);
+        if (code != 0) {
+          failures.add("line " + lineNumber);
+          firstCode = firstCode == 0 ? code : firstCode;
+        }
+      }
+      finishJobs(call.work().progress(), failures);
+    }
+    if (!failures.isEmpty()) {
+      String message = "the script failed at " + String.join(", ", failures);
+      throw firstCode == 2 ? new UsageException(message) : new CoppiceException(message);
+    }
+  }
+
+  /** Nobody is left to resume a job, so only a running one is waited for. */
+  private void finishJobs(Progress progress, List<String> failures) throws IOException {
+    for (Job job : training.jobs()) {
+      try {
+        while (job.status().state() == Job.State.RUNNING) {
+          Thread.sleep(POLL_MILLIS);
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new InterruptedIOException();
+      }
+      Job.State state = job.status().state();
+      if (state == Job.State.FAILED) {
+        failures.add("job " + job.id());
+      } else if (!state.hasEnded()) {
+        progress.warn("job " + job.id() + " is unfinished; running its command again resumes it");
+      }
+    }
+  }
+
+  /** The next line, with as many more as it takes to close its quotes and braces. */
+  private @Nullable String statement(InputStream in) throws IOException {
+    String text = line(in);
+    for (String more; text != null && isOpen(text) && (more = line(in)) != null; ) {
+      text += "\n" + more;
+    }
+    return text;
+  }
+
+  private static boolean isOpen(String text) {
+    try {
+      new Parser(text).program();
+      return false;
+    } catch (SyntaxError e) {
+      return e instanceof EOFError;
+    }
+  }
+
+  private @Nullable String line(InputStream in) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    int next;
+    while ((next = in.read()) >= 0 && next != '\n') {
+      bytes.write(next);
+    }
+    if (next < 0 && bytes.size() == 0) {
+      return null;
+    }
+    lineNumber++;
+    return bytes.toString(StandardCharsets.UTF_8).replaceAll("^\\uFEFF|\r$", "");
+  }
+}

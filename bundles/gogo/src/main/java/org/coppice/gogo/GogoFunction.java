@@ -1,0 +1,78 @@
+package org.coppice.gogo;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Process;
+import org.coppice.api.command.Caller;
+import org.coppice.api.command.Commands;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one command with the streams and folder of a Gogo session. Gogo's {@code &&} and {@code ||}
+ * see its exit code, which is also left in the session's variable {@code status}.
+ */
+final class GogoFunction implements Function {
+  private final Commands commands;
+  private final String name;
+
+  GogoFunction(Commands commands, String name) {
+    this.commands = commands;
+    this.name = name;
+  }
+
+  @Override
+  public @Nullable Object execute(CommandSession session, List<Object> arguments) {
+    List<String> words = new ArrayList<>(List.of(name));
+    for (Object argument : arguments) {
+      if (argument instanceof Collection<?> expanded) { // What a pattern such as *.txt matched.
+        expanded.forEach(item -> words.add(String.valueOf(item)));
+      } else {
+        words.add(String.valueOf(argument));
+      }
+    }
+    Process process = Process.Utils.current();
+    int columns = process.isTty(2) && session.get("COLUMNS") instanceof Integer width ? width : 0;
+    Caller caller =
+        new Caller(
+            process.in(),
+            new Checked(process.out()),
+            process.err(),
+            Objects.requireNonNullElse(session.currentDir(), Path.of("")),
+            columns,
+            /* shell= */ true);
+    int status = commands.run(words, caller);
+    session.put("status", status);
+    process.error(status);
+    return null;
+  }
+
+  /** A print stream hides its failures, and a lost result must not pass for a success. */
+  private static final class Checked extends OutputStream {
+    private final PrintStream out;
+
+    Checked(PrintStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      out.write(bytes, offset, length);
+      if (out.checkError()) {
+        throw new IOException("the output was cut short: its reader has left, or the disk is full");
+      }
+    }
+  }
+}
