@@ -69,7 +69,7 @@ final class Completions {
       case "pipeline" -> loans.best(Training.class).pipelines();
       case "set" -> settings();
       case "until" -> serviceNames(kind -> kind.equals("stage"));
-      case "use" -> serviceNames(kind -> kind.contains(command.name()));
+      case "use" -> serviceNames(kind -> kind.contains(command.name().replace("coppice ", "")));
       default -> {
         String singular = name.replaceFirst("s$", "");
         yield takesPath(option) ? List.of() : serviceNames(kind -> kind.endsWith(singular));
