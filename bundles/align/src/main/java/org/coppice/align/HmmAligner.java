@@ -1,0 +1,82 @@
+package org.coppice.align;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.coppice.api.Progress;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.align.Aligner;
+import org.coppice.api.align.AlignmentModel;
+import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.text.Vocabulary;
+import org.coppice.core.concurrent.Workers;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Two HMMs that are trained to agree, as a service. */
+@Component(property = Services.NAME + "=hmm")
+@Designate(ocd = HmmAligner.Config.class)
+public final class HmmAligner implements Aligner {
+  /** The settings. */
+  @ObjectClassDefinition(name = "HMM aligner")
+  public @interface Config {
+    /** The rounds of IBM Model 1. */
+    @AttributeDefinition(description = "The first rounds, which ignore word order", min = "1")
+    int lexicalRounds() default 3;
+
+    /** The rounds of the HMM. */
+    @AttributeDefinition(description = "The rounds of training with word order", min = "1")
+    int rounds() default 5;
+
+    /** The length of a stem. */
+    @AttributeDefinition(
+        description = "The first letters of a word, which rare words back off to; 0 for all",
+        min = "0")
+    int stemLength() default 4;
+
+    /** The prior of the empty word. */
+    @AttributeDefinition(
+        description = "The prior probability that a word has no link; less gives more links",
+        min = "0.001",
+        max = "0.9")
+    double unlinked() default 0.2;
+
+    /** The power of the product of the posteriors. */
+    @AttributeDefinition(
+        description =
+            "How strictly the directions must agree: 1 counts the product of their posteriors, 0.5 its square root",
+        min = "0.5",
+        max = "1")
+    double agreement() default 0.75;
+
+    /** The heuristic. */
+    @AttributeDefinition(description = "How the links of the two directions are joined")
+    Symmetrisation symmetrize() default Symmetrisation.GROW_DIAG_FINAL_AND;
+  }
+
+  @Override
+  public List<Links> train(Bitext corpus, Path folder, Settings settings, Work work)
+      throws IOException {
+    Config config = settings.as(Config.class);
+    Pairs pairs = Pairs.of(corpus, work.progress());
+    Stems stems = new Stems(corpus.vocabulary(), config.stemLength());
+    long steps = ((long) config.lexicalRounds() + config.rounds()) * pairs.size();
+    try (Workers workers = new Workers(work.threads());
+        Progress.Task task = work.progress().start("Aligning", steps)) {
+      HmmTraining training = new HmmTraining(pairs, stems, config, workers, task);
+      List<Links> links = training.run();
+      training.model().write(folder);
+      return links;
+    }
+  }
+
+  @Override
+  public AlignmentModel open(Path folder, Vocabulary vocabulary) throws IOException {
+    return HmmModel.read(folder, vocabulary);
+  }
+}

@@ -1,0 +1,40 @@
+package org.coppice.align;
+
+import java.util.Arrays;
+
+/** The likely links of one pair with their probabilities, an int each, sorted by source. */
+final class SoftLinks {
+  static final int[] NONE = {};
+
+  /** Enough for {@link Pairs#MAX_LENGTH}. */
+  private static final int POSITION_BITS = 10;
+
+  private static final int WEIGHT_BITS = 11;
+
+  /** A power of two, so that a pair's share can be taken out of a sum exactly. */
+  private static final int ONE = 1 << (WEIGHT_BITS - 1);
+
+  private SoftLinks() {}
+
+  static int pack(int source, int target, float weight) {
+    return (source << POSITION_BITS | target) << WEIGHT_BITS | Math.round(weight * ONE);
+  }
+
+  static int source(int link) {
+    return link >>> (POSITION_BITS + WEIGHT_BITS);
+  }
+
+  static int target(int link) {
+    return link >>> WEIGHT_BITS & ((1 << POSITION_BITS) - 1);
+  }
+
+  static float weight(int link) {
+    return (link & ((1 << WEIGHT_BITS) - 1)) / (float) ONE;
+  }
+
+  /** The index of the first link whose source is at or after a position. */
+  static int firstOf(int[] links, int source) {
+    int found = Arrays.binarySearch(links, pack(source, 0, 0));
+    return found < 0 ? ~found : found;
+  }
+}

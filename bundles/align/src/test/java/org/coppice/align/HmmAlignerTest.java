@@ -1,0 +1,28 @@
+package org.coppice.align;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.coppice.api.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HmmAlignerTest extends AlignerContract {
+  HmmAlignerTest(@TempDir Path folder) {
+    super(new HmmAligner(), folder);
+  }
+
+  @Test
+  void aNewFormIsLinkedAsItsStemIs() throws IOException {
+    add("Kindern und hunden", "dogsled and child");
+    for (int pair = 0; pair < 40; pair++) {
+      add("kinder und hunde", pair % 4 == 0 ? "dogs and children" : "children and dogs");
+      add("kinder", "children");
+      add("hunde", "dogs");
+    }
+
+    assertThat(train(Settings.NONE, 1).get(0)).hasToString("0-2 1-1 2-0");
+    assertThat(train(Settings.NONE.with("stem-length", 0), 1).get(0)).hasToString("0-0 1-1 2-2");
+  }
+}
