@@ -12,6 +12,7 @@ import org.coppice.api.lm.LanguageModel;
 import org.coppice.api.lm.TargetModel;
 import org.coppice.api.text.GrowingVocabulary;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.text.WordList;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -51,6 +52,13 @@ public final class KneserNeyModels implements LanguageModel, ArpaModels {
     work.progress().count("n-grams", trie.size() - 1);
     NgramTable.write(trie, folder);
     trie.spellings().stream().skip(NgramTrie.FIRST_WORD).forEach(words::add);
+  }
+
+  @Override
+  public Vocabulary vocabulary(Path folder) throws IOException {
+    WordList words = new WordList();
+    new NgramTable(folder).spellings().stream().skip(NgramTrie.FIRST_WORD).forEach(words::add);
+    return words;
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.coppice.api.Work;
 import org.coppice.api.text.GrowingVocabulary;
+import org.coppice.api.text.Vocabulary;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Service: moves n-gram models between ARPA files and a {@link LanguageModel}'s folders. */
@@ -14,6 +15,9 @@ public interface ArpaModels {
    * Reads an ARPA file, gzipped or not, into an empty folder, and adds its words to {@code words}.
    */
   void importArpa(Path arpa, Path folder, GrowingVocabulary words, Work work) throws IOException;
+
+  /** The words that a folder's model knows. */
+  Vocabulary vocabulary(Path folder) throws IOException;
 
   /** Writes a folder's model as ARPA. */
   void exportArpa(Path folder, Writer arpa) throws IOException;
