@@ -29,6 +29,7 @@
     <module>grammar-hiero</module>
     <module>gogo</module>
     <module>console</module>
+    <module>pipeline</module>
   </modules>
 
   <dependencies>

@@ -21,6 +21,9 @@ public interface ModelSnapshot extends ModelView, Closeable {
   /** The pairs that were added after training, oldest first. */
   List<TextPair> addedPairs() throws IOException;
 
-  /** Whether the folder still holds this version, and no service in use has been replaced. */
+  /** Whether the folder still holds this version. */
+  boolean isLatest();
+
+  /** Whether none of the services that opened its parts has been replaced or has gone. */
   boolean isCurrent();
 }

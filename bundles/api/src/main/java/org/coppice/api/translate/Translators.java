@@ -8,6 +8,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /** Service: opens model folders for translation. Thread-safe. */
 @ProviderType
 public interface Translators {
+  /** The setting that, if true, has any model take and give tokens between spaces. */
+  String TOKENIZED = "tokenized";
+
   /**
    * Opens a model.
    *

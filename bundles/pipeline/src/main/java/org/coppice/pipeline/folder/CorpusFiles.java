@@ -1,0 +1,121 @@
+package org.coppice.pipeline.folder;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.RandomAccess;
+import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.DevSet;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.pipeline.Provenance;
+import org.coppice.api.text.GrowingVocabulary;
+import org.coppice.api.text.Vocabulary;
+import org.coppice.core.io.BinaryInput;
+import org.coppice.core.io.FileFormat;
+import org.coppice.core.text.Tokens;
+
+/** The files of the corpus, its links and the dev set, each in its artefact's folder. */
+public final class CorpusFiles {
+  private static final FileFormat PROVENANCE = new FileFormat("provenance", 1);
+  private static final FileFormat DEV = new FileFormat("dev set", 1);
+
+  private CorpusFiles() {}
+
+  /** Writes the training pairs. */
+  public static void writeCorpus(Path folder, Bitext text, Provenance provenance)
+      throws IOException {
+    IntRows.write(folder.resolve("source.bin"), text.size(), text.source()::get);
+    IntRows.write(folder.resolve("target.bin"), text.size(), text.target()::get);
+    PROVENANCE.write(
+        folder.resolve("provenance.bin"),
+        out -> {
+          out.writeInt(provenance.given());
+          out.writeInts(provenance.indices());
+        });
+  }
+
+  static Bitext readCorpus(Path folder, Vocabulary vocabulary) throws IOException {
+    return new Bitext(
+        vocabulary,
+        IntRows.read(folder.resolve("source.bin")),
+        IntRows.read(folder.resolve("target.bin")));
+  }
+
+  static Provenance readProvenance(Path folder) throws IOException {
+    BinaryInput in = PROVENANCE.read(folder.resolve("provenance.bin"));
+    return new Provenance(in.readInt(), in.readInts());
+  }
+
+  /** Writes the links of each training pair. */
+  public static void writeLinks(Path folder, List<Links> links) throws IOException {
+    IntRows.write(
+        folder.resolve("links.bin"),
+        links.size(),
+        pair -> {
+          Links own = links.get(pair);
+          int[] packed = new int[own.size()];
+          Arrays.setAll(packed, link -> Links.pack(own.source(link), own.target(link)));
+          return packed;
+        });
+  }
+
+  static List<Links> readLinks(Path folder) throws IOException {
+    return new StoredLinks(IntRows.read(folder.resolve("links.bin")));
+  }
+
+  /**
+   * Writes a dev set as spellings, so that it outlasts a growing vocabulary.
+   *
+   * @param entries for each sentence, the tokens of its source and then of each reference
+   */
+  public static void writeDev(Path folder, List<List<List<String>>> entries) throws IOException {
+    DEV.write(
+        folder.resolve("dev.bin"),
+        out -> {
+          out.writeInt(entries.size());
+          for (List<List<String>> entry : entries) {
+            out.writeInt(entry.size());
+            for (List<String> tokens : entry) {
+              out.writeString(String.join(" ", tokens));
+            }
+          }
+        });
+  }
+
+  /** Reads a dev set, and adds its unknown words to {@code words}. */
+  static DevSet readDev(Path folder, GrowingVocabulary words) throws IOException {
+    BinaryInput in = DEV.read(folder.resolve("dev.bin"));
+    List<int[]> sources = new ArrayList<>();
+    List<List<int[]>> references = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      List<int[]> entry = new ArrayList<>();
+      for (int sentences = in.readInt(); sentences > 0; sentences--) {
+        entry.add(words.addAll(Tokens.split(in.readString())));
+      }
+      sources.add(entry.remove(0));
+      references.add(entry);
+    }
+    return new DevSet(sources, references);
+  }
+
+  private static final class StoredLinks extends AbstractList<Links> implements RandomAccess {
+    private final IntRows rows;
+
+    StoredLinks(IntRows rows) {
+      this.rows = rows;
+    }
+
+    @Override
+    public Links get(int index) {
+      return Links.of(rows.get(index));
+    }
+
+    @Override
+    public int size() {
+      return rows.size();
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.coppice.pipeline.run;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.coppice.api.Lease;
+import org.coppice.api.Settings;
+import org.coppice.api.pipeline.Binding;
+import org.coppice.api.pipeline.Catalogue;
+import org.coppice.api.pipeline.ServiceDescription;
+
+/**
+ * The services that a stage leases batch by batch. The latest lease of each is kept open, so that a
+ * delayed component lives on between batches, until it is replaced or no longer chosen.
+ */
+final class Bindings implements AutoCloseable {
+  private record Slot(Class<?> kind, String name) {}
+
+  private record Bound<S>(
+      @Override String name,
+      @Override Settings settings,
+      S service,
+      @Override String origin,
+      Lease<?> kept)
+      implements Binding<S> {
+    @Override
+    public S get() {
+      return service;
+    }
+
+    @Override
+    public boolean isCurrent() {
+      return kept.isCurrent();
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  private final PatientServices services;
+  private final Catalogue catalogue;
+  private final Consumer<String> origins;
+  private final Map<Slot, Bound<?>> bound = new HashMap<>();
+  private final Map<Class<?>, List<String>> lastChosen = new HashMap<>();
+  private final Set<Slot> seen = new HashSet<>();
+  private boolean changed;
+
+  Bindings(PatientServices services, Catalogue catalogue, Consumer<String> origins) {
+    this.services = services;
+    this.catalogue = catalogue;
+    this.origins = origins;
+  }
+
+  /** Whether any service was replaced while the stage ran. */
+  boolean changed() {
+    return changed;
+  }
+
+  /** The names to use for a kind now. */
+  synchronized List<String> chosen(Class<?> kind, List<String> planned) {
+    List<String> names = services.controls().chosen(kind, planned);
+    List<String> before = Objects.requireNonNullElse(lastChosen.put(kind, names), planned);
+    if (!names.equals(before)) {
+      change(kind, "swapped from " + String.join(", ", before) + " to " + String.join(", ", names));
+      release(slot -> slot.kind() == kind && !names.contains(slot.name()));
+    }
+    return names;
+  }
+
+  synchronized <S> Binding<S> lease(
+      Class<S> kind, String name, List<String> planned, Settings given) {
+    int index = lastChosen.getOrDefault(kind, planned).indexOf(name);
+    Supplier<String> names =
+        () -> {
+          List<String> now = chosen(kind, planned);
+          boolean stays = index < 0 || now.isEmpty() || now.contains(name);
+          return stays ? name : now.get(Math.min(index, now.size() - 1));
+        };
+    return services.await(kind, names, found -> bind(kind, found, given));
+  }
+
+  private <S> Binding<S> bind(Class<S> kind, String name, Settings given) {
+    Slot slot = new Slot(kind, name);
+    Bound<?> old = bound.get(slot);
+    if (old != null && old.isCurrent()) {
+      return new Bound<>(name, old.settings(), kind.cast(old.service()), old.origin(), old.kept());
+    }
+    release(slot::equals);
+    Settings settings = catalogue.effective(kind, name, given);
+    Lease<S> lease = services.services().lease(kind, name);
+    Bound<S> binding = new Bound<>(name, settings, lease.get(), lease.origin(), lease);
+    bound.put(slot, binding);
+    origins.accept(lease.origin());
+    if (!seen.add(slot)) {
+      change(kind, "is now " + lease.origin());
+    }
+    return binding;
+  }
+
+  private void change(Class<?> kind, String what) {
+    changed = true;
+    services.events().accept(ServiceDescription.kindOf(kind.getName()) + " " + what);
+  }
+
+  private void release(Predicate<Slot> which) {
+    for (Slot slot : bound.keySet().stream().filter(which).toList()) {
+      Objects.requireNonNull(bound.remove(slot)).kept().close();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    release(slot -> true);
+  }
+}

@@ -1,0 +1,47 @@
+package org.coppice.pipeline.stages;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.pipeline.Provenance;
+import org.coppice.core.io.LineReader;
+import org.coppice.core.text.LinkNotation;
+
+/** A user's file with a line of links for each pair of the corpus, skipped pairs included. */
+record GivenLinks(Path file, Provenance provenance) {
+  /** The links of the training pairs that came from the user's corpus. */
+  List<Links> read(Bitext text) throws IOException {
+    checkLength();
+    List<Links> links = new ArrayList<>();
+    int[] indices = provenance.indices();
+    try (LineReader lines = LineReader.open(file)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        int pair = links.size();
+        if (pair < indices.length && indices[pair] == lines.lineNumber() - 1) {
+          int sourceLength = text.source().get(pair).length;
+          int targetLength = text.target().get(pair).length;
+          links.add(LinkNotation.parse(line, sourceLength, targetLength, lines::error));
+        }
+      }
+    }
+    return links;
+  }
+
+  /** This comes first, as a missing line would otherwise show as some later link out of range. */
+  private void checkLength() throws IOException {
+    try (LineReader lines = LineReader.open(file)) {
+      long count = Stream.generate(lines::next).takeWhile(Objects::nonNull).count();
+      if (count != provenance.given()) {
+        throw new CoppiceException(
+            "%s has %d lines, but the corpus has %d pairs; give a line of links for each pair"
+                .formatted(file, count, provenance.given()));
+      }
+    }
+  }
+}

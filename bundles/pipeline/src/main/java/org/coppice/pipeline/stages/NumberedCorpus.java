@@ -1,0 +1,59 @@
+package org.coppice.pipeline.stages;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.Sentences;
+import org.coppice.api.pipeline.Provenance;
+import org.coppice.api.text.Vocabulary;
+import org.coppice.core.text.WordList;
+
+/** The training pairs in their final numbering. */
+record NumberedCorpus(Bitext text, Provenance provenance) {
+  private static final Pattern MOSES_ESCAPE =
+      Pattern.compile("&(?:amp|lt|gt|apos|quot|#124|#91|#93);");
+  private static final Pattern RESERVED_BY_MOSES = Pattern.compile("[|\\[\\]<>]");
+
+  /**
+   * Renumbers sentences in place, so that the most frequent words have the lowest ids, which pack
+   * smallest. Words that no sentence has are dropped.
+   */
+  static NumberedCorpus byFrequency(
+      Vocabulary old, List<int[]> sources, List<int[]> targets, Provenance provenance) {
+    List<int[]> sentences = Stream.concat(sources.stream(), targets.stream()).toList();
+    int[] counts = new int[old.size()];
+    for (int[] sentence : sentences) {
+      for (int word : sentence) {
+        counts[word]++;
+      }
+    }
+    int[] order = IntStream.range(0, counts.length).filter(word -> counts[word] > 0).toArray();
+    IntArrays.stableSort(order, (a, b) -> Integer.compare(counts[b], counts[a]));
+    WordList words = new WordList();
+    int[] ids = new int[counts.length];
+    for (int word : order) {
+      ids[word] = words.add(old.word(word));
+    }
+    for (int[] sentence : sentences) {
+      Arrays.setAll(sentence, i -> ids[sentence[i]]);
+    }
+    return new NumberedCorpus(
+        new Bitext(words, Sentences.of(sources), Sentences.of(targets)), provenance);
+  }
+
+  /** Whether some words have Moses's escapes, and none has a character that Moses must escape. */
+  boolean looksEscaped() {
+    return anyWordHas(MOSES_ESCAPE) && !anyWordHas(RESERVED_BY_MOSES);
+  }
+
+  private boolean anyWordHas(Pattern pattern) {
+    Vocabulary words = text.vocabulary();
+    return IntStream.range(Vocabulary.FIRST_WORD, words.size())
+        .mapToObj(words::word)
+        .anyMatch(pattern.asPredicate());
+  }
+}

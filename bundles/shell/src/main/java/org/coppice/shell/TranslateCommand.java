@@ -1,0 +1,146 @@
+package org.coppice.shell;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.coppice.api.Progress;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.UsageException;
+import org.coppice.api.Work;
+import org.coppice.api.command.Invocation;
+import org.coppice.api.command.Subcommand;
+import org.coppice.api.pipeline.ModelSnapshot;
+import org.coppice.api.pipeline.Models;
+import org.coppice.api.translate.OpenTranslator;
+import org.coppice.api.translate.Request;
+import org.coppice.api.translate.Translation;
+import org.coppice.api.translate.Translator;
+import org.coppice.api.translate.Translators;
+import org.coppice.core.io.LineReader;
+import org.coppice.shell.jobs.InOrder;
+import org.coppice.shell.options.EncodingOption;
+import org.coppice.shell.options.InputOption;
+import org.coppice.shell.options.OutputOption;
+import org.coppice.shell.options.TokenizedOption;
+import org.coppice.shell.report.ExplanationText;
+import org.coppice.shell.report.NbestFormat;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Translates lines as they arrive. */
+@Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=translate")
+@Command(description = "Translates text, one line out for each line in.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class TranslateCommand implements Subcommand {
+  @Option(names = "--model", required = true, paramLabel = "DIR", description = "The model folder.")
+  private Path model;
+
+  @Mixin private InputOption input = new InputOption();
+  @Mixin private OutputOption output = new OutputOption();
+  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private TokenizedOption tokenized = new TokenizedOption();
+
+  @Option(
+      names = "--weights",
+      paramLabel = "NAME",
+      description = "The weight set, such as dense (default: default).")
+  private @Nullable String weights;
+
+  @Option(names = "--beam", paramLabel = "N", description = "The cube-pruning pop limit.")
+  private @Nullable Integer beam;
+
+  @Option(
+      names = "--nbest",
+      paramLabel = "N",
+      description = "Prints the N best of each line, in Moses's format.")
+  private @Nullable Integer nbest;
+
+  @Option(names = "--distinct", description = "Makes the N best differ in their words.")
+  private boolean distinct;
+
+  @Option(
+      names = "--explain",
+      description = "Follows each translation with its rules, links and features.")
+  private boolean explain;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Changes a setting of the engine or decoder, such as table-limit=50.")
+  private Map<String, String> assignments = new LinkedHashMap<>();
+
+  private long index;
+
+  @Override
+  public void run(Invocation call) throws IOException {
+    if (nbest != null && nbest < 1) {
+      throw new UsageException("--nbest must be 1 or more, not " + nbest);
+    }
+    NbestFormat format;
+    try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
+      format = new NbestFormat(snapshot.text().escaped());
+    }
+    try (OpenTranslator translator = call.service(Translators.class).open(model, settings());
+        LineReader lines = input.open(call, encoding)) {
+      output.write(call, out -> translate(translator, lines, format, out, call.work()));
+    }
+  }
+
+  private void translate(
+      Translator translator, LineReader lines, NbestFormat format, PrintWriter out, Work work) {
+    int size = nbest == null ? 1 : nbest;
+    // Someone who types the lines needs no bar between them.
+    Progress bar = input.file() == null ? Progress.SILENT : work.progress();
+    try (Progress.Task task = bar.start("translating", -1)) {
+      InOrder.map(
+          lines::next,
+          line -> translator.translate(new Request(line, size, distinct, explain)),
+          work.threads(),
+          translations -> {
+            print(translations, format, out, work.progress());
+            task.advance(1);
+          },
+          out::flush);
+    }
+  }
+
+  private void print(
+      List<Translation> translations, NbestFormat format, PrintWriter out, Progress progress) {
+    for (String problem : translations.get(0).problems()) {
+      progress.warn("line " + (index + 1) + ": " + problem);
+    }
+    for (Translation translation : translations) {
+      out.println(nbest == null ? translation.text() : format.line(index, translation));
+      if (explain) {
+        ExplanationText.of(translation).forEach(out::println);
+      }
+    }
+    index++;
+  }
+
+  private Settings settings() {
+    Map<String, String> values = new TreeMap<>();
+    // The spelling of train's settings, decoder.beam, works here too.
+    assignments.forEach(
+        (key, value) -> values.put(key.replaceFirst("^(decoder|translate)\\.", ""), value));
+    if (weights != null) {
+      values.put("weights", weights);
+    }
+    if (beam != null) {
+      values.put("beam", beam.toString());
+    }
+    if (tokenized.isSet()) {
+      values.put(Translators.TOKENIZED, "true");
+    }
+    return Settings.of(values);
+  }
+}

@@ -1,0 +1,31 @@
+package org.coppice.shell.jobs;
+
+import java.io.IOException;
+import java.util.List;
+import org.coppice.api.command.Invocation;
+import org.coppice.api.pipeline.Job;
+import org.coppice.api.pipeline.StageRecord;
+import org.coppice.api.pipeline.Training;
+import org.coppice.api.pipeline.TrainingRequest;
+
+/** Runs a training job while the command waits. */
+public final class Foreground {
+  private Foreground() {}
+
+  /** Trains, and returns the record of each stage. Interrupting the command cancels the job. */
+  public static List<StageRecord> train(Invocation call, TrainingRequest request)
+      throws IOException {
+    return await(call.service(Training.class).start(request, call.work().progress()));
+  }
+
+  /** Waits for a job. Interrupting the command cancels the job, and waits for it to stop. */
+  public static List<StageRecord> await(Job job) {
+    while (true) {
+      try {
+        return job.await();
+      } catch (InterruptedException e) {
+        job.cancel();
+      }
+    }
+  }
+}

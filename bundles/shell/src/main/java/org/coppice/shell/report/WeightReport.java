@@ -1,0 +1,100 @@
+package org.coppice.shell.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.coppice.api.Progress;
+import org.coppice.api.UsageException;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.api.pipeline.ModelView;
+import org.coppice.core.artefact.WeightSets;
+import org.coppice.core.model.WeightVector;
+
+/** A model's weight sets, in words. */
+public final class WeightReport {
+  private static final int STRONGEST = 10;
+
+  private record Weight(long id, double value) {}
+
+  private final Map<String, Map<String, Double>> dense = new LinkedHashMap<>();
+  private final List<String> lines = new ArrayList<>();
+
+  private WeightReport() {}
+
+  /** Reads all sets. If a plug-in that names the features is missing, it warns and has none. */
+  public static WeightReport of(ModelView model, Progress progress) throws IOException {
+    WeightReport report = new WeightReport();
+    if (!WeightSets.names(model).isEmpty()) {
+      try {
+        report.read(model, model.model().features());
+      } catch (UsageException e) {
+        progress.warn("the weights cannot be shown: " + e.getMessage());
+      }
+    }
+    return report;
+  }
+
+  /** The dense weights, by set and feature. */
+  public Map<String, Map<String, Double>> dense() {
+    return dense;
+  }
+
+  /** A table of the dense weights, and then each set's strongest sparse features. */
+  public List<String> lines() {
+    return lines;
+  }
+
+  private void read(ModelView model, FeatureSpace space) throws IOException {
+    List<String> features = space.denseNames();
+    for (String set : WeightSets.names(model)) {
+      WeightVector weights = WeightSets.read(model, set, space);
+      Map<String, Double> values = new LinkedHashMap<>();
+      features.forEach(name -> values.put(name, weights.dense(features.indexOf(name))));
+      dense.put(set, values);
+      if (weights.hasSparse()) {
+        addStrongest(set, weights, space);
+      }
+    }
+    Table table = new Table("l" + "r".repeat(dense.size()), row("weight", dense.keySet().stream()));
+    for (String name : features) {
+      table.add(
+          row(
+              name,
+              dense.values().stream().map(set -> Units.fixed(set.getOrDefault(name, 0.0), 4))));
+    }
+    lines.addAll(0, table.lines());
+  }
+
+  private void addStrongest(String set, WeightVector weights, FeatureSpace space) {
+    Comparator<Weight> byStrength = Comparator.comparingDouble(weight -> Math.abs(weight.value()));
+    PriorityQueue<Weight> strongest = new PriorityQueue<>(byStrength);
+    weights.forEachSparse(
+        (id, value) -> {
+          strongest.add(new Weight(id, value));
+          if (strongest.size() > STRONGEST) {
+            strongest.remove();
+          }
+        });
+    lines.add("");
+    lines.add(
+        "The strongest of the "
+            + Units.count(weights.sparseCount())
+            + " sparse features of "
+            + set
+            + ":");
+    strongest.stream()
+        .sorted(byStrength.reversed())
+        .map(w -> String.format(Locale.ROOT, "%+9.4f  %s", w.value(), space.describe(w.id())))
+        .forEach(lines::add);
+  }
+
+  private static String[] row(String first, Stream<String> rest) {
+    return Stream.concat(Stream.of(first), rest).toArray(String[]::new);
+  }
+}
