@@ -64,6 +64,16 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.opennlp</groupId>
+        <artifactId>opennlp-tools</artifactId>
+        <version>2.5.12</version>
+      </dependency>
+      <dependency>
+        <groupId>edu.washington.cs.knowitall</groupId>
+        <artifactId>opennlp-parse-models</artifactId>
+        <version>1.5</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.lucene</groupId>
         <artifactId>lucene-core</artifactId>
         <version>9.12.3</version>
