@@ -30,6 +30,8 @@
     <module>gogo</module>
     <module>console</module>
     <module>pipeline</module>
+    <module>parser-opennlp</module>
+    <module>grammar-ghkm</module>
   </modules>
 
   <dependencies>

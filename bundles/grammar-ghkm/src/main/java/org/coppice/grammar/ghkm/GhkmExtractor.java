@@ -1,0 +1,198 @@
+package org.coppice.grammar.ghkm;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.UsageException;
+import org.coppice.api.Work;
+import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.grammar.GrammarExtractor;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.RuleSink;
+import org.coppice.api.syntax.Tree;
+import org.coppice.core.grammar.LexicalTable;
+import org.coppice.core.grammar.RuleCounter;
+import org.coppice.core.grammar.TargetTotals;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** String-to-tree rules (Galley et al. 2006) as a service. The defaults are the paper's. */
+@Component(property = Services.NAME + "=ghkm")
+@Designate(ocd = GhkmExtractor.Config.class)
+public final class GhkmExtractor implements GrammarExtractor {
+  /** Where an unaligned source word may go. */
+  public enum Unaligned {
+    /** To the highest rule that can take it. */
+    HIGHEST,
+    /** To each rule that can take it, in different derivations. */
+    ALL
+  }
+
+  /** The settings. */
+  @ObjectClassDefinition(name = "GHKM extractor")
+  public @interface Config {
+    /** How trees are binarised. */
+    @AttributeDefinition(description = "How phrases of three or more children are split first")
+    Binarization binarize() default Binarization.NONE;
+
+    /** Whether a parser's root stays. */
+    @AttributeDefinition(description = "Keep a ROOT or TOP node that has a single child")
+    boolean keepRoot() default true;
+
+    /** The largest composed rule. */
+    @AttributeDefinition(
+        description =
+            "The largest composed rule, in inner nodes that are not parts of speech: none, a number, or all")
+    String compose() default "none";
+
+    /** The limit on rules. */
+    @AttributeDefinition(
+        description = "Composition at a tree node stops at this many rules",
+        min = "1")
+    int rulesPerNode() default 10_000;
+
+    /** Where unaligned words go. */
+    @AttributeDefinition(description = "Where an unaligned source word is attached")
+    Unaligned unaligned() default Unaligned.HIGHEST;
+
+    /** The limit on unaligned runs. */
+    @AttributeDefinition(
+        description = "A longer run of unaligned words gets only its highest attachment",
+        min = "1",
+        max = "100")
+    int maxUnalignedRun() default 4;
+
+    /** The highest scope. */
+    @AttributeDefinition(
+        description =
+            "The most gap bounds that no source word anchors; 3 keeps decoding cubic, and 0 is no limit",
+        min = "0")
+    int maxScope() default 0;
+
+    /** The paper's probability. */
+    @AttributeDefinition(description = "What the rule probability is conditioned on")
+    Estimator estimator() default Estimator.ROOT;
+
+    /** How rules are counted. */
+    @AttributeDefinition(description = "x")
+    boolean fractional() default true;
+
+    /** The rounds of EM. */
+    @AttributeDefinition(description = "The rounds of EM that train that probability", min = "0")
+    int emRounds() default 0;
+
+    /** The memory for forests. */
+    @AttributeDefinition(
+        description =
+            "The memory for EM's forests, in MB; at most a quarter of the heap is used, and the rest goes to disk",
+        min = "0")
+    int forestMemory() default 1024;
+
+    /** Whether trees tell rules apart. */
+    @AttributeDefinition(
+        description =
+            "Count rules that differ only in inner nodes as one, with its commonest tree; for the root estimator")
+    boolean mergeTrees() default false;
+
+    /** The filter on rules without source words. */
+    @AttributeDefinition(
+        description = "Drop rules without source words that fewer pairs gave",
+        min = "1")
+    int minUnlexicalizedPairs() default 1;
+
+    /** The filter on rules with gaps. */
+    @AttributeDefinition(description = "Drop rules with gaps that fewer pairs gave", min = "1")
+    int minGappedPairs() default 1;
+
+    /** More features. */
+    @AttributeDefinition(
+        description =
+            "Also score rules without their labels, by rarity, and for having no source words")
+    boolean extraScores() default false;
+
+    /** The labels of unknown words. */
+    @AttributeDefinition(
+        description = "How many likely parts of speech an unknown word may have",
+        min = "0")
+    int unknownLabels() default 4;
+  }
+
+  @Override
+  public boolean needsTrees() {
+    return true;
+  }
+
+  @Override
+  public Settings published() {
+    return Settings.of(
+        Map.of(
+            "binarize", "none",
+            "keep-root", "true",
+            "max-scope", "0",
+            "merge-trees", "false",
+            "min-unlexicalized-pairs", "1",
+            "min-gapped-pairs", "1",
+            "extra-scores", "false",
+            "unknown-labels", "0"));
+  }
+
+  @Override
+  public void extract(AlignedCorpus corpus, RuleSink sink, Settings settings, Work work) {
+    throw new UsageException(
+        "ghkm needs the target trees; give --trees, or put the parse stage before extract");
+  }
+
+  @Override
+  public void extract(
+      AlignedCorpus corpus, List<Tree> trees, RuleSink sink, Settings settings, Work work)
+      throws IOException {
+    Config config = settings.as(Config.class);
+    Limits limits = Limits.of(config);
+    Treebank treebank = treebank(corpus, trees, config, work.progress());
+    RuleProbabilities trained =
+        config.emRounds() > 0 ? train(treebank, limits, config, work) : null;
+    boolean byRoot = config.estimator() == Estimator.ROOT;
+    ForestCounts counts = new ForestCounts(treebank, limits, byRoot && config.fractional());
+    ToLongFunction<Rule> targetSide = byRoot ? TargetTotals::side : Estimator.TREE_SIDE::condition;
+    try (RuleCounter counter = RuleCounter.count(corpus.size(), () -> counts, targetSide, work)) {
+      counts.report(work.progress());
+      SideScorer scorer =
+          new SideScorer(config, treebank, LexicalTable.of(corpus), counts, trained);
+      sink.begin(scorer.schema());
+      work.progress().count("rules", counter.score(scorer, sink));
+      List<Rule> unknown = scorer.unknownWordRules(config.unknownLabels());
+      if (!unknown.isEmpty()) {
+        sink.accept(unknown);
+      }
+    }
+  }
+
+  private static Treebank treebank(
+      AlignedCorpus corpus, List<Tree> trees, Config config, Progress progress) {
+    TreeEncoder encoder = new TreeEncoder(config.binarize(), config.keepRoot());
+    Treebank treebank = new Treebank(corpus, trees, encoder, progress);
+    if (treebank.usable() == 0) {
+      throw new CoppiceException("no sentence pair has a tree; check the parser's output");
+    }
+    if (treebank.usable() < treebank.size()) {
+      progress.count("pairs skipped for having no tree", treebank.size() - treebank.usable());
+    }
+    return treebank;
+  }
+
+  private static RuleProbabilities train(Treebank treebank, Limits limits, Config config, Work work)
+      throws IOException {
+    long memory =
+        Math.min((long) config.forestMemory() << 20, Runtime.getRuntime().maxMemory() / 4);
+    try (var em = new ExpectationMaximization(treebank, limits, config.estimator(), memory, work)) {
+      return em.train(config.emRounds());
+    }
+  }
+}
