@@ -15,6 +15,8 @@
   <properties>
     <image>${project.build.directory}/coppice</image>
     <skipArchive>false</skipArchive>
+    <!-- The English parser model (36 MB) goes into the image, but never into the archive. -->
+    <skipParserModel>false</skipParserModel>
   </properties>
 
   <!-- Each of these but osgi.core is a bundle of the image. Their own dependencies are not. -->
@@ -148,6 +150,16 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.grammar.ghkm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.parser.opennlp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>org.coppice.table.lucene</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -251,6 +263,24 @@
                   <artifactId>org.eclipse.osgi</artifactId>
                   <version>3.24.300</version>
                   <destFileName>equinox.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>parser-model</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipParserModel}</skip>
+              <outputDirectory>${project.build.directory}/staged/models</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>edu.washington.cs.knowitall</groupId>
+                  <artifactId>opennlp-parse-models</artifactId>
+                  <destFileName>opennlp-en.jar</destFileName>
                 </artifactItem>
               </artifactItems>
             </configuration>

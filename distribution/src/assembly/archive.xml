@@ -11,6 +11,7 @@
       <excludes>
         <exclude>coppice</exclude>
         <exclude>cache/**</exclude>
+        <exclude>models/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>
