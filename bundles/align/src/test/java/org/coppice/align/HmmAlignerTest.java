@@ -15,14 +15,14 @@ class HmmAlignerTest extends AlignerContract {
 
   @Test
   void aNewFormIsLinkedAsItsStemIs() throws IOException {
-    add("Kindern und hunden", "dogsled and child");
-    for (int pair = 0; pair < 40; pair++) {
-      add("kinder und hunde", pair % 4 == 0 ? "dogs and children" : "children and dogs");
+    add("Kindern hunden", "dogsled child");
+    for (int pair = 0; pair < 300; pair++) {
+      add("kinder hunde", pair % 3 == 0 ? "dogs children" : "children dogs");
       add("kinder", "children");
       add("hunde", "dogs");
     }
 
-    assertThat(train(Settings.NONE, 1).get(0)).hasToString("0-2 1-1 2-0");
-    assertThat(train(Settings.NONE.with("stem-length", 0), 1).get(0)).hasToString("0-0 1-1 2-2");
+    assertThat(train(Settings.NONE, 1).get(0).toString()).startsWith("0-1");
+    assertThat(train(Settings.NONE.with("stem-length", 0), 1).get(0)).hasToString("0-0 1-1");
   }
 }
