@@ -32,6 +32,7 @@
     <module>pipeline</module>
     <module>parser-opennlp</module>
     <module>grammar-ghkm</module>
+    <module>interop</module>
   </modules>
 
   <dependencies>
