@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.Sentences;
+import org.coppice.api.text.Vocabulary;
 
 /**
  * Interpolated modified Kneser-Ney estimation, as Heafield et al. (2013, section 3) state it. It
@@ -23,7 +24,10 @@ final class KneserNey {
     this.progress = progress;
   }
 
-  /** Estimates a model of a text, whose ids {@code spelling} spells. */
+  /**
+   * Estimates a model of a text, whose ids {@code spelling} spells. {@link Vocabulary#NONE} counts
+   * as the unknown word.
+   */
   static NgramTrie estimate(
       Sentences text, IntFunction<String> spelling, int order, Progress progress) {
     if (text.size() == 0) {
@@ -38,7 +42,7 @@ final class KneserNey {
 
   /** Returns the model's number for each of the text's ids. */
   private int[] addWords(Sentences text, IntFunction<String> spelling) {
-    int[] numbers = {};
+    int[] numbers = {NgramTrie.UNKNOWN};
     for (int i = 0; i < text.size(); i++) {
       for (int id : text.get(i)) {
         numbers = IntArrays.grow(numbers, id + 1);
