@@ -19,4 +19,10 @@ public interface Models {
 
   /** Starts a model from nothing. One that the folder holds stays whole until the commit. */
   ModelUpdate create(Path folder, String label) throws IOException;
+
+  /**
+   * Copies the version of a model that a folder holds now, and replaces any model at {@code to}.
+   * Where the file system allows it, the two share their files through hard links.
+   */
+  void copy(Path from, Path to) throws IOException;
 }

@@ -20,9 +20,14 @@ public interface Training {
   Pipeline pipeline(Path file) throws IOException;
 
   /**
-   * Checks the whole request, and then starts it on a thread of its own.
+   * Checks a whole request, and runs nothing.
    *
    * @throws UsageException if a name, a setting or the order of the steps is wrong
+   */
+  void check(TrainingRequest request) throws IOException;
+
+  /**
+   * {@linkplain #check Checks} a request, locks its model, and starts it on a thread of its own.
    */
   Job start(TrainingRequest request, Progress progress) throws IOException;
 

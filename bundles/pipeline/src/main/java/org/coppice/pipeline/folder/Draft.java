@@ -41,8 +41,7 @@ public class Draft extends PartsView implements ModelEditor {
     if (old.folder().isEmpty()) {
       return create(old.artefact());
     }
-    store.verify(old);
-    return store.folder(add(store.link(old)));
+    return store.folder(add(store.link(old, store)));
   }
 
   @Override

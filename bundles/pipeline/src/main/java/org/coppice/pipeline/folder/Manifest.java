@@ -30,7 +30,7 @@ public record Manifest(String pipeline, List<Part> parts, List<FinishedStage> st
                   && old.record().events().isEmpty()
                   && old.record().id().equals(stage.record().id())
                   && old.record().settings().equals(stage.record().settings()));
-      history.add(new FinishedStage(stage.record(), "", Change.NONE));
+      history.add(stage.asHistory());
     }
     return new Manifest(pipeline, newParts, history);
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,6 +48,26 @@ public final class ModelFolders implements Models {
   public ModelUpdate create(Path folder, String label) throws IOException {
     Manifest empty = new Manifest(label, List.of(), List.of());
     return new Update(writer(folder), empty, label, services, catalogue);
+  }
+
+  @Override
+  public void copy(Path from, Path to) throws IOException {
+    Manifest original = Manifest.read(from);
+    PartStore source = new PartStore(from, checksums);
+    try (ModelWriter writer = writer(to)) {
+      List<Part> parts = new ArrayList<>();
+      for (Part part : original.parts()) {
+        parts.add(
+            part.folder().isEmpty()
+                ? part
+                : writer.store().seal(writer.store().link(part, source)));
+      }
+      writer.publish(
+          new Manifest(
+              original.pipeline(),
+              parts,
+              original.stages().stream().map(FinishedStage::asHistory).toList()));
+    }
   }
 
   /** Locks a folder for writing, and makes it if need be. */

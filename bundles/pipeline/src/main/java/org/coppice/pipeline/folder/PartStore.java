@@ -57,11 +57,12 @@ public final class PartStore {
     return new Part(artefact, name, Collections.emptySortedMap());
   }
 
-  /** A part whose new folder shares the files of an old one. */
-  Part link(Part old) throws IOException {
+  /** A part whose new folder shares the files of an old one, which is checked first. */
+  Part link(Part old, PartStore owner) throws IOException {
+    owner.verify(old);
     Part part = create(old.artefact());
-    for (Path from : Trees.walk(folder(old))) {
-      Path to = folder(part).resolve(folder(old).relativize(from));
+    for (Path from : Trees.walk(owner.folder(old))) {
+      Path to = folder(part).resolve(owner.folder(old).relativize(from));
       if (Files.isDirectory(from)) {
         Files.createDirectories(to);
         continue;

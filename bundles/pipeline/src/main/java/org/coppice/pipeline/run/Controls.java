@@ -35,6 +35,10 @@ final class Controls {
     awaited = "";
   }
 
+  boolean isCancelled() {
+    return cancelled;
+  }
+
   boolean isPaused() {
     return paused;
   }

@@ -85,7 +85,11 @@ public final class Trainer implements Training {
   }
 
   @Override
-  public synchronized Job start(TrainingRequest request, Progress progress) throws IOException {
+  public void check(TrainingRequest request) throws IOException {
+    plan(request);
+  }
+
+  private List<PlannedStep> plan(TrainingRequest request) throws IOException {
     List<Artefact> existing = List.of();
     if (request.extend()) {
       try (ModelSnapshot model = folders.open(request.model())) {
@@ -94,6 +98,12 @@ public final class Trainer implements Training {
     }
     List<PlannedStep> steps = new Planner(request, services, catalogue).plan(existing);
     InputFiles.checkExist(request.files());
+    return steps;
+  }
+
+  @Override
+  public synchronized Job start(TrainingRequest request, Progress progress) throws IOException {
+    List<PlannedStep> steps = plan(request);
     TrainingJob job =
         new TrainingJob(lastId + 1, request, steps, progress, folders, services, catalogue);
     job.launch();

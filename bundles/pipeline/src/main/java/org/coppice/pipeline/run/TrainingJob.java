@@ -147,6 +147,9 @@ final class TrainingJob implements Job {
   public synchronized void resume() {
     refuseIf(state == State.DONE);
     if (!state.hasEnded()) {
+      if (controls.isCancelled()) {
+        throw new CoppiceException("job " + id + " is still stopping; resume it once it has");
+      }
       controls.resume();
       return;
     }

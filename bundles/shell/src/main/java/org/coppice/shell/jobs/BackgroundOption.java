@@ -26,6 +26,7 @@ public final class BackgroundOption {
     } else if (call.inShell()) {
       Job job = call.service(Training.class).start(request, progress);
       call.out().println("job " + job.id() + " started");
+      Jobs.announceEnd(job, progress);
     } else {
       throw new UsageException(
           "--background works only inside `coppice shell`, which keeps the job alive");
