@@ -39,6 +39,9 @@ public record Rule(
   /** A gap in a source side. */
   public static final int GAP = -1;
 
+  /** A leaf in a {@link #tree}. */
+  public static final int LEAF = -1;
+
   private static final int[] NO_TREE = {};
   private static final float[] NO_SCORES = {};
 
@@ -102,6 +105,18 @@ public record Rule(
   /** The number of gaps. */
   public int arity() {
     return gapLabels.length;
+  }
+
+  /** The tree, or for a rule without one, its label straight over its target side. */
+  public int[] treeOrFlat() {
+    if (tree.length > 0) {
+      return tree;
+    }
+    int[] flat = new int[2 + target.length];
+    Arrays.fill(flat, LEAF);
+    flat[0] = label;
+    flat[1] = target.length;
+    return flat;
   }
 
   /** A copy with other scores and counts. */

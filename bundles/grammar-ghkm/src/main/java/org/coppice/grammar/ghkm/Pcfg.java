@@ -65,14 +65,14 @@ final class Pcfg {
     double log = 0;
     for (int i = 0; i < tree.length; i++) {
       if (top >= 0) {
-        int child = tree[i] == RuleBuilder.LEAF ? leaf(rule, symbol++) : tree[i];
+        int child = tree[i] == Rule.LEAF ? leaf(rule, symbol++) : tree[i];
         hashes[top] = extend(hashes[top], child);
         if (--waiting[top] == 0) {
           log += Math.log((double) productions.get(hashes[top]) / totals[labels[top]]);
           top--;
         }
       }
-      if (tree[i] != RuleBuilder.LEAF) {
+      if (tree[i] != Rule.LEAF) {
         labels[++top] = tree[i];
         hashes[top] = extend(0, tree[i]);
         waiting[top] = tree[++i];

@@ -7,9 +7,6 @@ import org.coppice.api.grammar.Rule;
 
 /** Makes the rules of one pair's fragments. Those of one fragment share their tree side. */
 final class RuleBuilder {
-  /** A leaf in {@link Rule#tree}. */
-  static final int LEAF = -1;
-
   private static final float[] NO_SCORES = {};
 
   private final AlignedPair pair;
@@ -56,12 +53,12 @@ final class RuleBuilder {
       if (nextGap < gaps.length && node == gaps[nextGap]) {
         nextGap++;
         sideScratch[symbols++] = Rule.gap(gapIndices[node]);
-        treeScratch[nodes++] = LEAF;
+        treeScratch[nodes++] = Rule.LEAF;
         node = tree.end(node);
       } else if (tree.isWord(node)) {
         targetIndices[tree.position(node)] = symbols;
         sideScratch[symbols++] = pair.target()[tree.position(node++)];
-        treeScratch[nodes++] = LEAF;
+        treeScratch[nodes++] = Rule.LEAF;
       } else {
         treeScratch[nodes++] = tree.label(node);
         treeScratch[nodes++] = tree.children(node++);

@@ -103,7 +103,7 @@ final class SideScorer implements RuleCounter.Scoring {
               Links.of(Links.pack(0, 0)),
               Arrays.copyOf(scores, schema.scores().size()),
               Rule.Counts.NONE,
-              new int[] {open.tag(), 1, RuleBuilder.LEAF}));
+              new int[] {open.tag(), 1, Rule.LEAF}));
     }
     return rules;
   }

@@ -76,7 +76,7 @@ final class TreeEncoder {
           case HEAD -> HeadRules.head(tree, node, children);
           case LEFT, NONE -> 0;
         };
-    int label = id("@" + tree.text(node));
+    int label = id(DerivedTree.ADDED_MARK + tree.text(node));
     for (int i = 0; i <= head; i++) {
       int starting = i < head ? 1 : arity - 1 - head;
       // The outermost pair is the phrase itself.

@@ -43,7 +43,7 @@ class ForestBuilderTest {
       Rule rule = rules.get(edge);
       int leaf = 0;
       for (int code : rule.tree()) {
-        if (code != RuleBuilder.LEAF) {
+        if (code != Rule.LEAF) {
           codes.add(code);
         } else if (Rule.isGap(rule.target()[leaf++])) {
           int gap = Rule.gapIndex(rule.target()[leaf - 1]);

@@ -170,7 +170,7 @@ final class Sample {
       List<Integer> gaps,
       StringBuilder text) {
     int label = tree.nextInt();
-    if (label != RuleBuilder.LEAF) {
+    if (label != Rule.LEAF) {
       text.append(labels.get(label)).append('(');
       for (int left = tree.nextInt(); left > 0; left--) {
         treeSide(rule, labels, tree, leaves, gaps, text);

@@ -45,6 +45,7 @@ public final class ExtractStage implements Stage {
     Config config = settings.as(Config.class);
     return new StagePlan()
         .needsCorpus()
+        .reads(StoredTrees.ARTEFACT)
         .uses(GrammarExtractor.class, config.use())
         .uses(RuleStore.class, config.store())
         .makes(Artefact.TABLE, Artefact.EXTRACTOR, Artefact.ENGINE);
@@ -59,7 +60,12 @@ public final class ExtractStage implements Stage {
       Path folder = context.create(store.artefact(Artefact.TABLE));
       try (RuleStore.Writer table = store.get().create(folder, store.settings(), work)) {
         CountingSink sink = new CountingSink(table);
-        extractor.get().extract(corpus, sink, extractor.settings(), work);
+        if (context.find(StoredTrees.ARTEFACT).isPresent()) {
+List<Tree> trees = StoredTrees.open(context.folder(StoredTrees.ARTEFACT));
+extractor.get().extract(corpus, trees, sink, extractor.settings(), work);
+} else {
+extractor.get().extract(corpus, sink, extractor.settings(), work);
+}
         table.keepPairs(corpus);
         table.commit();
         work.progress().count("rules", sink.rules);

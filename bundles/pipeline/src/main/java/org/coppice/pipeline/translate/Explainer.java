@@ -46,6 +46,10 @@ final class Explainer {
   Explanation explain(Hypothesis hypothesis) {
     Explanation.Node root = node(hypothesis.derivation());
     Map<String, List<String>> notes = new LinkedHashMap<>();
+    List<String> labels = model.table().schema().labels();
+    if (labels.size() > 1) {
+      notes.put("target tree", List.of(DerivedTree.of(hypothesis.derivation(), labels, words).toString()));
+    }
     if (!sparse.isEmpty()) {
       notes.put("strongest sparse features", strongestSparse());
     }

@@ -1,0 +1,66 @@
+package org.coppice.core.syntax;
+
+/**
+ * The target tree of a derivation: its rules' tree sides, joined. Nodes that binarisation added are
+ * left out, and glued phrases stand side by side under {@value #GLUE}.
+ */
+public final class DerivedTree {
+  /** What the label of a node that binarisation added starts with. */
+  public static final String ADDED_MARK = "@";
+
+  private static final String GLUE = "GLUE";
+
+  private final List<String> labels;
+  private final Vocabulary words;
+  private final Tree.Builder tree = new Tree.Builder();
+
+  private DerivedTree(List<String> labels, Vocabulary words) {
+    this.labels = labels;
+    this.words = words;
+  }
+
+  /** The tree of a derivation over a table with these labels. */
+  public static Tree of(Derivation derivation, List<String> labels, Vocabulary words) {
+    DerivedTree derived = new DerivedTree(labels, words);
+    derived.tree.open(GLUE);
+    derived.add(derivation);
+    Tree tree = derived.tree.close().build();
+    return !tree.isEmpty() && tree.end(1) == tree.size() ? tree.subtree(1) : tree;
+  }
+
+  private void add(Derivation derivation) {
+    Rule rule = derivation.rule();
+    PrimitiveIterator.OfInt leaves = Arrays.stream(rule.target()).iterator();
+    if (rule.kind() == Rule.Kind.GLUE) {
+      Arrays.stream(rule.target()).filter(Rule::isGap).forEach(gap -> addLeaf(gap, derivation));
+    } else {
+      addNode(Arrays.stream(rule.treeOrFlat()).iterator(), leaves, derivation);
+    }
+  }
+
+  private void addNode(PrimitiveIterator.OfInt codes, PrimitiveIterator.OfInt leaves, Derivation derivation) {
+    int code = codes.nextInt();
+    if (code == Rule.LEAF) {
+      addLeaf(leaves.nextInt(), derivation);
+      return;
+    }
+    boolean shown = tree.depth() == 1 || !labels.get(code).startsWith(ADDED_MARK);
+    if (shown) {
+      tree.open(labels.get(code));
+    }
+    for (int left = codes.nextInt(); left > 0; left--) {
+      addNode(codes, leaves, derivation);
+    }
+    if (shown) {
+      tree.close();
+    }
+  }
+
+  private void addLeaf(int symbol, Derivation derivation) {
+    if (Rule.isGap(symbol)) {
+      add(derivation.children().get(Rule.gapIndex(symbol)));
+    } else {
+      tree.word(words.word(symbol));
+    }
+  }
+}

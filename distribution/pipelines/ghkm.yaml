@@ -1,0 +1,16 @@
+# String-to-tree translation (Galley et al. 2006). The trees come from --trees, or from a parser.
+stages:
+  - tokenize
+  - parse: {use: opennlp}
+  - align: {use: hmm}
+  - extract:
+      use: ghkm
+      binarize: head
+      keep-root: false
+      compose: 4
+      max-scope: 3
+      merge-trees: true
+      min-unlexicalized-pairs: 2
+      extra-scores: true
+  - lm: {use: kneser-ney, order: 4}
+  - tune: {use: mert}
