@@ -1,5 +1,13 @@
 package org.coppice.core.syntax;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import org.coppice.api.decode.Derivation;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.syntax.Tree;
+import org.coppice.api.text.Vocabulary;
+
 /**
  * The target tree of a derivation: its rules' tree sides, joined. Nodes that binarisation added are
  * left out, and glued phrases stand side by side under {@value #GLUE}.
@@ -38,7 +46,8 @@ public final class DerivedTree {
     }
   }
 
-  private void addNode(PrimitiveIterator.OfInt codes, PrimitiveIterator.OfInt leaves, Derivation derivation) {
+  private void addNode(
+      PrimitiveIterator.OfInt codes, PrimitiveIterator.OfInt leaves, Derivation derivation) {
     int code = codes.nextInt();
     if (code == Rule.LEAF) {
       addLeaf(leaves.nextInt(), derivation);

@@ -11,19 +11,14 @@ import java.util.PrimitiveIterator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.api.syntax.Tree;
+import org.coppice.core.text.MosesEscapes;
 
 /** Matches a tree's leaves with a sentence, whatever their case, escapes and kind of quotes. */
-public final class Leaves {
+final class Leaves {
   private static final Map<String, String> BRACKETS =
       Map.of("-lrb-", "(", "-rrb-", ")", "-lsb-", "[", "-rsb-", "]", "-lcb-", "{", "-rcb-", "}");
 
-  private static final Map<String, String> ENTITIES =
-      Map.of(
-          "&amp;", "&", "&#124;", "|", "&lt;", "<", "&gt;", ">", "&apos;", "'", "&quot;", "\"",
-          "&#91;", "[", "&#93;", "]");
-
-  private static final Pattern ESCAPE =
-      Pattern.compile("-[lr][rsc]b-|&(?:amp|#124|lt|gt|apos|quot|#91|#93);|\\\\[/*]");
+  private static final Pattern ESCAPE = Pattern.compile("-[lr][rsc]b-|\\\\[/*]");
   private static final Pattern QUOTE = Pattern.compile("``|''|[`'\"\\u2018-\\u201F«»]");
   private static final Pattern DASH = Pattern.compile("--|[\\u2010-\\u2015]");
   private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]");
@@ -36,7 +31,7 @@ public final class Leaves {
    * @param retokenized whether the text may be cut at other places. A word then goes under the tag
    *     of the leaf where it starts, and a leaf where none starts is dropped
    */
-  public static Optional<Tree> fit(Tree tree, List<String> words, boolean retokenized) {
+  static Optional<Tree> fit(Tree tree, List<String> words, boolean retokenized) {
     List<String> leaves = tree.words();
     if (leaves.equals(words)) {
       return Optional.of(tree);
@@ -116,7 +111,9 @@ public final class Leaves {
   }
 
   private static String plain(String token) {
-    String text = Normalizer.normalize(token, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    String text =
+        Normalizer.normalize(MosesEscapes.unescape(token), Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT);
     text =
         ESCAPE
             .matcher(text)
@@ -126,6 +123,6 @@ public final class Leaves {
   }
 
   private static String unescape(String escape) {
-    return BRACKETS.getOrDefault(escape, ENTITIES.getOrDefault(escape, escape.substring(1)));
+    return BRACKETS.getOrDefault(escape, escape.substring(1));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.coppice.api.syntax.Tree;
+import org.coppice.core.syntax.DerivedTree;
 
 /**
  * Binarises trees and numbers their labels, in the order that it meets them. A node that

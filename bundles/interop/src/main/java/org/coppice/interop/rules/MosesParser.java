@@ -18,6 +18,7 @@ final class MosesParser {
   private static final int LINKS = 3;
   private static final int COUNTS = 4;
   private static final int SPARSE = 5;
+  private static final int PROPERTIES = 6;
 
   private final List<List<String>> fields;
   private final RuleFile file;
@@ -59,7 +60,7 @@ final class MosesParser {
         RuleFile.betweenWords(links, source, target),
         scores(),
         counts(),
-        new int[0]);
+        MosesTree.parse(field(PROPERTIES), target.length, file));
   }
 
   private String leftHand(List<String> side) {

@@ -36,6 +36,19 @@ final class MosesPrinter extends RulePrinter {
     Numbers.append(line.append(BARS), counts.target());
     Numbers.append(line.append(' '), counts.source());
     Numbers.append(line.append(' '), counts.joint());
+    if (rule.tree().length > 0) {
+      line.append(" ||| ||| {{Tree ");
+      tree(rule, "[", " ", ']', symbol -> leaf(rule, symbol));
+      line.append("}}");
+    }
+  }
+
+  private void leaf(Rule rule, int symbol) {
+    if (Rule.isGap(symbol)) {
+      line.append('[').append(labels.get(rule.gapLabels()[Rule.gapIndex(symbol)])).append(']');
+    } else {
+      line.append(words.word(symbol));
+    }
   }
 
   private void symbol(Rule rule, int symbol) {

@@ -3,6 +3,7 @@ package org.coppice.interop.rules;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleSink;
 import org.coppice.api.grammar.TableSchema;
@@ -22,8 +23,38 @@ abstract class RulePrinter implements RuleSink {
   private final Writer out;
 
   RulePrinter(Writer out, Vocabulary words, boolean escaped) {
+    this(out, MosesEscapes.spell(words, escaped));
+  }
+
+  /** Prints the words as they are spelt. */
+  RulePrinter(Writer out, Vocabulary words) {
     this.out = out;
-    this.words = MosesEscapes.spell(words, escaped);
+    this.words = words;
+  }
+
+  /** Appends a rule's tree, with these marks before and after each label and after its children. */
+  final void tree(Rule rule, String before, String after, char close, IntConsumer leaves) {
+    int[] tree = rule.treeOrFlat();
+    int[] waiting = new int[tree.length];
+    int depth = 0;
+    int symbol = 0;
+    int next = 0;
+    while (next < tree.length) {
+      int code = tree[next++];
+      if (code == Rule.LEAF) {
+        leaves.accept(rule.target()[symbol++]);
+        waiting[depth]--;
+      } else {
+        line.append(before).append(labels.get(code)).append(after);
+        waiting[++depth] = tree[next++];
+      }
+      for (; depth > 0 && waiting[depth] == 0; waiting[--depth]--) {
+        line.append(close);
+      }
+      if (code == Rule.LEAF && depth > 0) {
+        line.append(' ');
+      }
+    }
   }
 
   /** Appends a rule to {@link #line}. */

@@ -18,6 +18,8 @@ import org.coppice.api.pipeline.Binding;
 import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.pipeline.StagePlan;
+import org.coppice.api.syntax.Tree;
+import org.coppice.core.syntax.StoredTrees;
 import org.coppice.pipeline.folder.Defaults;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -61,11 +63,11 @@ public final class ExtractStage implements Stage {
       try (RuleStore.Writer table = store.get().create(folder, store.settings(), work)) {
         CountingSink sink = new CountingSink(table);
         if (context.find(StoredTrees.ARTEFACT).isPresent()) {
-List<Tree> trees = StoredTrees.open(context.folder(StoredTrees.ARTEFACT));
-extractor.get().extract(corpus, trees, sink, extractor.settings(), work);
-} else {
-extractor.get().extract(corpus, sink, extractor.settings(), work);
-}
+          List<Tree> trees = StoredTrees.open(context.folder(StoredTrees.ARTEFACT));
+          extractor.get().extract(corpus, trees, sink, extractor.settings(), work);
+        } else {
+          extractor.get().extract(corpus, sink, extractor.settings(), work);
+        }
         table.keepPairs(corpus);
         table.commit();
         work.progress().count("rules", sink.rules);

@@ -1,5 +1,34 @@
 package org.coppice.pipeline.stages;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.coppice.api.Progress;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.corpus.Bitext;
+import org.coppice.api.pipeline.Artefact;
+import org.coppice.api.pipeline.Binding;
+import org.coppice.api.pipeline.Provenance;
+import org.coppice.api.pipeline.Stage;
+import org.coppice.api.pipeline.StageContext;
+import org.coppice.api.pipeline.StagePlan;
+import org.coppice.api.pipeline.TextTraits;
+import org.coppice.api.syntax.Tree;
+import org.coppice.api.syntax.TreeParser;
+import org.coppice.core.concurrent.Workers;
+import org.coppice.core.syntax.StoredTrees;
+import org.coppice.core.syntax.TreeFile;
+import org.coppice.core.text.MosesEscapes;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
 /** Gives each target sentence a tree, from a parser or from the user's file. */
 @Component(property = Services.NAME + "=parse")
 @Designate(ocd = ParseStage.Config.class)
@@ -22,7 +51,9 @@ public final class ParseStage implements Stage {
             .reads(Artefact.TEXT, Artefact.TARGET_TOKENIZER)
             .readsFiles(FILE)
             .makes(StoredTrees.ARTEFACT);
-    return files.contains(FILE) ? plan : plan.uses(TreeParser.class, settings.as(Config.class).use());
+    return files.contains(FILE)
+        ? plan
+        : plan.uses(TreeParser.class, settings.as(Config.class).use());
   }
 
   @Override
@@ -70,7 +101,8 @@ public final class ParseStage implements Stage {
         Workers workers = new Workers(context.work().threads())) {
       TreeParser.Parser parser = service.get().open(language, service.settings());
       if (language.equals(TextTraits.UNDETERMINED)) {
-        progress.warn("no --target-lang was given; unless a model is named, it is parsed as English");
+        progress.warn(
+            "no --target-lang was given; unless a model is named, it is parsed as English");
       }
       try (Progress.Task task = progress.start("parsing", pairs)) {
         return workers.map(

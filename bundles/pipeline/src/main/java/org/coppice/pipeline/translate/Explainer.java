@@ -20,6 +20,7 @@ import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.api.translate.Explanation;
+import org.coppice.core.syntax.DerivedTree;
 
 /** Spells out one derivation. */
 final class Explainer {
@@ -48,7 +49,9 @@ final class Explainer {
     Map<String, List<String>> notes = new LinkedHashMap<>();
     List<String> labels = model.table().schema().labels();
     if (labels.size() > 1) {
-      notes.put("target tree", List.of(DerivedTree.of(hypothesis.derivation(), labels, words).toString()));
+      notes.put(
+          "target tree",
+          List.of(DerivedTree.of(hypothesis.derivation(), labels, words).toString()));
     }
     if (!sparse.isEmpty()) {
       notes.put("strongest sparse features", strongestSparse());
