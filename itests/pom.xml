@@ -14,6 +14,7 @@
 
   <modules>
     <module>support</module>
+    <module>contracts</module>
     <module>e2e</module>
   </modules>
 </project>

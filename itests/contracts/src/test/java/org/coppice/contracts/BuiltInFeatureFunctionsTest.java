@@ -1,0 +1,33 @@
+package org.coppice.contracts;
+
+import org.coppice.api.model.FeatureFunction;
+import org.coppice.feature.functions.MosesPenalties;
+import org.coppice.feature.functions.Penalties;
+import org.coppice.feature.functions.RuleScores;
+import org.junit.jupiter.api.Nested;
+
+class BuiltInFeatureFunctionsTest {
+  @Nested
+  class MosesPenaltiesService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new MosesPenalties();
+    }
+  }
+
+  @Nested
+  class PenaltiesService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new Penalties();
+    }
+  }
+
+  @Nested
+  class RuleScoresService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new RuleScores();
+    }
+  }
+}
