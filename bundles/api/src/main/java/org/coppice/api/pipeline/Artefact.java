@@ -45,6 +45,9 @@ public record Artefact(String name, String service, Settings settings) {
   /** The decoder, with its settings. It has no files, and defaults to {@code chart}. */
   public static final String DECODER = "decoder";
 
+  /** The stand-ins for unknown words. Without it, such words are passed through. */
+  public static final String STAND_INS = "stand-ins";
+
   /** The pairs that were added after training, which training again replays. */
   public static final String ADDED_PAIRS = "added-pairs";
 

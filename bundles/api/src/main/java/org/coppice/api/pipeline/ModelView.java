@@ -13,6 +13,7 @@ import org.coppice.api.grammar.RuleTable;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
 import org.coppice.api.text.TextCodec;
+import org.coppice.api.text.UnknownWords;
 import org.coppice.api.text.Vocabulary;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -62,8 +63,14 @@ public interface ModelView {
   /** The training pairs with their links. */
   AlignedCorpus corpus() throws IOException;
 
-  /** The dev set. Words that the vocabulary lacks have ids past its end. */
+  /**
+   * The dev set, with {@link #standIns} in its sources. Words that the vocabulary lacks have ids
+   * past its end.
+   */
   DevSet dev() throws IOException;
+
+  /** What stands in for source words that no rule translates. */
+  UnknownWords.StandIns standIns() throws IOException;
 
   /** The rule table. */
   RuleTable table() throws IOException;

@@ -40,7 +40,7 @@ public final class StagePlan {
   /** All that {@link ModelView#model} and {@link ModelView#search} read, and the weights. */
   public StagePlan needsModel() {
     return needs(Artefact.TABLE, Artefact.VOCABULARY, Artefact.FEATURE, Artefact.DECODER)
-        .reads(Artefact.LM, Artefact.WEIGHTS);
+        .reads(Artefact.LM, Artefact.WEIGHTS, Artefact.STAND_INS);
   }
 
   /** Artefacts that the stage makes or replaces. */

@@ -12,6 +12,7 @@ import org.coppice.api.corpus.DevSet;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.pipeline.Provenance;
 import org.coppice.api.text.GrowingVocabulary;
+import org.coppice.api.text.UnknownWords;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.FileFormat;
@@ -86,14 +87,16 @@ public final class CorpusFiles {
   }
 
   /** Reads a dev set, and adds its unknown words to {@code words}. */
-  static DevSet readDev(Path folder, GrowingVocabulary words) throws IOException {
+  static DevSet readDev(Path folder, GrowingVocabulary words, UnknownWords.StandIns standIns)
+      throws IOException {
     BinaryInput in = DEV.read(folder.resolve("dev.bin"));
     List<int[]> sources = new ArrayList<>();
     List<List<int[]>> references = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       List<int[]> entry = new ArrayList<>();
       for (int sentences = in.readInt(); sentences > 0; sentences--) {
-        entry.add(words.addAll(Tokens.split(in.readString())));
+        List<String> tokens = Tokens.split(in.readString());
+        entry.add(words.addAll(entry.isEmpty() ? standIns.rewrite(tokens) : tokens));
       }
       sources.add(entry.remove(0));
       references.add(entry);

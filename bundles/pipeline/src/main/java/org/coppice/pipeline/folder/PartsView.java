@@ -33,6 +33,7 @@ import org.coppice.api.pipeline.Provenance;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.text.Tokenizer;
+import org.coppice.api.text.UnknownWords;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.model.FeatureSet;
 import org.coppice.core.text.WordList;
@@ -115,7 +116,24 @@ public class PartsView implements ModelView, Closeable {
 
   @Override
   public final DevSet dev() throws IOException {
-    return CorpusFiles.readDev(folder(Artefact.DEV), new WordList(vocabulary()));
+    return CorpusFiles.readDev(folder(Artefact.DEV), new WordList(vocabulary()), standIns());
+  }
+
+  @Override
+  public final UnknownWords.StandIns standIns() throws IOException {
+    if (find(Artefact.STAND_INS).isEmpty()) {
+      return UnknownWords.StandIns.NONE;
+    }
+    Vocabulary words = vocabulary();
+    RuleTable table = table();
+    return open(
+        Artefact.STAND_INS,
+        UnknownWords.StandIns.class,
+        (folder, part) ->
+            hold(UnknownWords.class, part)
+                .open(folder, words, table, settings(UnknownWords.class, part)),
+        words,
+        table);
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class AlignStage implements Stage {
   public @interface Config {
     /** The aligner. */
     @AttributeDefinition(description = "The aligner, unless --alignment gives the links")
-    String use() default "diagonal";
+    String use() default "hmm";
   }
 
   @Override

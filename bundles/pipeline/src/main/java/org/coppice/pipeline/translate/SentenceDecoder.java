@@ -11,6 +11,7 @@ import org.coppice.api.decode.SpanOption;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
 import org.coppice.api.text.GrowingVocabulary;
+import org.coppice.api.text.UnknownWords;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.api.translate.Explanation;
 import org.coppice.api.translate.Request;
@@ -18,7 +19,8 @@ import org.coppice.api.translate.Translation;
 import org.coppice.core.text.WordList;
 
 /** The way from tokens to a {@link Query}, and from its hypotheses back to tokens. Thread-safe. */
-public record SentenceDecoder(Model model, Weights weights, Search search) {
+public record SentenceDecoder(
+    Model model, Weights weights, Search search, UnknownWords.StandIns standIns) {
   /** Whether the model has this word. */
   public boolean knows(String token) {
     return model.vocabulary().id(token) != Vocabulary.NONE;
@@ -33,8 +35,9 @@ public record SentenceDecoder(Model model, Weights weights, Search search) {
   public List<Candidate> decode(
       List<String> tokens, Function<GrowingVocabulary, List<SpanOption>> options, Request request) {
     WordList words = new WordList(model.vocabulary());
-    int[] sentence = words.addAll(tokens);
-    Query query = new Query(sentence, request.size(), request.distinct(), options.apply(words));
+    RewrittenSentence rewritten = RewrittenSentence.of(tokens, options.apply(words), standIns);
+    int[] sentence = words.addAll(rewritten.tokens());
+    Query query = new Query(sentence, request.size(), request.distinct(), rewritten.options());
     List<Candidate> candidates = new ArrayList<>();
     for (Hypothesis found : search.decode(query)) {
       Optional<Explanation> explanation =

@@ -61,7 +61,7 @@ public final class StatisticalEngine implements Engine {
     Model model = view.model();
     Weights weights = WeightSets.read(view, config.weights(), model.features());
     SentenceDecoder decoder =
-        new SentenceDecoder(model, weights, view.search(model, weights, settings));
+        new SentenceDecoder(model, weights, view.search(model, weights, settings), view.standIns());
     TextCodec source = config.tokenized() ? new SpaceCodec() : view.sourceCodec();
     TextCodec target = config.tokenized() ? source : view.targetCodec();
     return new LineTranslator(decoder, source, target, config.maxLength());
