@@ -18,6 +18,11 @@
     <module>feature-functions</module>
     <module>decoder</module>
     <module>learner-sgd</module>
+    <module>forest</module>
+    <module>forest-operators</module>
+    <module>learner-perceptron</module>
+    <module>learner-adagrad</module>
+    <module>learner-mira</module>
     <module>tuner-mert</module>
     <module>lm</module>
     <module>shell</module>

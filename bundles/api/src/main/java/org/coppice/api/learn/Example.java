@@ -15,6 +15,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Example {
+  /** In a look-up, a left-hand label that matches every label. */
+  int ANY_LABEL = -1;
+
   /** The source sentence. */
   int[] source();
 
@@ -42,8 +45,8 @@ public interface Example {
   /** Makes another derivation of the first reference the start of the next epoch. */
   void keep(Derivation tree);
 
-  /** The most promising rules for a source side, best first. */
-  List<Rule> rivals(int[] source);
+  /** The most promising rules with this source side and these labels, best first. */
+  List<Rule> rivals(int[] source, int label, int[] gapLabels);
 
   /** The rule with these sides and labels, however poor; null if there is none. */
   @Nullable Rule find(int[] source, int[] target, int label, int[] gapLabels);

@@ -1,0 +1,126 @@
+package org.coppice.forest.generate;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.text.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what a replacement changes, in time that depends only on the two fragments. */
+final class Changes {
+  private static final int MISMATCH = -1;
+
+  private final NodeScorer scorer;
+  private final int[] reference;
+  private final List<ScoredNode> added = new ArrayList<>();
+  private final List<ScoredNode> removed = new ArrayList<>();
+  private final List<ScoredNode> kept = new ArrayList<>();
+  private final IntArrayList lostWords = new IntArrayList();
+
+  Changes(NodeScorer scorer, int[] reference) {
+    this.scorer = scorer;
+    this.reference = reference;
+  }
+
+  /** Another rule in one node. */
+  Change ofRule(ScoredNode old, Rule rule) {
+    return change(new ScoredNode[] {old}, new ScoredNode[] {scorer.rival(rule, old)}, old.children);
+  }
+
+  /** A proposal for a node of the current tree; null if it cannot be compared with that node. */
+  @Nullable Change ofProposal(ScoredNode old, ScoredNode replacement) {
+    added.clear();
+    removed.clear();
+    kept.clear();
+    findAdded(replacement);
+    findRemoved(old);
+    if (added.isEmpty() || removed.isEmpty()) {
+      return null;
+    }
+    for (ScoredNode node : removed) {
+      if (node.isStandIn()) {
+        return null;
+      }
+    }
+    return change(
+        removed.toArray(ScoredNode.NONE),
+        added.toArray(ScoredNode.NONE),
+        kept.toArray(ScoredNode.NONE));
+  }
+
+  private void findAdded(ScoredNode node) {
+    if (node.isInTree) {
+      kept.add(node);
+      return;
+    }
+    added.add(node);
+    for (ScoredNode child : node.children) {
+      findAdded(child);
+    }
+  }
+
+  private void findRemoved(ScoredNode node) {
+    if (!kept.contains(node)) {
+      removed.add(node);
+      for (ScoredNode child : node.children) {
+        findRemoved(child);
+      }
+    }
+  }
+
+  private Change change(ScoredNode[] out, ScoredNode[] in, ScoredNode[] shared) {
+    ScoredNode old = out[0];
+    if (in[0].length == old.length && match(in[0], old.targetStart()) != MISMATCH) {
+      return new Change(out, in, shared, Hyperedge.NO_CHANGE, 0, 0);
+    }
+    float[] targetChange = scorer.targetChange(old, in[0]);
+    return new Change(out, in, shared, targetChange, scorer.weigh(targetChange), cost(out, in));
+  }
+
+  /** Where the node's words end, if they are the reference's from this position. */
+  private int match(ScoredNode node, int from) {
+    int placed = node.targetStart();
+    if (placed != ScoredNode.UNPLACED) {
+      int to = from + node.length;
+      return placed == from
+              || Arrays.equals(reference, from, to, reference, placed, node.targetEnd())
+          ? to
+          : MISMATCH;
+    }
+    int position = from;
+    for (int symbol : node.rule.target()) {
+      if (Rule.isGap(symbol)) {
+        position = match(node.children[Rule.gapIndex(symbol)], position);
+      } else {
+        position = reference[position] == symbol ? position + 1 : MISMATCH;
+      }
+      if (position == MISMATCH) {
+        break;
+      }
+    }
+    return position;
+  }
+
+  /** The words missing or the words too many, whichever are more; 1 for a wrong order alone. */
+  private int cost(ScoredNode[] out, ScoredNode[] in) {
+    lostWords.clear();
+    for (ScoredNode node : out) {
+      for (int symbol : node.rule.target()) {
+        if (symbol >= Vocabulary.FIRST_WORD) {
+          lostWords.add(symbol);
+        }
+      }
+    }
+    int extra = 0;
+    for (ScoredNode node : in) {
+      for (int symbol : node.rule.target()) {
+        if (symbol >= Vocabulary.FIRST_WORD && !lostWords.rem(symbol)) {
+          extra++;
+        }
+      }
+    }
+    return Math.max(1, Math.max(extra, lostWords.size()));
+  }
+}

@@ -1,0 +1,49 @@
+package org.coppice.forest.generate;
+
+/**
+ * One way to derive a vertex. It adds parts to the derivations of its tails, and may take some of
+ * theirs away, so a neighbour of a tree is one hyperedge above that tree.
+ */
+final class Hyperedge {
+  static final Part[] NO_PARTS = {};
+  static final float[] NO_CHANGE = {};
+
+  final Vertex[] tails;
+  final Part[] added;
+  final Part[] removed;
+
+  /** What it adds to the log probability under each target model; empty for nothing. */
+  final float[] targetChange;
+
+  final double score;
+
+  /** A derivation is a reference exactly when all its hyperedges cost 0. */
+  final double cost;
+
+  /** Its share of its vertex, in the last pass upward. */
+  double share;
+
+  Hyperedge(
+      Vertex[] tails,
+      Part[] added,
+      Part[] removed,
+      float[] targetChange,
+      double score,
+      double cost) {
+    this.tails = tails;
+    this.added = added;
+    this.removed = removed;
+    this.targetChange = targetChange;
+    this.score = score;
+    this.cost = cost;
+  }
+
+  /** Its own score and the inside scores of its tails. */
+  double inside() {
+    double sum = score;
+    for (Vertex tail : tails) {
+      sum += tail.inside;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,155 @@
+package org.coppice.forest.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.api.learn.FeatureVector;
+import org.coppice.api.learn.Forest;
+
+/**
+ * A forest as a hypergraph. Expectations come from inside-outside, in the form that gives each
+ * hyperedge its share of its vertex on the way up and lets probability flow down.
+ */
+final class Hypergraph implements Forest {
+  private static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
+
+  private final Vertex root;
+  private final List<Vertex> order = new ArrayList<>();
+  private final VectorBuilder vector;
+  private double loss = Double.NaN;
+
+  Hypergraph(Vertex root, VectorBuilder vector) {
+    this.root = root;
+    this.vector = vector;
+    addInOrder(root);
+  }
+
+  private void addInOrder(Vertex vertex) {
+    vertex.isOrdered = true;
+    for (Hyperedge edge : vertex.edges) {
+      for (Vertex tail : edge.tails) {
+        if (!tail.isOrdered) {
+          addInOrder(tail);
+        }
+      }
+    }
+    order.add(vertex);
+  }
+
+  @Override
+  public double size() {
+    return count(false);
+  }
+
+  @Override
+  public double references() {
+    return count(true);
+  }
+
+  private double count(boolean referencesOnly) {
+    for (Vertex vertex : order) {
+      vertex.inside = 0;
+      for (Hyperedge edge : vertex.edges) {
+        double count = referencesOnly && edge.cost > 0 ? 0 : 1;
+        for (Vertex tail : edge.tails) {
+          count *= tail.inside;
+        }
+        vertex.inside += count;
+      }
+    }
+    return root.inside;
+  }
+
+  @Override
+  public double loss() {
+    if (Double.isNaN(loss)) {
+      loss = sum(false) - sum(true);
+    }
+    return loss;
+  }
+
+  @Override
+  public FeatureVector gradient() {
+    double references = sum(true);
+    spread(1);
+    loss = sum(false) - references;
+    spread(-1);
+    return vector.build();
+  }
+
+  @Override
+  public Contrast contrast(double margin) {
+    double reference = maximise(true, 0);
+    spread(1);
+    double augmented = maximise(false, margin);
+    double cost = spread(-1);
+    return new Contrast(vector.build(), reference - (augmented - margin * cost), cost);
+  }
+
+  @Override
+  public List<Candidate> best(int limit) {
+    return Listing.best(order, limit);
+  }
+
+  /** The log of the summed weights of the derivations. */
+  private double sum(boolean referencesOnly) {
+    for (Vertex vertex : order) {
+      double highest = rate(vertex, referencesOnly, 0);
+      double total = 0;
+      for (Hyperedge edge : vertex.edges) {
+        edge.share = edge.share == IMPOSSIBLE ? 0 : Math.exp(edge.share - highest);
+        total += edge.share;
+      }
+      for (Hyperedge edge : vertex.edges) {
+        edge.share /= total;
+      }
+      vertex.inside = highest + Math.log(total);
+    }
+    return root.inside;
+  }
+
+  /** The highest score plus margin times cost. The first of equals gets the whole share. */
+  private double maximise(boolean referencesOnly, double margin) {
+    for (Vertex vertex : order) {
+      vertex.inside = rate(vertex, referencesOnly, margin);
+      boolean found = false;
+      for (Hyperedge edge : vertex.edges) {
+        boolean isBest = !found && edge.share == vertex.inside;
+        edge.share = isBest ? 1 : 0;
+        found |= isBest;
+      }
+    }
+    return root.inside;
+  }
+
+  /** Leaves each hyperedge's inside score in its share, and returns the highest. */
+  private static double rate(Vertex vertex, boolean referencesOnly, double margin) {
+    double highest = IMPOSSIBLE;
+    for (Hyperedge edge : vertex.edges) {
+      edge.share =
+          referencesOnly && edge.cost > 0 ? IMPOSSIBLE : edge.inside() + margin * edge.cost;
+      highest = Math.max(highest, edge.share);
+    }
+    return highest;
+  }
+
+  /** Adds the expected features to the vector, times a sign, and returns the expected cost. */
+  private double spread(int sign) {
+    double cost = 0;
+    root.flow = 1;
+    for (int i = order.size() - 1; i >= 0; i--) {
+      Vertex vertex = order.get(i);
+      for (Hyperedge edge : vertex.edges) {
+        double flow = vertex.flow * edge.share;
+        if (flow > 0) {
+          vector.add(edge, sign * flow);
+          cost += flow * edge.cost;
+          for (Vertex tail : edge.tails) {
+            tail.flow += flow;
+          }
+        }
+      }
+      vertex.flow = 0;
+    }
+    return cost;
+  }
+}

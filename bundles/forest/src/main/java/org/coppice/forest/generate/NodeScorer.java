@@ -1,0 +1,106 @@
+package org.coppice.forest.generate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.coppice.api.decode.Derivation;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.learn.Example;
+import org.coppice.api.lm.TargetModel;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.api.model.Weights;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the scored nodes of one pair. */
+final class NodeScorer {
+  private final int[] source;
+  private final Weights weights;
+  private final FeatureSpace.Evaluator evaluator;
+  private final Surroundings[] surroundings;
+
+  /** The place whose own log probabilities are at hand. Most changes in a row share theirs. */
+  private @Nullable ScoredNode place;
+
+  private final float[] ofPlace;
+
+  NodeScorer(Example example, FeatureSpace.Evaluator evaluator) {
+    this.source = example.source();
+    this.weights = example.weights();
+    this.evaluator = evaluator;
+    List<TargetModel> models = example.model().targetModels();
+    int[] reference = example.references().get(0);
+    this.surroundings = new Surroundings[models.size()];
+    Arrays.setAll(surroundings, i -> new Surroundings(models.get(i).scorer(), i, reference));
+    this.ofPlace = new float[models.size()];
+  }
+
+  /** The nodes of a reference derivation. */
+  ScoredNode tree(Derivation derivation) {
+    return tree(derivation, 0);
+  }
+
+  private ScoredNode tree(Derivation derivation, int targetStart) {
+    Rule rule = derivation.rule();
+    ScoredNode[] children = new ScoredNode[rule.arity()];
+    int position = targetStart;
+    for (int symbol : rule.target()) {
+      if (Rule.isGap(symbol)) {
+        int gap = Rule.gapIndex(symbol);
+        children[gap] = tree(derivation.children().get(gap), position);
+        position += children[gap].length;
+      } else if (rule.kind() != Rule.Kind.GLUE) {
+        position++;
+      }
+    }
+    ScoredNode node = node(rule, derivation.start(), children, targetStart);
+    node.isInTree = true;
+    return node;
+  }
+
+  ScoredNode node(Rule rule, int start, ScoredNode[] children, int targetStart) {
+    int[] side = rule.source();
+    int[] positions = new int[side.length + 1];
+    positions[0] = start;
+    int gap = 0;
+    for (int i = 0; i < side.length; i++) {
+      positions[i + 1] = Rule.isGap(side[i]) ? children[gap++].end() : positions[i] + 1;
+    }
+    return scored(
+        new ScoredNode(rule, source, positions, children, targetStart, surroundings.length));
+  }
+
+  /** A node like another, but for its rule. */
+  ScoredNode rival(Rule rule, ScoredNode like) {
+    return scored(
+        new ScoredNode(
+            rule, source, like.positions, like.children, ScoredNode.UNPLACED, surroundings.length));
+  }
+
+  private ScoredNode scored(ScoredNode node) {
+    node.score = evaluator.scoreRule(node.rule, weights) + evaluator.scoreContext(node, weights);
+    for (Surroundings model : surroundings) {
+      model.score(node);
+    }
+    return node;
+  }
+
+  /** What each target model's log probability of the sentence gains by a replacement. */
+  float[] targetChange(ScoredNode old, ScoredNode replacement) {
+    float[] change = new float[surroundings.length];
+    for (int i = 0; i < change.length; i++) {
+      if (!old.equals(place)) {
+        ofPlace[i] = surroundings[i].inPlace(old, old);
+      }
+      change[i] = surroundings[i].inPlace(replacement, old) - ofPlace[i];
+    }
+    place = old;
+    return change;
+  }
+
+  double weigh(float[] targetChange) {
+    double score = 0;
+    for (int i = 0; i < targetChange.length; i++) {
+      score += weights.dense(i) * targetChange[i];
+    }
+    return score;
+  }
+}

@@ -1,0 +1,178 @@
+package org.coppice.forest.generate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.learn.Example;
+import org.coppice.api.learn.ForestOperator;
+import org.coppice.api.learn.Node;
+import org.coppice.core.model.Glue;
+import org.jspecify.annotations.Nullable;
+
+/** What operators see of one pair. It checks what they build, since they may come from anywhere. */
+final class OperatorSite implements ForestOperator.Site {
+  private final Example example;
+  private final NodeScorer scorer;
+  private final int[] reference;
+  private final List<ScoredNode> proposals = new ArrayList<>();
+  private ScoredNode node;
+
+  OperatorSite(Example example, NodeScorer scorer, ScoredNode tree) {
+    this.example = example;
+    this.scorer = scorer;
+    this.reference = example.references().get(0);
+    this.node = tree;
+  }
+
+  /** What the operators propose for a child of a node. The list is valid until the next call. */
+  List<ScoredNode> proposals(List<ForestOperator> operators, ScoredNode parent, int symbol) {
+    node = parent;
+    proposals.clear();
+    for (ForestOperator operator : operators) {
+      operator.apply(this, symbol);
+    }
+    return proposals;
+  }
+
+  @Override
+  public Node node() {
+    return node;
+  }
+
+  @Override
+  public int[] reference() {
+    return reference;
+  }
+
+  @Override
+  public Links links() {
+    return example.links();
+  }
+
+  @Override
+  public @Nullable Node reference(
+      int start, int end, int targetStart, int targetEnd, List<Node> children) {
+    int[] source = source(start, end, children);
+    int[] target = target(targetStart, targetEnd, children);
+    if (source == null || target == null) {
+      return null;
+    }
+    Rule rule = example.find(source, target, label(start, end), labels(children));
+    return rule == null ? null : scorer.node(rule, start, own(children), targetStart);
+  }
+
+  @Override
+  public List<Rule> rivals(int start, int end, List<Node> children) {
+    int[] source = source(start, end, children);
+    if (source == null) {
+      return List.of();
+    }
+    List<Rule> rules = new ArrayList<>(example.rivals(source, label(start, end), labels(children)));
+    rules.removeIf(rule -> rule.kind() == Rule.Kind.ADDED);
+    return rules;
+  }
+
+  @Override
+  public Node rival(Rule rule, int start, List<Node> children) {
+    return scorer.node(rule, start, own(children), ScoredNode.UNPLACED);
+  }
+
+  @Override
+  public Node glue(Node left, Node right) {
+    if (left.end() != right.start()) {
+      throw new IllegalArgumentException("only adjacent nodes can be glued");
+    }
+    // Only glue that goes on from the start of the sentence is the decoder's, and can be walked on.
+    boolean isPlaced =
+        left.rule().kind() == Rule.Kind.GLUE
+            && left.targetStart() == 0
+            && left.targetEnd() == right.targetStart();
+    return scorer.node(
+        Glue.APPEND, left.start(), own(List.of(left, right)), isPlaced ? 0 : ScoredNode.UNPLACED);
+  }
+
+  @Override
+  public void propose(Node replacement) {
+    if (replacement.start() != node.start() || replacement.end() != node.end()) {
+      throw new IllegalArgumentException(
+          "a proposal must cover the source words of the node that it replaces");
+    }
+    // Glue has a grammar of its own: a sentence so far must stay one, and its end is not replaced.
+    if (!node.isGlue() || (node.children.length == 2 && startsSentence(replacement))) {
+      proposals.add((ScoredNode) replacement);
+    }
+  }
+
+  private static boolean startsSentence(Node node) {
+    return node.rule().kind() == Rule.Kind.GLUE
+        && (node.targetStart() == 0 || startsSentence(node.child(0)));
+  }
+
+  /** A replacement must keep the label that its parent expects. */
+  private int label(int start, int end) {
+    return start == node.start() && end == node.end() && !node.isGlue()
+        ? node.rule.label()
+        : Example.ANY_LABEL;
+  }
+
+  private int @Nullable [] source(int start, int end, List<Node> children) {
+    int length = end - start;
+    int free = start;
+    for (Node child : children) {
+      if (child.start() < free || child.end() > end || child.rule().kind() == Rule.Kind.GLUE) {
+        return null;
+      }
+      free = child.end();
+      length -= child.end() - child.start() - 1;
+    }
+    if (length <= 0 || (length == 1 && !children.isEmpty())) {
+      return null;
+    }
+    int[] side = new int[length];
+    int position = start;
+    int gap = 0;
+    for (int i = 0; i < length; i++) {
+      boolean isGap = gap < children.size() && children.get(gap).start() == position;
+      side[i] = isGap ? Rule.GAP : example.source()[position];
+      position = isGap ? children.get(gap++).end() : position + 1;
+    }
+    return side;
+  }
+
+  private int @Nullable [] target(int start, int end, List<Node> children) {
+    int length = end - start;
+    for (Node child : children) {
+      length -= child.targetEnd() - child.targetStart() - 1;
+    }
+    if (start < 0 || end > reference.length || length <= 0) {
+      return null;
+    }
+    int[] side = new int[length];
+    int position = start;
+    int gaps = 0;
+    for (int i = 0; i < length && position < end; i++) {
+      int gap = children.size() - 1;
+      while (gap >= 0 && children.get(gap).targetStart() != position) {
+        gap--;
+      }
+      side[i] = gap < 0 ? reference[position] : Rule.gap(gap);
+      position = gap < 0 ? position + 1 : children.get(gap).targetEnd();
+      gaps += gap < 0 ? 0 : 1;
+    }
+    return position == end && gaps == children.size() ? side : null;
+  }
+
+  private static int[] labels(List<Node> children) {
+    int[] labels = new int[children.size()];
+    Arrays.setAll(labels, gap -> children.get(gap).rule().label());
+    return labels;
+  }
+
+  private static ScoredNode[] own(List<Node> children) {
+    ScoredNode[] nodes = new ScoredNode[children.size()];
+    Arrays.setAll(nodes, gap -> (ScoredNode) children.get(gap));
+    return nodes;
+  }
+}

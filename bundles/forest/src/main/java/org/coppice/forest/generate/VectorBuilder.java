@@ -1,0 +1,99 @@
+package org.coppice.forest.generate;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.coppice.api.learn.FeatureVector;
+import org.coppice.api.model.FeatureSink;
+import org.coppice.api.model.FeatureSpace;
+
+/**
+ * Adds up the features of hyperedges. It first adds up the amount of each part, so that features
+ * are computed once, and not at all for parts that cancel or are too improbable to matter.
+ */
+final class VectorBuilder implements FeatureSink {
+  /** Smaller amounts are dropped. They would cost most of the time and most of the features. */
+  private static final double NEGLIGIBLE = 1e-3;
+
+  private final FeatureSpace.Evaluator evaluator;
+  private final boolean keepsDense;
+  private final List<Part> parts = new ArrayList<>();
+  private final Long2IntOpenHashMap indices = new Long2IntOpenHashMap();
+  private final LongArrayList ids = new LongArrayList();
+  private final DoubleArrayList values = new DoubleArrayList();
+
+  VectorBuilder(FeatureSpace.Evaluator evaluator, boolean keepsDense) {
+    this.evaluator = evaluator;
+    this.keepsDense = keepsDense;
+    indices.defaultReturnValue(-1);
+  }
+
+  void add(Hyperedge edge, double amount) {
+    for (Part part : edge.added) {
+      add(part, amount);
+    }
+    for (Part part : edge.removed) {
+      add(part, -amount);
+    }
+    for (int model = 0; keepsDense && model < edge.targetChange.length; model++) {
+      add(model, amount * edge.targetChange[model]);
+    }
+  }
+
+  private void add(Part part, double amount) {
+    if (part.amount == 0) {
+      parts.add(part);
+    }
+    part.amount += amount;
+  }
+
+  @Override
+  public void add(long id, double value) {
+    if (keepsDense || FeatureSpace.isSparse(id)) {
+      int index = indices.putIfAbsent(id, ids.size());
+      if (index < 0) {
+        ids.add(id);
+        values.add(value);
+      } else {
+        values.elements()[index] += value;
+      }
+    }
+  }
+
+  /** The sum so far. The builder is then empty again. */
+  FeatureVector build() {
+    parts.removeIf(VectorBuilder::dropIfNegligible);
+    indices.ensureCapacity(8 * parts.size());
+    for (Part part : parts) {
+      if (part.amount != 0) {
+        evaluator.extract(part, part.amount, this);
+        part.amount = 0;
+      }
+    }
+    int size = 0;
+    for (int i = 0; i < ids.size(); i++) {
+      if (Math.abs(values.getDouble(i)) >= NEGLIGIBLE) {
+        ids.set(size, ids.getLong(i));
+        values.set(size++, values.getDouble(i));
+      }
+    }
+    FeatureVector vector =
+        new FeatureVector(
+            Arrays.copyOf(ids.elements(), size), Arrays.copyOf(values.elements(), size));
+    parts.clear();
+    indices.clear();
+    ids.clear();
+    values.clear();
+    return vector;
+  }
+
+  private static boolean dropIfNegligible(Part part) {
+    if (Math.abs(part.amount) < NEGLIGIBLE) {
+      part.amount = 0;
+    }
+    return part.amount == 0;
+  }
+}

@@ -1,0 +1,116 @@
+package org.coppice.forest.generate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.learn.Example;
+import org.coppice.api.learn.Forest;
+import org.coppice.api.learn.ForestOperator;
+import org.coppice.api.model.FeatureSpace;
+
+/**
+ * Algorithm 1 of Xiao, Liu, Liu and Lin (2011), for one pair. It visits the nodes of the reference
+ * tree children first, collects the competitors of each, and lets the operators change the tree.
+ *
+ * <p>Unlike the paper's, an operator may make several proposals, and they need not be references.
+ */
+final class Walk {
+  private final Example example;
+  private final List<ForestOperator> operators;
+  private final Collector collector;
+  private final Changes changes;
+  private final OperatorSite site;
+  private final ScoredNode tree;
+  private boolean hasMoved;
+
+  private Walk(
+      Example example, List<ForestOperator> operators, Collector collector, NodeScorer scorer) {
+    this.example = example;
+    this.operators = operators;
+    this.collector = collector;
+    this.changes = new Changes(scorer, example.references().get(0));
+    this.tree = scorer.tree(example.tree());
+    this.site = new OperatorSite(example, scorer, tree);
+  }
+
+  /** The forest of an example, which is told to keep the tree that the walk ends on. */
+  static Forest forest(Example example, List<ForestOperator> operators, Collector collector) {
+    FeatureSpace.Evaluator evaluator = example.model().features().evaluator();
+    new Walk(example, operators, collector, new NodeScorer(example, evaluator)).run();
+    return new Hypergraph(collector.root(), new VectorBuilder(evaluator, example.learnsDense()));
+  }
+
+  private void run() {
+    collector.start(tree);
+    ScoredNode last = visit(tree);
+    if (hasMoved) {
+      example.keep(last.toDerivation());
+    }
+  }
+
+  /** Returns the node that ends up in this one's place. */
+  private ScoredNode visit(ScoredNode start) {
+    for (int gap = 0; gap < start.children.length; gap++) {
+      start.children[gap] = visit(start.children[gap]);
+    }
+    forEachCompetitor(start, collector::add);
+    ScoredNode node = start;
+    int position = node.start();
+    while (position < node.end()) {
+      int symbol = symbolAt(node, position);
+      position = node.position(symbol + 1);
+      node = operate(node, symbol);
+    }
+    return node;
+  }
+
+  private static int symbolAt(ScoredNode node, int position) {
+    int symbol = 0;
+    while (node.position(symbol + 1) <= position) {
+      symbol++;
+    }
+    return symbol;
+  }
+
+  private void forEachCompetitor(ScoredNode node, Consumer<Change> action) {
+    Rule rule = node.rule;
+    if (node.isGlue() || node.isStandIn()) {
+      return;
+    }
+    for (Rule rival : example.rivals(rule.source(), rule.label(), rule.gapLabels())) {
+      if (!Arrays.equals(rival.target(), rule.target())) {
+        action.accept(changes.ofRule(node, rival));
+      }
+    }
+  }
+
+  /** Collects the proposals for one child, and moves to the best if it is strictly better. */
+  private ScoredNode operate(ScoredNode node, int symbol) {
+    Change best = null;
+    for (ScoredNode proposal : site.proposals(operators, node, symbol)) {
+      Change change = changes.ofProposal(node, proposal);
+      if (change != null && collector.add(change) && change.isPlaced()) {
+        for (ScoredNode fresh : change.added()) {
+          forEachCompetitor(fresh, collector::addOnTop);
+        }
+        if (change.gain() > (best == null ? 0 : best.gain())) {
+          best = change;
+        }
+      }
+    }
+    return best == null ? node : move(best);
+  }
+
+  private ScoredNode move(Change change) {
+    collector.move(change);
+    hasMoved = true;
+    for (ScoredNode node : change.removed()) {
+      node.isInTree = false;
+    }
+    for (ScoredNode node : change.added()) {
+      node.isInTree = true;
+    }
+    return change.added()[0];
+  }
+}

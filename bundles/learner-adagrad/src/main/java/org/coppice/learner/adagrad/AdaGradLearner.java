@@ -1,0 +1,39 @@
+package org.coppice.learner.adagrad;
+
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.learn.Learner;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** AdaGrad as a service. */
+@Component(property = Services.NAME + "=adagrad")
+@Designate(ocd = AdaGradLearner.Config.class)
+public final class AdaGradLearner implements Learner {
+  /** The settings. */
+  @ObjectClassDefinition(name = "AdaGrad with L1")
+  public @interface Config {
+    /** The rate. */
+    @AttributeDefinition(description = "The rate, before each feature's own scaling", min = "0")
+    double rate() default 0.1;
+
+    /** The penalty. */
+    @AttributeDefinition(
+        description = "The L1 penalty, for the corpus as a whole; more gives fewer features",
+        min = "0")
+    double l1() default 0.1;
+
+    /** Averaging. */
+    @AttributeDefinition(
+        description = "Average the weights over all steps, which leaves few of them at 0")
+    boolean average() default false;
+  }
+
+  @Override
+  public Session start(Settings settings, Trials trials) {
+    Config config = settings.as(Config.class);
+    return new AdaGrad(config.rate(), config.l1(), config.average());
+  }
+}

@@ -1,0 +1,5 @@
+/** The averaged perceptron. */
+@NullMarked
+package org.coppice.learner.perceptron;
+
+import org.jspecify.annotations.NullMarked;
