@@ -71,7 +71,7 @@ public final class WeightFile {
     }
     LongBuffer ids = in.mapLongs();
     float[] values = in.readFloats();
-    Long2FloatOpenHashMap sparse = new Long2FloatOpenHashMap(values.length);
+    Long2FloatOpenHashMap sparse = WeightVector.newMap(values.length);
     for (int i = 0; i < values.length; i++) {
       long prefix = prefixes[(int) (ids.get(i) >>> Accumulator.KEY_BITS)];
       if (prefix != 0) {

@@ -21,6 +21,11 @@ public final class WeightVector implements Weights {
     return new WeightVector(dense, new Long2FloatOpenHashMap(0));
   }
 
+  /** An empty map for this many sparse weights: roomy while that is cheap, and else tight. */
+  public static Long2FloatOpenHashMap newMap(int size) {
+    return new Long2FloatOpenHashMap(size, size < 1 << 22 ? 0.5f : 0.85f);
+  }
+
   /** The same sparse weights with other dense ones. */
   public WeightVector withDense(double[] newDense) {
     return new WeightVector(newDense, sparse);
