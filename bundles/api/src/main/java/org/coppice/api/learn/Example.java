@@ -4,6 +4,7 @@ import java.util.List;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.grammar.Rule;
+import org.coppice.api.lm.TargetModel;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * A training pair, and the model as it would be had it never seen the pair, so far as the stage's
- * settings ask for that. It belongs to one thread, until its batch ends.
+ * settings ask for that. It is valid only during the call that receives it.
  */
 @ProviderType
 public interface Example {
@@ -29,6 +30,9 @@ public interface Example {
 
   /** The table, target models and features to score with. */
   Model model();
+
+  /** The calling thread's scorer for one of the target models. A new one is dear to make. */
+  TargetModel.Scorer scorer(int targetModel);
 
   /** The weights, which do not change during a batch. */
   Weights weights();

@@ -1,11 +1,9 @@
 package org.coppice.forest.generate;
 
 import java.util.Arrays;
-import java.util.List;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.learn.Example;
-import org.coppice.api.lm.TargetModel;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.Weights;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +24,11 @@ final class NodeScorer {
     this.source = example.source();
     this.weights = example.weights();
     this.evaluator = evaluator;
-    List<TargetModel> models = example.model().targetModels();
+    int models = example.model().targetModels().size();
     int[] reference = example.references().get(0);
-    this.surroundings = new Surroundings[models.size()];
-    Arrays.setAll(surroundings, i -> new Surroundings(models.get(i).scorer(), i, reference));
-    this.ofPlace = new float[models.size()];
+    this.surroundings = new Surroundings[models];
+    Arrays.setAll(surroundings, i -> new Surroundings(example.scorer(i), i, reference));
+    this.ofPlace = new float[models];
   }
 
   /** The nodes of a reference derivation. */

@@ -79,7 +79,7 @@ final class PairTable {
   }
 
   private static int find(long[] segment, long id, long hash) {
-    int index = 2 * (int) ((hash & 0xFFFFFFFFL) * (segment.length / 2) >>> Integer.SIZE);
+    int index = 2 * (int) (((hash & 0xFFFFFFFFL) * (segment.length / 2)) >>> Integer.SIZE);
     while (segment[index] != id && segment[index] != FREE) {
       index = index + 2 == segment.length ? 0 : index + 2;
     }

@@ -56,7 +56,7 @@ abstract class WordTemplate implements Features {
 
   @Override
   public final String describe(long key) {
-    String pattern = patterns.get((int) (key >>> SLOTS * SLOT_BITS));
+    String pattern = patterns.get((int) (key >>> (SLOTS * SLOT_BITS)));
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
@@ -74,6 +74,6 @@ abstract class WordTemplate implements Features {
   }
 
   private static int slot(long key, char digit) {
-    return (int) (key >>> (SLOTS - 1 - (digit - '0')) * SLOT_BITS) & OTHER;
+    return (int) (key >>> ((SLOTS - 1 - (digit - '0')) * SLOT_BITS)) & OTHER;
   }
 }

@@ -1,0 +1,130 @@
+package org.coppice.forest.rules;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.List;
+import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.corpus.AlignedPair;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.TableSchema;
+
+/**
+ * Scores a rule as if one training pair had not been seen (Wuebker, Mauser and Ney 2010). Without
+ * this, a rare rule looks perfect on the very pair that gave it.
+ *
+ * <p>Unlike theirs, it does not extract the pair's rules again. It takes the pair's share of a
+ * count to be the mean share of the pairs behind that count. So each rule has just two sets of
+ * scores, for a pair that gave it and for one that did not, and any extractor's table will do.
+ * Immutable.
+ */
+final class LeaveOneOut {
+  private static final double LEAST_REST = 1e-3;
+
+  private final int targetGivenSource;
+  private final int sourceGivenTarget;
+  private final int lexicalTarget;
+  private final int lexicalSource;
+  private final Long2IntOpenHashMap linkCounts = new Long2IntOpenHashMap();
+  private final int[] sourceLinks;
+  private final int[] targetLinks;
+
+  LeaveOneOut(TableSchema schema, AlignedCorpus corpus) {
+    List<String> scores = schema.scores();
+    targetGivenSource = scores.indexOf(TableSchema.TARGET_GIVEN_SOURCE);
+    sourceGivenTarget = scores.indexOf(TableSchema.SOURCE_GIVEN_TARGET);
+    lexicalTarget = scores.indexOf(TableSchema.LEXICAL_TARGET_GIVEN_SOURCE);
+    lexicalSource = scores.indexOf(TableSchema.LEXICAL_SOURCE_GIVEN_TARGET);
+    sourceLinks = new int[corpus.text().vocabulary().size()];
+    targetLinks = new int[sourceLinks.length];
+    for (int index = 0; index < corpus.size(); index++) {
+      AlignedPair pair = corpus.pair(index);
+      for (int link = 0; link < pair.links().size(); link++) {
+        int source = pair.source()[pair.links().source(link)];
+        int target = pair.target()[pair.links().target(link)];
+        linkCounts.addTo(key(source, target), 1);
+        sourceLinks[source]++;
+        targetLinks[target]++;
+      }
+    }
+  }
+
+  /** Whether one pair alone gave the rule. */
+  static boolean isUnique(Rule rule) {
+    return rule.counts().joint() > 0 && pairs(rule) <= 1;
+  }
+
+  private static double pairs(Rule rule) {
+    return rule.counts().pairs() > 0 ? rule.counts().pairs() : rule.counts().joint();
+  }
+
+  /** The log of what is left of a source side's count, given all its rules. */
+  static double sourceRest(List<Rule> side) {
+    double pairs = 0;
+    for (Rule rule : side) {
+      pairs += pairs(rule);
+    }
+    return pairs <= 1 ? 0 : rest(pairs);
+  }
+
+  /** The rule, for a pair that has its source side but did not give it. */
+  Rule asOther(Rule rule, double sourceRest) {
+    float[] scores = rule.scores().clone();
+    change(scores, targetGivenSource, -sourceRest);
+    return rule.withScores(scores, rule.counts());
+  }
+
+  /** The rule, for one of several pairs that gave it. */
+  Rule asOwn(Rule rule, double sourceRest) {
+    Rule.Counts counts = rule.counts();
+    if (counts.joint() <= 0) {
+      return rule;
+    }
+    double pairs = pairs(rule);
+    float[] scores = rule.scores().clone();
+    change(scores, targetGivenSource, rest(pairs) - sourceRest);
+    change(scores, sourceGivenTarget, rest(pairs) - rest(pairs * counts.target() / counts.joint()));
+    changeLexical(rule, scores);
+    return rule.withScores(scores, counts);
+  }
+
+  /** Takes one from the count of each link. A word with several links gets their mean change. */
+  private void changeLexical(Rule rule, float[] scores) {
+    Links links = rule.links();
+    int[] ofSource = new int[rule.source().length];
+    int[] ofTarget = new int[rule.target().length];
+    for (int link = 0; link < links.size(); link++) {
+      ofSource[links.source(link)]++;
+      ofTarget[links.target(link)]++;
+    }
+    for (int link = 0; link < links.size(); link++) {
+      int source = rule.source()[links.source(link)];
+      int target = rule.target()[links.target(link)];
+      int count = linkCounts.get(key(source, target));
+      if (count > 1) {
+        change(
+            scores,
+            lexicalTarget,
+            (rest(count) - rest(sourceLinks[source])) / ofTarget[links.target(link)]);
+        change(
+            scores,
+            lexicalSource,
+            (rest(count) - rest(targetLinks[target])) / ofSource[links.source(link)]);
+      }
+    }
+  }
+
+  /** The log of the part that is left when one of so many goes. */
+  private static double rest(double count) {
+    return Math.log(Math.max(LEAST_REST, 1 - 1 / count));
+  }
+
+  private static void change(float[] scores, int index, double change) {
+    if (index >= 0 && index < scores.length) {
+      scores[index] = (float) Math.min(0, scores[index] + change);
+    }
+  }
+
+  private static long key(int source, int target) {
+    return (long) source << Integer.SIZE | target;
+  }
+}

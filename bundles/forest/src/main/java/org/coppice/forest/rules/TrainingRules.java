@@ -1,0 +1,190 @@
+package org.coppice.forest.rules;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.coppice.api.Progress;
+import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.RuleTable;
+import org.coppice.api.grammar.TableSchema;
+import org.coppice.api.learn.Example;
+import org.coppice.api.lm.TargetModel;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.api.model.Model;
+import org.coppice.api.model.Weights;
+import org.jspecify.annotations.Nullable;
+
+/** A rule table, readied for training. Thread-safe; each thread reads through a {@link Reader}. */
+public final class TrainingRules {
+  /** How far down a source side's list a rule is looked at as a rival, as in the decoder. */
+  private static final int READ_LIMIT = 100;
+
+  private record Ranked(Rule rule, double outlook) {}
+
+  private final Model model;
+  private final Weights dense;
+  private final int rivals;
+  private final RuleFilter filter;
+  private final SideCache cache;
+  private final @Nullable LeaveOneOut leaveOneOut;
+
+  /**
+   * Reads the table once.
+   *
+   * @param dense the weights that rank the rules of a source side
+   * @param rivals how many rules of a source side compete
+   */
+  public TrainingRules(
+      Model model,
+      Weights dense,
+      AlignedCorpus corpus,
+      int rivals,
+      boolean leavesOneOut,
+      Progress progress)
+      throws IOException {
+    long words = 0;
+    for (int pair = 0; pair < corpus.size(); pair++) {
+      words += corpus.text().source().get(pair).length;
+    }
+    this.model = model;
+    this.dense = dense;
+    this.rivals = rivals;
+    this.filter = RuleFilter.of(model.table(), words, leavesOneOut, progress);
+    this.cache = new SideCache(words);
+    this.leaveOneOut = leavesOneOut ? new LeaveOneOut(model.table().schema(), corpus) : null;
+  }
+
+  /** A new reader. */
+  public Reader reader() {
+    return new Reader();
+  }
+
+  /** Looks up rules for one pair after another. It belongs to one thread. */
+  public final class Reader {
+    private final RuleTable.Cursor cursor = model.table().cursor();
+    private final FeatureSpace.Evaluator evaluator = model.features().evaluator();
+    private final List<TargetModel.Scorer> scorers =
+        model.targetModels().stream().map(TargetModel::scorer).toList();
+    private final Phrases reference = new Phrases();
+
+    private Reader() {}
+
+    /** What can be ruled out without a look-up. */
+    public RuleFilter filter() {
+      return filter;
+    }
+
+    /** The table's names. */
+    public TableSchema schema() {
+      return model.table().schema();
+    }
+
+    /** Turns to the pair that has this translation. */
+    public void startPair(int[] translation) {
+      reference.reset(translation);
+    }
+
+    /** The most promising rules with a source side and labels; null stands for any gap labels. */
+    public List<Rule> rivals(int[] source, int label, int @Nullable [] gapLabels) {
+      long hash = Symbols.hash(source);
+      Side side = filter.mayHaveSide(hash) ? side(hash, source) : Side.EMPTY;
+      int limit = gapLabels == null && isLabelled() ? side.others.length : rivals;
+      List<Rule> found = new ArrayList<>(Math.min(limit, side.others.length));
+      for (int i = 0; i < side.others.length && found.size() < limit; i++) {
+        Rule rule = side.others[i];
+        if (fits(rule, label, gapLabels)) {
+          // Its source side is in the pair. If its target words are too, the pair likely gave it.
+          Rule seen =
+              leaveOneOut != null && reference.hasWordsOf(rule.target()) ? side.own[i] : rule;
+          if (seen != null) {
+            found.add(seen);
+          }
+        }
+      }
+      return found;
+    }
+
+    /** The best rule that the pair gave with these sides and labels, or null. */
+    public @Nullable Rule find(int[] source, int[] target, int label, int[] gapLabels) {
+      long sourceHash = Symbols.hash(source);
+      long targetHash = Symbols.hash(target);
+      Side side =
+          filter.mayHaveRule(sourceHash, targetHash) ? side(sourceHash, source) : Side.EMPTY;
+      for (int i = 0; i < side.targets.length; i++) {
+        if (side.targets[i] == targetHash
+            && side.own[i] != null
+            && fits(side.others[i], label, gapLabels)) {
+          return side.own[i];
+        }
+      }
+      return null;
+    }
+
+    /** Adds the rules that the pair gave with a source side and a target side of this hash. */
+    public void findAll(int[] source, long sourceHash, long targetHash, List<Rule> found) {
+      Side side = side(sourceHash, source);
+      for (int i = 0; i < side.targets.length; i++) {
+        Rule rule = side.targets[i] == targetHash ? side.own[i] : null;
+        if (rule != null) {
+          found.add(rule);
+          if (!isLabelled()) {
+            return;
+          }
+        }
+      }
+    }
+
+    private Side side(long hash, int[] source) {
+      Side side = cache.get(hash);
+      if (side == null) {
+        List<Rule> rules = cursor.rules(source, source.length, Integer.MAX_VALUE);
+        side =
+            new Side(
+                hash,
+                rules.size() < 2 ? rules : ranked(rules),
+                leaveOneOut,
+                LeaveOneOut.sourceRest(rules));
+        cache.put(side);
+      }
+      return side;
+    }
+
+    /** Ranks as the decoder does, and drops what can be neither a rival nor a reference. */
+    private List<Rule> ranked(List<Rule> rules) {
+      int read = isLabelled() ? rules.size() : Math.min(rules.size(), Math.max(READ_LIMIT, rivals));
+      Ranked[] ranked = new Ranked[read];
+      Arrays.setAll(ranked, i -> new Ranked(rules.get(i), outlook(rules.get(i))));
+      Arrays.sort(ranked, Comparator.comparingDouble(Ranked::outlook).reversed());
+      List<Rule> kept = new ArrayList<>();
+      for (int i = 0; i < rules.size(); i++) {
+        Rule rule = i < read ? ranked[i].rule : rules.get(i);
+        if (i < 2 * rivals || isLabelled() || leaveOneOut == null || !LeaveOneOut.isUnique(rule)) {
+          kept.add(rule);
+        }
+      }
+      return kept;
+    }
+
+    private double outlook(Rule rule) {
+      double outlook = evaluator.scoreRule(rule, dense);
+      for (int i = 0; i < scorers.size(); i++) {
+        outlook += dense.dense(i) * scorers.get(i).estimate(rule.target());
+      }
+      return outlook;
+    }
+
+    /** Whether the table has more than one label. */
+    public boolean isLabelled() {
+      return schema().labels().size() > 1;
+    }
+
+    private boolean fits(Rule rule, int label, int @Nullable [] gapLabels) {
+      return !isLabelled()
+          || ((label == Example.ANY_LABEL || label == rule.label())
+              && (gapLabels == null || Arrays.equals(gapLabels, rule.gapLabels())));
+    }
+  }
+}
