@@ -54,8 +54,9 @@ final class OperatorSite implements ForestOperator.Site {
   @Override
   public @Nullable Node reference(
       int start, int end, int targetStart, int targetEnd, List<Node> children) {
-    int[] source = source(start, end, children);
-    int[] target = target(targetStart, targetEnd, children);
+    List<Bispan> gaps = spans(children);
+    int[] source = source(start, end, gaps);
+    int[] target = Sides.target(reference, targetStart, targetEnd, gaps);
     if (source == null || target == null) {
       return null;
     }
@@ -65,7 +66,7 @@ final class OperatorSite implements ForestOperator.Site {
 
   @Override
   public List<Rule> rivals(int start, int end, List<Node> children) {
-    int[] source = source(start, end, children);
+    int[] source = source(start, end, spans(children));
     if (source == null) {
       return List.of();
     }
@@ -117,51 +118,20 @@ final class OperatorSite implements ForestOperator.Site {
         : Example.ANY_LABEL;
   }
 
-  private int @Nullable [] source(int start, int end, List<Node> children) {
-    int length = end - start;
-    int free = start;
-    for (Node child : children) {
-      if (child.start() < free || child.end() > end || child.rule().kind() == Rule.Kind.GLUE) {
-        return null;
-      }
-      free = child.end();
-      length -= child.end() - child.start() - 1;
-    }
-    if (length <= 0 || (length == 1 && !children.isEmpty())) {
-      return null;
-    }
-    int[] side = new int[length];
-    int position = start;
-    int gap = 0;
-    for (int i = 0; i < length; i++) {
-      boolean isGap = gap < children.size() && children.get(gap).start() == position;
-      side[i] = isGap ? Rule.GAP : example.source()[position];
-      position = isGap ? children.get(gap++).end() : position + 1;
-    }
-    return side;
+  private int @Nullable [] source(int start, int end, List<Bispan> gaps) {
+    int[] side = Sides.source(example.source(), start, end, gaps);
+    return side != null && side.length == 1 && !gaps.isEmpty() ? null : side;
   }
 
-  private int @Nullable [] target(int start, int end, List<Node> children) {
-    int length = end - start;
+  private static List<Bispan> spans(List<Node> children) {
+    List<Bispan> spans = new ArrayList<>(children.size());
     for (Node child : children) {
-      length -= child.targetEnd() - child.targetStart() - 1;
-    }
-    if (start < 0 || end > reference.length || length <= 0) {
-      return null;
-    }
-    int[] side = new int[length];
-    int position = start;
-    int gaps = 0;
-    for (int i = 0; i < length && position < end; i++) {
-      int gap = children.size() - 1;
-      while (gap >= 0 && children.get(gap).targetStart() != position) {
-        gap--;
+      if (child.rule().kind() == Rule.Kind.GLUE) {
+        throw new IllegalArgumentException("glue cannot fill the gap of a rule");
       }
-      side[i] = gap < 0 ? reference[position] : Rule.gap(gap);
-      position = gap < 0 ? position + 1 : children.get(gap).targetEnd();
-      gaps += gap < 0 ? 0 : 1;
+      spans.add(new Bispan(child.start(), child.end(), child.targetStart(), child.targetEnd()));
     }
-    return position == end && gaps == children.size() ? side : null;
+    return spans;
   }
 
   private static int[] labels(List<Node> children) {

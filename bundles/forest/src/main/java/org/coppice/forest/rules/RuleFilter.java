@@ -42,7 +42,7 @@ public final class RuleFilter {
 
             @Override
             public void accept(List<Rule> rules) {
-              if (!skipsUnique || rules.size() > 1 || !LeaveOneOut.isUnique(rules.get(0))) {
+              if (!skipsUnique || rules.size() > 1 || !MeanLeaveOneOut.isUnique(rules.get(0))) {
                 filter.addSide(rules, skipsUnique);
               }
               task.advance(rules.size());
@@ -59,7 +59,7 @@ public final class RuleFilter {
     boolean isParsedWith = false;
     for (Rule rule : rules) {
       isParsedWith |= rule.kind() != Rule.Kind.ADDED;
-      if (!skipsUnique || !LeaveOneOut.isUnique(rule)) {
+      if (!skipsUnique || !MeanLeaveOneOut.isUnique(rule)) {
         add(31 * side + Symbols.hash(rule.target()));
       }
     }

@@ -19,7 +19,7 @@ final class Side {
   /** Each rule, for a pair that gave it; null if no other pair did. */
   final @Nullable Rule[] own;
 
-  Side(long source, List<Rule> rules, @Nullable LeaveOneOut leaveOneOut, double sourceRest) {
+  Side(long source, List<Rule> rules, @Nullable MeanLeaveOneOut leaveOneOut, double sourceShare) {
     this.source = source;
     targets = new long[rules.size()];
     others = new Rule[rules.size()];
@@ -27,9 +27,9 @@ final class Side {
     for (int i = 0; i < others.length; i++) {
       Rule rule = rules.get(i);
       targets[i] = Symbols.hash(rule.target());
-      others[i] = leaveOneOut == null ? rule : leaveOneOut.asOther(rule, sourceRest);
-      if (leaveOneOut != null && !LeaveOneOut.isUnique(rule)) {
-        own[i] = leaveOneOut.asOwn(rule, sourceRest);
+      others[i] = leaveOneOut == null ? rule : leaveOneOut.asOther(rule, sourceShare);
+      if (leaveOneOut != null && !MeanLeaveOneOut.isUnique(rule)) {
+        own[i] = leaveOneOut.asOwn(rule, sourceShare);
       }
     }
   }

@@ -29,7 +29,7 @@ public final class TrainingRules {
   private final int rivals;
   private final RuleFilter filter;
   private final SideCache cache;
-  private final @Nullable LeaveOneOut leaveOneOut;
+  private final @Nullable MeanLeaveOneOut leaveOneOut;
 
   /**
    * Reads the table once.
@@ -54,7 +54,7 @@ public final class TrainingRules {
     this.rivals = rivals;
     this.filter = RuleFilter.of(model.table(), words, leavesOneOut, progress);
     this.cache = new SideCache(words);
-    this.leaveOneOut = leavesOneOut ? new LeaveOneOut(model.table().schema(), corpus) : null;
+    this.leaveOneOut = leavesOneOut ? new MeanLeaveOneOut(model.table().schema(), corpus) : null;
   }
 
   /** A new reader. */
@@ -146,7 +146,7 @@ public final class TrainingRules {
                 hash,
                 rules.size() < 2 ? rules : ranked(rules),
                 leaveOneOut,
-                LeaveOneOut.sourceRest(rules));
+                MeanLeaveOneOut.sourceShare(rules));
         cache.put(side);
       }
       return side;
@@ -161,7 +161,7 @@ public final class TrainingRules {
       List<Rule> kept = new ArrayList<>();
       for (int i = 0; i < rules.size(); i++) {
         Rule rule = i < read ? ranked[i].rule : rules.get(i);
-        if (i < 2 * rivals || isLabelled() || leaveOneOut == null || !LeaveOneOut.isUnique(rule)) {
+        if (i < 2 * rivals || isLabelled() || leaveOneOut == null || !MeanLeaveOneOut.isUnique(rule)) {
           kept.add(rule);
         }
       }

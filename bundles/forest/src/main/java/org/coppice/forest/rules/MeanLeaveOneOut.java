@@ -17,21 +17,17 @@ import org.coppice.api.grammar.TableSchema;
  * scores, for a pair that gave it and for one that did not, and any extractor's table will do.
  * Immutable.
  */
-final class LeaveOneOut {
-  private static final double LEAST_REST = 1e-3;
-
-  private final int targetGivenSource;
-  private final int sourceGivenTarget;
+final class MeanLeaveOneOut {
+  private final Recounting recounting;
   private final int lexicalTarget;
   private final int lexicalSource;
   private final Long2IntOpenHashMap linkCounts = new Long2IntOpenHashMap();
   private final int[] sourceLinks;
   private final int[] targetLinks;
 
-  LeaveOneOut(TableSchema schema, AlignedCorpus corpus) {
+  MeanLeaveOneOut(TableSchema schema, AlignedCorpus corpus) {
     List<String> scores = schema.scores();
-    targetGivenSource = scores.indexOf(TableSchema.TARGET_GIVEN_SOURCE);
-    sourceGivenTarget = scores.indexOf(TableSchema.SOURCE_GIVEN_TARGET);
+    recounting = new Recounting(schema);
     lexicalTarget = scores.indexOf(TableSchema.LEXICAL_TARGET_GIVEN_SOURCE);
     lexicalSource = scores.indexOf(TableSchema.LEXICAL_SOURCE_GIVEN_TARGET);
     sourceLinks = new int[corpus.text().vocabulary().size()];
@@ -57,34 +53,42 @@ final class LeaveOneOut {
     return rule.counts().pairs() > 0 ? rule.counts().pairs() : rule.counts().joint();
   }
 
-  /** The log of what is left of a source side's count, given all its rules. */
-  static double sourceRest(List<Rule> side) {
+  /** One pair's mean share of a source side's count, given all its rules. */
+  static double sourceShare(List<Rule> side) {
     double pairs = 0;
+    double count = 0;
     for (Rule rule : side) {
       pairs += pairs(rule);
+      count += rule.counts().joint();
     }
-    return pairs <= 1 ? 0 : rest(pairs);
+    return pairs <= 1 ? 0 : count / pairs;
   }
 
   /** The rule, for a pair that has its source side but did not give it. */
-  Rule asOther(Rule rule, double sourceRest) {
-    float[] scores = rule.scores().clone();
-    change(scores, targetGivenSource, -sourceRest);
-    return rule.withScores(scores, rule.counts());
+  Rule asOther(Rule rule, double sourceShare) {
+    return rule.counts().joint() <= 0 ? rule : without(rule, 0, sourceShare);
   }
 
   /** The rule, for one of several pairs that gave it. */
-  Rule asOwn(Rule rule, double sourceRest) {
-    Rule.Counts counts = rule.counts();
-    if (counts.joint() <= 0) {
+  Rule asOwn(Rule rule, double sourceShare) {
+    if (rule.counts().joint() <= 0) {
       return rule;
     }
-    double pairs = pairs(rule);
-    float[] scores = rule.scores().clone();
-    change(scores, targetGivenSource, rest(pairs) - sourceRest);
-    change(scores, sourceGivenTarget, rest(pairs) - rest(pairs * counts.target() / counts.joint()));
-    changeLexical(rule, scores);
-    return rule.withScores(scores, counts);
+    Rule own = without(rule, rule.counts().joint() / pairs(rule), sourceShare);
+    changeLexical(rule, own.scores());
+    return own;
+  }
+
+  private Rule without(Rule rule, double share, double sourceShare) {
+    Rule.Counts all = rule.counts();
+    float joint = (float) (all.joint() - share);
+    Rule.Counts left =
+        new Rule.Counts(
+            joint,
+            (float) Math.max(joint, all.source() - sourceShare),
+            (float) Math.max(joint, all.target() - share),
+            share > 0 ? Math.max(0, all.pairs() - 1) : all.pairs());
+    return rule.withScores(recounting.scores(rule, left), left);
   }
 
   /** Takes one from the count of each link. A word with several links gets their mean change. */
@@ -115,7 +119,7 @@ final class LeaveOneOut {
 
   /** The log of the part that is left when one of so many goes. */
   private static double rest(double count) {
-    return Math.log(Math.max(LEAST_REST, 1 - 1 / count));
+    return Math.log(1 - 1 / count);
   }
 
   private static void change(float[] scores, int index, double change) {

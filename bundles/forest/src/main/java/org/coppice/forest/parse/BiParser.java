@@ -1,0 +1,222 @@
+package org.coppice.forest.parse;
+
+/**
+ * Finds a pair's best reference derivation (Xiao et al. 2011, section 4.2). It visits only bi-spans
+ * that agree with the word links, and the pair's minimal tree seeds the chart, so that there always
+ * is a derivation.
+ *
+ * <p>Unlike the paper's, it puts the decoder's glue on top, may widen bi-spans over unlinked words,
+ * and takes labelled rules with any number of gaps. Such a table has no seeds. It belongs to one
+ * thread.
+ */
+public final class BiParser {
+  /** How far a bi-span is widened over unlinked target words, on each side. */
+  private static final int WIDENING = 3;
+
+  private static final int UNARY_ROUNDS = 3;
+
+  /** The price of each symbol of a rule that is used only where nothing else will do. */
+  private static final double LAST_RESORT = -100;
+
+  /**
+   * How to parse.
+   *
+   * @param tight whether the edge words of a bi-span must have links
+   * @param maxSpan the most source words under a rule that is no seed
+   * @param countPrior the weight of the log of a rule's count
+   * @param avoidsAdded whether added rules are a last resort, and do not compete by their scores
+   */
+  public record Options(boolean tight, int maxSpan, double countPrior, boolean avoidsAdded) {}
+
+  /**
+   * A reference derivation.
+   *
+   * @param isDecodable whether it needs neither added rules nor stand-ins
+   */
+  public record Parse(Derivation tree, boolean isDecodable) {}
+
+  private final TrainingRules.Reader rules;
+  private final FeatureSpace.Evaluator evaluator;
+  private final Weights weights;
+  private final Options options;
+
+  /** A parser that scores rules by these weights. */
+  public BiParser(TrainingRules.Reader rules, FeatureSpace features, Weights weights, Options options) {
+    this.rules = rules;
+    this.evaluator = features.evaluator();
+    this.weights = weights;
+    this.options = options;
+  }
+
+  /** The best derivation of a pair; null if a labelled table has none. */
+  public @Nullable Parse parse(AlignedPair pair) {
+    Item best = new Chart(pair).parse();
+    return best == null ? null : new Parse(best.toDerivation(), best.lastResorts() == 0);
+  }
+
+  private double score(Rule rule) {
+    double count = rule.counts().pairs() > 0 ? rule.counts().pairs() : rule.counts().joint();
+    double prior = options.countPrior() == 0 || count <= 0 ? 0 : options.countPrior() * Math.log(count);
+    return evaluator.scoreRule(rule, weights) + prior;
+  }
+
+  private final class Chart {
+    private final AlignedPair pair;
+    private final int length;
+    private final Bispans bispans;
+    private final Completion completion;
+
+    /** By end, and then start. */
+    private final @Nullable Cell[][] cells;
+
+    Chart(AlignedPair pair) {
+      this.pair = pair;
+      this.length = pair.source().length;
+      this.bispans = new Bispans(pair);
+      this.completion = new Completion(rules, BiParser.this::score, pair.target());
+      this.cells = new Cell[length + 1][];
+      Arrays.setAll(cells, Cell[]::new);
+    }
+
+    @Nullable Item parse() {
+      List<MinimalTree> seeds = new ArrayList<>(rules.isLabelled() ? List.of() : MinimalTree.of(bispans).nodes());
+      seeds.sort(Comparator.comparingInt((MinimalTree seed) -> -seed.span().sourceStart()).thenComparingInt(seed -> seed.span().sourceEnd()));
+      int next = 0;
+      for (int start = length - 1; start >= 0; start--) {
+        List<List<Dot>> dots = new ArrayList<>(List.of(List.of(Dot.EMPTY)));
+        for (int end = start + 1; end <= length; end++) {
+          boolean isWithinReach = end - start <= options.maxSpan();
+          if (isWithinReach) {
+            dots.add(match(dots, start, end));
+            fill(start, end, dots.get(end - start));
+          }
+          for (; next < seeds.size() && covers(seeds.get(next).span(), start, end); next++) {
+            sow(seeds.get(next));
+          }
+          if (isWithinReach && cells[end][start] != null) {
+            Dot.EMPTY.extend(Rule.GAP, cells[end][start], rules.filter(), dots.get(end - start));
+          }
+        }
+      }
+      return glue();
+    }
+
+    private static boolean covers(Bispan span, int start, int end) {
+      return span.sourceStart() == start && span.sourceEnd() == end;
+    }
+
+    /** The matches from start to end, given those that end earlier, by their width. */
+    private List<Dot> match(List<List<Dot>> dots, int start, int end) {
+      List<Dot> matches = new ArrayList<>();
+      for (Dot dot : dots.get(end - 1 - start)) {
+        dot.extend(pair.source()[end - 1], null, rules.filter(), matches);
+      }
+      for (int middle = start + 1; middle < end; middle++) {
+        Cell gap = cells[end][middle];
+        if (gap != null) {
+          for (Dot dot : dots.get(middle - start)) {
+            dot.extend(Rule.GAP, gap, rules.filter(), matches);
+          }
+        }
+      }
+      return matches;
+    }
+
+    private void fill(int start, int end, List<Dot> matches) {
+      List<Bispan> spans = matches.isEmpty() ? List.of() : spans(start, end);
+      if (spans.isEmpty()) {
+        return;
+      }
+      Cell cell = new Cell();
+      for (Dot dot : matches) {
+        completion.complete(dot, spans, cell);
+      }
+      if (rules.isLabelled()) {
+        Dot unary = new Dot(Dot.EMPTY, Rule.GAP, cell, Symbols.extend(Symbols.EMPTY, Rule.GAP), 1);
+        for (int round = 0; round < UNARY_ROUNDS; round++) {
+          completion.complete(unary, spans, cell);
+        }
+      }
+      cells[end][start] = cell.entries.isEmpty() ? null : cell;
+    }
+
+    /** The bi-spans that a source span may be part of. */
+    private List<Bispan> spans(int start, int end) {
+      boolean tight = options.tight() && !rules.isLabelled();
+      Bispan core = tight ? bispans.tight(start, end) : bispans.narrowest(start, end);
+      if (core == null) {
+        return List.of();
+      }
+      List<Bispan> spans = new ArrayList<>();
+      int last = core.targetEnd() + (tight ? 0 : unlinked(core.targetEnd(), 1));
+      int first = core.targetStart() - (tight ? 0 : unlinked(core.targetStart() - 1, -1));
+      for (int from = core.targetStart(); from >= first; from--) {
+        for (int to = core.targetEnd(); to <= last; to++) {
+          spans.add(new Bispan(start, end, from, to));
+        }
+      }
+      return spans;
+    }
+
+    private int unlinked(int from, int step) {
+      int count = 0;
+      for (int at = from; count < WIDENING && at >= 0 && at < pair.target().length && !bispans.isTargetLinked(at); at += step) {
+        count++;
+      }
+      return count;
+    }
+
+    /** Offers the chart a node of the minimal tree, with the table's rule or a stand-in. */
+    private void sow(MinimalTree seed) {
+      Bispan span = seed.span();
+      List<Bispan> gaps = seed.gaps();
+      Rule rule = ReferenceTrees.rule(rules, pair, span, gaps, 0, new int[gaps.size()]);
+      List<Item> children = new ArrayList<>();
+      for (Bispan gap : gaps) {
+        children.add(Objects.requireNonNull(cell(gap).entry(gap)).items().get(0));
+      }
+      boolean isLastResort = rule.kind() == Rule.Kind.ADDED || span.sourceLength() > options.maxSpan();
+      boolean isAvoided = rule.scores().length == 0 || (isLastResort && options.avoidsAdded());
+      double score = isAvoided ? LAST_RESORT * rule.source().length : score(rule);
+      cell(span).offer(Item.of(rule, span, children, score, isLastResort));
+    }
+
+    private Cell cell(Bispan span) {
+      Cell cell = cells[span.sourceEnd()][span.sourceStart()];
+      if (cell == null) {
+        cell = new Cell();
+        cells[span.sourceEnd()][span.sourceStart()] = cell;
+      }
+      return cell;
+    }
+
+    /** Glues phrases from left to right, on both sides at once. */
+    private @Nullable Item glue() {
+      double price = score(Glue.APPEND);
+      Cell[] prefixes = new Cell[length + 1];
+      Arrays.setAll(prefixes, end -> new Cell());
+      prefixes[0].offer(Item.of(Glue.START, new Bispan(0, 0, 0, 0), List.of(), 0, false));
+      for (int end = 1; end <= length; end++) {
+        for (int split = 0; split < end; split++) {
+          Cell phrases = cells[end][split];
+          if (phrases != null) {
+            append(prefixes[split], phrases, price, prefixes[end]);
+          }
+        }
+      }
+      Cell.Entry whole = prefixes[length].entry(Bispan.whole(pair));
+      return whole == null ? null : Item.of(Glue.END, whole.span(), whole.items(), 0, false);
+    }
+
+    private static void append(Cell prefixes, Cell phrases, double price, Cell longer) {
+      for (Cell.Entry phrase : phrases.entries) {
+        Bispan span = phrase.span();
+        Cell.Entry prefix = prefixes.entry(new Bispan(0, span.sourceStart(), 0, span.targetStart()));
+        for (int i = 0; prefix != null && i < phrase.items().size(); i++) {
+          List<Item> children = List.of(prefix.items().get(0), phrase.items().get(i));
+          longer.offer(Item.of(Glue.APPEND, new Bispan(0, span.sourceEnd(), 0, span.targetEnd()), children, price, false));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.coppice.forest.parse;
+
+/** The items of one source span: the best for each target span and label. */
+final class Cell {
+  /** The items of one bi-span. */
+  record Entry(Bispan span, List<Item> items) {
+    @Nullable Item withLabel(int label) {
+      for (Item item : items) {
+        if (item.rule().label() == label) {
+          return item;
+        }
+      }
+      return null;
+    }
+  }
+
+  final List<Entry> entries = new ArrayList<>(2);
+
+  @Nullable Entry entry(Bispan span) {
+    for (Entry entry : entries) {
+      if (entry.span.equals(span)) {
+        return entry;
+      }
+    }
+    return null;
+  }
+
+  /** Keeps an item unless one as good has its spans and label, and tells whether it did. */
+  boolean offer(Item item) {
+    Entry entry = entry(item.span());
+    if (entry == null) {
+      entry = new Entry(item.span(), new ArrayList<>(1));
+      entries.add(entry);
+    }
+    for (int i = 0; i < entry.items.size(); i++) {
+      Item old = entry.items.get(i);
+      if (old.rule().label() == item.rule().label()) {
+        boolean isBetter = item.score() > old.score();
+        entry.items.set(i, isBetter ? item : old);
+        return isBetter;
+      }
+    }
+    return entry.items.add(item);
+  }
+}

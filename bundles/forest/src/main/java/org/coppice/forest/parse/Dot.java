@@ -1,0 +1,37 @@
+package org.coppice.forest.parse;
+
+/**
+ * The start of a source side, matched against the sentence.
+ *
+ * @param previous the match without its last symbol; null for the empty match
+ * @param gap the cell that fills the last symbol; null if that is a word
+ */
+record Dot(@Nullable Dot previous, int symbol, @Nullable Cell gap, long hash, int length) {
+  static final Dot EMPTY = new Dot(null, 0, null, Symbols.EMPTY, 0);
+
+  /** Adds the match with one more symbol to a list, unless no rule starts so. */
+  void extend(int next, @Nullable Cell filler, RuleFilter filter, List<Dot> dots) {
+    long longer = Symbols.extend(hash, next);
+    if (filter.mayHavePrefix(longer)) {
+      dots.add(new Dot(this, next, filler, longer, length + 1));
+    }
+  }
+
+  int[] symbols() {
+    int[] symbols = new int[length];
+    for (Dot dot = this; dot.previous != null; dot = dot.previous) {
+      symbols[dot.length - 1] = dot.symbol;
+    }
+    return symbols;
+  }
+
+  /** Puts the cells of its gaps into a list, in source order. */
+  void addGaps(List<Cell> cells) {
+    if (previous != null) {
+      previous.addGaps(cells);
+    }
+    if (gap != null) {
+      cells.add(gap);
+    }
+  }
+}

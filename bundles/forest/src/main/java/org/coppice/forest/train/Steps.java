@@ -1,0 +1,64 @@
+package org.coppice.forest.train;
+
+/** Algorithm 2 of Xiao et al. (2011) for a stretch of pairs, with mini-batches in place of single pairs. */
+final class Steps {
+  private static final int TRIAL_PAIRS = 500;
+
+  /**
+   * What a stretch of steps came to.
+   *
+   * @param loss the sum of the forests' losses, each before its own step
+   * @param trees the tree that each pair ended on
+   */
+  record Result(double loss, List<int[]> trees) {}
+
+  private final Lessons lessons;
+  private final TrainedWeights weights;
+  private final int batch;
+  private final boolean learnsDense;
+
+  Steps(Lessons lessons, TrainedWeights weights, int batch, boolean learnsDense) {
+    this.lessons = lessons;
+    this.weights = weights;
+    this.batch = batch;
+    this.learnsDense = learnsDense;
+  }
+
+  /** Learns from a range of an order. It commits neither the weights nor the trees. */
+  Result learn(int[] order, int from, int to, ForestGenerator.Session generator, Learner.Session learner) {
+    double loss = 0;
+    List<int[]> trees = new ArrayList<>(to - from);
+    for (int first = from; first < to; first += batch) {
+      for (Lessons.Outcome outcome : lessons.generate(order, first, Math.min(to, first + batch), generator, weights, learnsDense)) {
+        learner.learn(outcome.forest(), weights);
+        weights.endStep();
+        loss += outcome.forest().loss();
+        trees.add(outcome.tree());
+      }
+    }
+    return new Result(loss, trees);
+  }
+
+  /** Trials that learn from the first pairs of an order, and are judged on the next ones. */
+  Learner.Trials trials(int[] order, ForestGenerator.Session generator) {
+    int half = Math.min(TRIAL_PAIRS, order.length / 2);
+    return session -> {
+      try {
+        learn(order, 0, half, generator, session);
+        return meanLoss(lessons, order, half, Math.min(order.length, 2 * half + 1), generator, weights);
+      } catch (Divergence e) {
+        return Double.POSITIVE_INFINITY;
+      } finally {
+        weights.rollBack();
+      }
+    };
+  }
+
+  static double meanLoss(Lessons lessons, int[] order, int from, int to, ForestGenerator.Session generator, Weights weights) {
+    double loss = 0;
+    for (Lessons.Outcome outcome : lessons.generate(order, from, to, generator, weights, false)) {
+      loss += outcome.forest().loss();
+    }
+    return loss / Math.max(1, to - from);
+  }
+}
