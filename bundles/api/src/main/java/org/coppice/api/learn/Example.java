@@ -37,8 +37,8 @@ public interface Example {
   /** The weights, which do not change during a batch. */
   Weights weights();
 
-  /** Whether forests give the values of dense features too. */
-  boolean learnsDense();
+  /** Which features are being learned, by id. A forest gives no others. It outlives the call. */
+  LongPredicate learned();
 
   /**
    * The current derivation of the first reference, with glue on top. Where the table has no rule

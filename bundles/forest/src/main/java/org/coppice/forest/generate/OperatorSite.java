@@ -8,7 +8,9 @@ import org.coppice.api.grammar.Rule;
 import org.coppice.api.learn.Example;
 import org.coppice.api.learn.ForestOperator;
 import org.coppice.api.learn.Node;
+import org.coppice.core.grammar.Bispan;
 import org.coppice.core.model.Glue;
+import org.coppice.forest.rules.Sides;
 import org.jspecify.annotations.Nullable;
 
 /** What operators see of one pair. It checks what they build, since they may come from anywhere. */

@@ -19,15 +19,15 @@ final class VectorBuilder implements FeatureSink {
   private static final double NEGLIGIBLE = 1e-3;
 
   private final FeatureSpace.Evaluator evaluator;
-  private final boolean keepsDense;
+  private final LongPredicate learned;
   private final List<Part> parts = new ArrayList<>();
   private final Long2IntOpenHashMap indices = new Long2IntOpenHashMap();
   private final LongArrayList ids = new LongArrayList();
   private final DoubleArrayList values = new DoubleArrayList();
 
-  VectorBuilder(FeatureSpace.Evaluator evaluator, boolean keepsDense) {
+  VectorBuilder(FeatureSpace.Evaluator evaluator, LongPredicate learned) {
     this.evaluator = evaluator;
-    this.keepsDense = keepsDense;
+    this.learned = learned;
     indices.defaultReturnValue(-1);
   }
 
@@ -38,7 +38,7 @@ final class VectorBuilder implements FeatureSink {
     for (Part part : edge.removed) {
       add(part, -amount);
     }
-    for (int model = 0; keepsDense && model < edge.targetChange.length; model++) {
+    for (int model = 0; model < edge.targetChange.length; model++) {
       add(model, amount * edge.targetChange[model]);
     }
   }
@@ -52,7 +52,7 @@ final class VectorBuilder implements FeatureSink {
 
   @Override
   public void add(long id, double value) {
-    if (keepsDense || FeatureSpace.isSparse(id)) {
+    if (learned.test(id)) {
       int index = indices.putIfAbsent(id, ids.size());
       if (index < 0) {
         ids.add(id);

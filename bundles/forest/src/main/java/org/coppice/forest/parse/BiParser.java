@@ -1,5 +1,23 @@
 package org.coppice.forest.parse;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.coppice.api.corpus.AlignedPair;
+import org.coppice.api.decode.Derivation;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.api.model.Weights;
+import org.coppice.core.grammar.Bispan;
+import org.coppice.core.grammar.Bispans;
+import org.coppice.core.grammar.MinimalTree;
+import org.coppice.core.model.Glue;
+import org.coppice.forest.rules.Symbols;
+import org.coppice.forest.rules.TrainingRules;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds a pair's best reference derivation (Xiao et al. 2011, section 4.2). It visits only bi-spans
  * that agree with the word links, and the pair's minimal tree seeds the chart, so that there always
@@ -41,7 +59,8 @@ public final class BiParser {
   private final Options options;
 
   /** A parser that scores rules by these weights. */
-  public BiParser(TrainingRules.Reader rules, FeatureSpace features, Weights weights, Options options) {
+  public BiParser(
+      TrainingRules.Reader rules, FeatureSpace features, Weights weights, Options options) {
     this.rules = rules;
     this.evaluator = features.evaluator();
     this.weights = weights;
@@ -56,7 +75,8 @@ public final class BiParser {
 
   private double score(Rule rule) {
     double count = rule.counts().pairs() > 0 ? rule.counts().pairs() : rule.counts().joint();
-    double prior = options.countPrior() == 0 || count <= 0 ? 0 : options.countPrior() * Math.log(count);
+    double prior =
+        options.countPrior() == 0 || count <= 0 ? 0 : options.countPrior() * Math.log(count);
     return evaluator.scoreRule(rule, weights) + prior;
   }
 
@@ -79,8 +99,11 @@ public final class BiParser {
     }
 
     @Nullable Item parse() {
-      List<MinimalTree> seeds = new ArrayList<>(rules.isLabelled() ? List.of() : MinimalTree.of(bispans).nodes());
-      seeds.sort(Comparator.comparingInt((MinimalTree seed) -> -seed.span().sourceStart()).thenComparingInt(seed -> seed.span().sourceEnd()));
+      List<MinimalTree> seeds =
+          new ArrayList<>(rules.isLabelled() ? List.of() : MinimalTree.of(bispans).nodes());
+      seeds.sort(
+          Comparator.comparingInt((MinimalTree seed) -> -seed.span().sourceStart())
+              .thenComparingInt(seed -> seed.span().sourceEnd()));
       int next = 0;
       for (int start = length - 1; start >= 0; start--) {
         List<List<Dot>> dots = new ArrayList<>(List.of(List.of(Dot.EMPTY)));
@@ -160,7 +183,9 @@ public final class BiParser {
 
     private int unlinked(int from, int step) {
       int count = 0;
-      for (int at = from; count < WIDENING && at >= 0 && at < pair.target().length && !bispans.isTargetLinked(at); at += step) {
+      for (int at = from;
+          count < WIDENING && at >= 0 && at < pair.target().length && !bispans.isTargetLinked(at);
+          at += step) {
         count++;
       }
       return count;
@@ -175,7 +200,8 @@ public final class BiParser {
       for (Bispan gap : gaps) {
         children.add(Objects.requireNonNull(cell(gap).entry(gap)).items().get(0));
       }
-      boolean isLastResort = rule.kind() == Rule.Kind.ADDED || span.sourceLength() > options.maxSpan();
+      boolean isLastResort =
+          rule.kind() == Rule.Kind.ADDED || span.sourceLength() > options.maxSpan();
       boolean isAvoided = rule.scores().length == 0 || (isLastResort && options.avoidsAdded());
       double score = isAvoided ? LAST_RESORT * rule.source().length : score(rule);
       cell(span).offer(Item.of(rule, span, children, score, isLastResort));
@@ -211,10 +237,17 @@ public final class BiParser {
     private static void append(Cell prefixes, Cell phrases, double price, Cell longer) {
       for (Cell.Entry phrase : phrases.entries) {
         Bispan span = phrase.span();
-        Cell.Entry prefix = prefixes.entry(new Bispan(0, span.sourceStart(), 0, span.targetStart()));
+        Cell.Entry prefix =
+            prefixes.entry(new Bispan(0, span.sourceStart(), 0, span.targetStart()));
         for (int i = 0; prefix != null && i < phrase.items().size(); i++) {
           List<Item> children = List.of(prefix.items().get(0), phrase.items().get(i));
-          longer.offer(Item.of(Glue.APPEND, new Bispan(0, span.sourceEnd(), 0, span.targetEnd()), children, price, false));
+          longer.offer(
+              Item.of(
+                  Glue.APPEND,
+                  new Bispan(0, span.sourceEnd(), 0, span.targetEnd()),
+                  children,
+                  price,
+                  false));
         }
       }
     }

@@ -1,5 +1,10 @@
 package org.coppice.forest.parse;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.core.grammar.Bispan;
+import org.jspecify.annotations.Nullable;
+
 /** The items of one source span: the best for each target span and label. */
 final class Cell {
   /** The items of one bi-span. */

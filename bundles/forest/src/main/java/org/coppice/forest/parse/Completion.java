@@ -1,5 +1,14 @@
 package org.coppice.forest.parse;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.coppice.api.grammar.Rule;
+import org.coppice.core.grammar.Bispan;
+import org.coppice.forest.rules.Sides;
+import org.coppice.forest.rules.Symbols;
+import org.coppice.forest.rules.TrainingRules;
+
 /** Turns a matched source side into items, by trying each target side that the pair allows. */
 final class Completion {
   private final TrainingRules.Reader rules;
@@ -75,6 +84,7 @@ final class Completion {
   /** Whether a chain of unary rules would come back to a label that it has had. */
   private static boolean repeats(Item item, int label, Bispan span) {
     return item.span().equals(span)
-        && (item.rule().label() == label || (item.children().size() == 1 && repeats(item.children().get(0), label, span)));
+        && (item.rule().label() == label
+            || (item.children().size() == 1 && repeats(item.children().get(0), label, span)));
   }
 }

@@ -1,5 +1,10 @@
 package org.coppice.forest.parse;
 
+import java.util.List;
+import org.coppice.forest.rules.RuleFilter;
+import org.coppice.forest.rules.Symbols;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The start of a source side, matched against the sentence.
  *

@@ -1,5 +1,19 @@
 package org.coppice.forest.parse;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.coppice.api.corpus.AlignedPair;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.decode.Derivation;
+import org.coppice.api.grammar.Rule;
+import org.coppice.core.grammar.Bispan;
+import org.coppice.core.model.Glue;
+import org.coppice.forest.rules.Sides;
+import org.coppice.forest.rules.TrainingRules;
+
 /**
  * Packs a reference derivation into three ints a node: its two spans, and its label and arity. The
  * spans determine the rule, so the trees of a large corpus need not keep their rules in memory.
@@ -70,18 +84,35 @@ public final class ReferenceTrees {
     }
     int[] gapLabels = new int[arity];
     Arrays.setAll(gapLabels, gap -> children.get(gap).rule().label());
-    Rule rule = label == GLUE_LABEL ? GLUE_BY_ARITY.get(arity) : rule(rules, pair, span, gaps, label, gapLabels);
+    Rule rule =
+        label == GLUE_LABEL
+            ? GLUE_BY_ARITY.get(arity)
+            : rule(rules, pair, span, gaps, label, gapLabels);
     return new Derivation(rule, span.sourceStart(), span.sourceEnd(), children);
   }
 
   private Bispan span() {
-    return new Bispan(packed[next] >>> HALF, (char) packed[next], packed[next + 1] >>> HALF, (char) packed[next + 1]);
+    return new Bispan(
+        packed[next] >>> HALF,
+        (char) packed[next],
+        packed[next + 1] >>> HALF,
+        (char) packed[next + 1]);
   }
 
   /** The table's rule for a bi-span with these gaps, or else a stand-in. */
-  static Rule rule(TrainingRules.Reader rules, AlignedPair pair, Bispan span, List<Bispan> gaps, int label, int[] gapLabels) {
-    int[] source = Objects.requireNonNull(Sides.source(pair.source(), span.sourceStart(), span.sourceEnd(), gaps));
-    int[] target = Objects.requireNonNull(Sides.target(pair.target(), span.targetStart(), span.targetEnd(), gaps));
+  static Rule rule(
+      TrainingRules.Reader rules,
+      AlignedPair pair,
+      Bispan span,
+      List<Bispan> gaps,
+      int label,
+      int[] gapLabels) {
+    int[] source =
+        Objects.requireNonNull(
+            Sides.source(pair.source(), span.sourceStart(), span.sourceEnd(), gaps));
+    int[] target =
+        Objects.requireNonNull(
+            Sides.target(pair.target(), span.targetStart(), span.targetEnd(), gaps));
     Rule rule = rules.find(source, target, label, gapLabels);
     return rule != null ? rule : Rule.unscored(Rule.Kind.ADDED, source, target, Links.NONE);
   }

@@ -7,6 +7,7 @@ import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
+import org.coppice.core.grammar.Recounting;
 
 /**
  * Scores a rule as if one training pair had not been seen (Wuebker, Mauser and Ney 2010). Without

@@ -1,5 +1,11 @@
 package org.coppice.forest.rules;
 
+import java.util.Arrays;
+import java.util.List;
+import org.coppice.api.grammar.Rule;
+import org.coppice.core.grammar.Bispan;
+import org.jspecify.annotations.Nullable;
+
 /** Cuts the sides of a rule out of a pair's sentences. */
 public final class Sides {
   private Sides() {}

@@ -161,7 +161,10 @@ public final class TrainingRules {
       List<Rule> kept = new ArrayList<>();
       for (int i = 0; i < rules.size(); i++) {
         Rule rule = i < read ? ranked[i].rule : rules.get(i);
-        if (i < 2 * rivals || isLabelled() || leaveOneOut == null || !MeanLeaveOneOut.isUnique(rule)) {
+        if (i < 2 * rivals
+            || isLabelled()
+            || leaveOneOut == null
+            || !MeanLeaveOneOut.isUnique(rule)) {
           kept.add(rule);
         }
       }

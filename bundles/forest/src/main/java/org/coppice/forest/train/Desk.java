@@ -1,5 +1,23 @@
 package org.coppice.forest.train;
 
+import java.util.List;
+import org.coppice.api.UsageException;
+import org.coppice.api.corpus.AlignedPair;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.decode.Derivation;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.RuleTable;
+import org.coppice.api.learn.Example;
+import org.coppice.api.lm.TargetModel;
+import org.coppice.api.model.Model;
+import org.coppice.api.model.Weights;
+import org.coppice.core.model.WeightVector;
+import org.coppice.forest.parse.BiParser;
+import org.coppice.forest.parse.ReferenceTrees;
+import org.coppice.forest.rules.HeldOutTable;
+import org.coppice.forest.rules.TrainingRules;
+import org.jspecify.annotations.Nullable;
+
 /** One thread's tools, and its view of the pair that it has open. */
 final class Desk implements Example {
   private final Syllabus syllabus;
@@ -11,7 +29,6 @@ final class Desk implements Example {
   private int fold;
   private int[] tree = {};
   private Weights weights = WeightVector.of();
-  private boolean learnsDense;
 
   Desk(Syllabus syllabus) {
     TrainingRules rules = syllabus.rules();
@@ -19,17 +36,22 @@ final class Desk implements Example {
     this.syllabus = syllabus;
     this.reader = rules == null ? null : rules.reader();
     RuleTable table = reader == null ? model.table() : new HeldOutTable(reader);
-    this.models = syllabus.folds().stream().map(held -> new Model(model.vocabulary(), table, held, model.features())).toList();
-    this.scorers = syllabus.folds().stream().map(held -> held.stream().map(TargetModel::scorer).toList()).toList();
+    this.models =
+        syllabus.folds().stream()
+            .map(held -> new Model(model.vocabulary(), table, held, model.features()))
+            .toList();
+    this.scorers =
+        syllabus.folds().stream()
+            .map(held -> held.stream().map(TargetModel::scorer).toList())
+            .toList();
   }
 
-  void open(int index, int[] packedTree, Weights frozen, boolean withDense) {
+  void open(int index, int[] packedTree, Weights frozen) {
     pair = syllabus.pair(index);
     references = syllabus.references().apply(index);
     fold = syllabus.fold(index);
     tree = packedTree;
     weights = frozen;
-    learnsDense = withDense;
     if (reader != null) {
       reader.startPair(pair.target());
     }
@@ -45,7 +67,8 @@ final class Desk implements Example {
 
   private TrainingRules.Reader reader() {
     if (reader == null) {
-      throw new UsageException("dev sentences have no reference trees; with pairs=dev, use forest=kbest");
+      throw new UsageException(
+          "dev sentences have no reference trees; with pairs=dev, use forest=kbest");
     }
     return reader;
   }
@@ -81,8 +104,8 @@ final class Desk implements Example {
   }
 
   @Override
-  public boolean learnsDense() {
-    return learnsDense;
+  public LongPredicate learned() {
+    return syllabus.learned();
   }
 
   @Override

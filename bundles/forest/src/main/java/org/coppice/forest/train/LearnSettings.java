@@ -1,5 +1,8 @@
 package org.coppice.forest.train;
 
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
 /** The settings of the learn stage. */
 @ObjectClassDefinition(name = "Forest training")
 public @interface LearnSettings {
@@ -30,11 +33,14 @@ public @interface LearnSettings {
   String[] features() default {"word-context"};
 
   /** The data. */
-  @AttributeDefinition(description = "The pairs to learn from; dev needs a generator that decodes, such as kbest")
+  @AttributeDefinition(
+      description = "The pairs to learn from; dev needs a generator that decodes, such as kbest")
   Pairs pairs() default Pairs.ALL;
 
   /** The size of a sample. */
-  @AttributeDefinition(description = "Learn from a random sample of at most this many pairs; 0 for all", min = "0")
+  @AttributeDefinition(
+      description = "Learn from a random sample of at most this many pairs; 0 for all",
+      min = "0")
   int sample() default 0;
 
   /** The most epochs. */
@@ -42,11 +48,15 @@ public @interface LearnSettings {
   int epochs() default 3;
 
   /** Whether the dev set chooses the epoch. */
-  @AttributeDefinition(description = "Translate the dev set after each epoch and keep the best; false keeps the last")
+  @AttributeDefinition(
+      description =
+          "Translate the dev set after each epoch and keep the best; false keeps the last")
   boolean chooseEpoch() default true;
 
   /** The size of a mini-batch. */
-  @AttributeDefinition(description = "The pairs whose forests are made in parallel under the same weights", min = "1")
+  @AttributeDefinition(
+      description = "The pairs whose forests are made in parallel under the same weights",
+      min = "1")
   int batch() default 32;
 
   /** The competitors of a rule. */
@@ -54,19 +64,30 @@ public @interface LearnSettings {
   int rivals() default 20;
 
   /** Leave-one-out. */
-  @AttributeDefinition(description = "Score each pair's rules as if the table had been made without that pair")
+  @AttributeDefinition(
+      description = "Score each pair's rules as if the table had been made without that pair")
   boolean leaveOneOut() default true;
 
   /** The folds. */
-  @AttributeDefinition(description = "Cut the corpus into this many folds, and score each with language models of the others; 1 uses the model's own", min = "1", max = "100")
+  @AttributeDefinition(
+      description =
+          "Cut the corpus into this many folds, and score each with language models of the others; 1 uses the model's own",
+      min = "1",
+      max = "100")
   int folds() default 4;
 
   /** The scale. */
-  @AttributeDefinition(description = "The factor on the tuned dense weights, which sets how peaked a forest is; 0 calibrates it on a sample", min = "0")
+  @AttributeDefinition(
+      description =
+          "The factor on the tuned dense weights, which sets how peaked a forest is; 0 calibrates it on a sample",
+      min = "0")
   double scale() default 0;
 
   /** The dense rate. */
-  @AttributeDefinition(description = "How fast the dense weights move, as a share of the learner's rate; 0 fixes them", min = "0")
+  @AttributeDefinition(
+      description =
+          "How fast the dense weights move, as a share of the learner's rate; 0 fixes them",
+      min = "0")
   double denseRate() default 0;
 
   /** Tight bi-spans. */
@@ -74,15 +95,21 @@ public @interface LearnSettings {
   boolean tight() default false;
 
   /** The longest span. */
-  @AttributeDefinition(description = "The most source words that the bi-parser covers with one rule and its gaps", min = "1")
+  @AttributeDefinition(
+      description = "The most source words that the bi-parser covers with one rule and its gaps",
+      min = "1")
   int parseSpan() default 20;
 
   /** The prior. */
-  @AttributeDefinition(description = "The weight of the log of a rule's count in bi-parsing, which favours small rules", min = "0")
+  @AttributeDefinition(
+      description =
+          "The weight of the log of a rule's count in bi-parsing, which favours small rules",
+      min = "0")
   double countPrior() default 0;
 
   /** Added rules. */
-  @AttributeDefinition(description = "Keep added rules out of reference trees wherever others will do")
+  @AttributeDefinition(
+      description = "Keep added rules out of reference trees wherever others will do")
   boolean avoidAdded() default true;
 
   /** Pruning. */
@@ -90,7 +117,9 @@ public @interface LearnSettings {
   double leastWeight() default 0.002;
 
   /** The tuner. */
-  @AttributeDefinition(description = "The tuner that then weighs the dense features and each template's total on the dev set, or none")
+  @AttributeDefinition(
+      description =
+          "The tuner that then weighs the dense features and each template's total on the dev set, or none")
   String tuner() default "none";
 
   /** The start. */

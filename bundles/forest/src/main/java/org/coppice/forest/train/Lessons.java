@@ -1,5 +1,23 @@
 package org.coppice.forest.train;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.coppice.api.Progress;
+import org.coppice.api.learn.Forest;
+import org.coppice.api.learn.ForestGenerator;
+import org.coppice.api.model.Weights;
+import org.coppice.core.concurrent.Workers;
+import org.coppice.core.io.BinaryInput;
+import org.coppice.core.io.BinaryOutput;
+import org.coppice.forest.parse.BiParser;
+import org.coppice.forest.parse.ReferenceTrees;
+
 /**
  * The pairs to learn from, each with its current tree and the model that it is scored by. Threads
  * of the same team may generate forests at once, while nothing else changes.
@@ -82,7 +100,8 @@ final class Lessons {
             task.advance(1);
           });
     }
-    pairs = IntStream.range(0, size()).filter(i -> trees[i].length > 0).map(i -> pairs[i]).toArray();
+    pairs =
+        IntStream.range(0, size()).filter(i -> trees[i].length > 0).map(i -> pairs[i]).toArray();
     trees = Arrays.stream(trees).filter(tree -> tree.length > 0).toArray(int[][]::new);
     return new Reach(decodable.get(), unreachable.get());
   }
@@ -92,20 +111,29 @@ final class Lessons {
     int[] order = IntStream.range(0, size()).toArray();
     IntArrays.shuffle(order, new Random(HashCommon.murmurHash3(seed)));
     for (int from = 0; from < order.length; from += RUN) {
-      IntArrays.mergeSort(order, from, Math.min(order.length, from + RUN), (a, b) -> syllabus.fold(pairs[a]) - syllabus.fold(pairs[b]));
+      IntArrays.mergeSort(
+          order,
+          from,
+          Math.min(order.length, from + RUN),
+          (a, b) -> syllabus.fold(pairs[a]) - syllabus.fold(pairs[b]));
     }
     return order;
   }
 
   /** The forests of a range of an order, all under the same weights. The trees do not change. */
-  Outcome[] generate(int[] order, int from, int to, ForestGenerator.Session generator, Weights weights, boolean learnsDense) {
+  Outcome[] generate(
+      int[] order,
+      int from,
+      int to,
+      ForestGenerator.Session generator,
+      Weights weights) {
     Outcome[] outcomes = new Outcome[to - from];
     workers.forEach(
         outcomes.length,
         (worker, i) -> {
           int lesson = order[from + i];
           Desk desk = desks.get(worker);
-          desk.open(pairs[lesson], trees[lesson], weights, learnsDense);
+          desk.open(pairs[lesson], trees[lesson], weights);
           outcomes[i] = new Outcome(generator.generate(desk), desk.packedTree());
         });
     return outcomes;

@@ -1,6 +1,17 @@
 package org.coppice.forest.train;
 
-/** Algorithm 2 of Xiao et al. (2011) for a stretch of pairs, with mini-batches in place of single pairs. */
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.api.learn.ForestGenerator;
+import org.coppice.api.learn.Learner;
+import org.coppice.api.model.Weights;
+import org.coppice.forest.weights.Divergence;
+import org.coppice.forest.weights.TrainedWeights;
+
+/**
+ * Algorithm 2 of Xiao et al. (2011) for a stretch of pairs, with mini-batches in place of single
+ * pairs.
+ */
 final class Steps {
   private static final int TRIAL_PAIRS = 500;
 
@@ -15,21 +26,22 @@ final class Steps {
   private final Lessons lessons;
   private final TrainedWeights weights;
   private final int batch;
-  private final boolean learnsDense;
 
-  Steps(Lessons lessons, TrainedWeights weights, int batch, boolean learnsDense) {
+  Steps(Lessons lessons, TrainedWeights weights, int batch) {
     this.lessons = lessons;
     this.weights = weights;
     this.batch = batch;
-    this.learnsDense = learnsDense;
   }
 
   /** Learns from a range of an order. It commits neither the weights nor the trees. */
-  Result learn(int[] order, int from, int to, ForestGenerator.Session generator, Learner.Session learner) {
+  Result learn(
+      int[] order, int from, int to, ForestGenerator.Session generator, Learner.Session learner) {
     double loss = 0;
     List<int[]> trees = new ArrayList<>(to - from);
     for (int first = from; first < to; first += batch) {
-      for (Lessons.Outcome outcome : lessons.generate(order, first, Math.min(to, first + batch), generator, weights, learnsDense)) {
+      for (Lessons.Outcome outcome :
+          lessons.generate(
+              order, first, Math.min(to, first + batch), generator, weights)) {
         learner.learn(outcome.forest(), weights);
         weights.endStep();
         loss += outcome.forest().loss();
@@ -45,7 +57,8 @@ final class Steps {
     return session -> {
       try {
         learn(order, 0, half, generator, session);
-        return meanLoss(lessons, order, half, Math.min(order.length, 2 * half + 1), generator, weights);
+        return meanLoss(
+            lessons, order, half, Math.min(order.length, 2 * half + 1), generator, weights);
       } catch (Divergence e) {
         return Double.POSITIVE_INFINITY;
       } finally {
@@ -54,9 +67,15 @@ final class Steps {
     };
   }
 
-  static double meanLoss(Lessons lessons, int[] order, int from, int to, ForestGenerator.Session generator, Weights weights) {
+  static double meanLoss(
+      Lessons lessons,
+      int[] order,
+      int from,
+      int to,
+      ForestGenerator.Session generator,
+      Weights weights) {
     double loss = 0;
-    for (Lessons.Outcome outcome : lessons.generate(order, from, to, generator, weights, false)) {
+    for (Lessons.Outcome outcome : lessons.generate(order, from, to, generator, weights)) {
       loss += outcome.forest().loss();
     }
     return loss / Math.max(1, to - from);

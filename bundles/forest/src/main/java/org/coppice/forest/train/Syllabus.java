@@ -3,29 +3,39 @@ package org.coppice.forest.train;
 /**
  * Numbered pairs, and all that scores them. Immutable.
  *
- * @param references the translations of each pair
+ * @param learned which features are learned
  * @param pairs each pair, with its first translation
+ * @param references the translations of each pair
  * @param folds the target models for each fold of the pairs
  * @param rules the table as training reads it; null for pairs that the model has never seen
  */
 record Syllabus(
     Model model,
+    LongPredicate learned,
     IntFunction<AlignedPair> pairs,
     IntFunction<List<int[]>> references,
     List<List<TargetModel>> folds,
     @Nullable TrainingRules rules) {
 
-  static Syllabus ofCorpus(Model model, AlignedCorpus corpus, List<List<TargetModel>> folds, TrainingRules rules) {
-    return new Syllabus(model, corpus::pair, pair -> List.of(corpus.text().target().get(pair)), folds, rules);
+  static Syllabus ofCorpus(Model model, LongPredicate learned, AlignedCorpus corpus, List<List<TargetModel>> folds, TrainingRules rules) {
+    return new Syllabus(model, learned, corpus::pair, pair -> List.of(corpus.text().target().get(pair)), folds, rules);
   }
 
-  static Syllabus ofDev(Model model, DevSet dev) {
+  static Syllabus ofDev(Model model, LongPredicate learned, DevSet dev) {
     return new Syllabus(
         model,
+        learned,
         pair -> new AlignedPair(dev.sources().get(pair), dev.references().get(pair).get(0), Links.NONE),
         dev.references()::get,
         List.of(model.targetModels()),
         null);
+  }
+
+  /** Accepts the features of some templates, and perhaps the dense ones that tuning may move. */
+  static LongPredicate learned(FeatureSpace features, List<String> templates, boolean withDense) {
+    boolean[] isLearned = new boolean[features.sparseNames().size() + 1];
+    templates.forEach(name -> isLearned[features.sparseNames().indexOf(name) + 1] = true);
+    return id -> FeatureSpace.isSparse(id) ? isLearned[(int) (id >>> Accumulator.KEY_BITS)] : withDense && features.isTunable((int) id);
   }
 
   /** Which of so many folds a pair is in. */

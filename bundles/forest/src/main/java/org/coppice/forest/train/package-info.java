@@ -1,4 +1,7 @@
-/** The learn stage: it owns the weights, the trees and the place in the corpus, whatever services come and go. */
+/**
+ * The learn stage: it owns the weights, the trees and the place in the corpus, whatever services
+ * come and go.
+ */
 @NullMarked
 package org.coppice.forest.train;
 

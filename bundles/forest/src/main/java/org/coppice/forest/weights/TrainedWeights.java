@@ -155,6 +155,11 @@ public final class TrainedWeights implements Parameters, Weights {
     committed = state.copy();
   }
 
+  /** Whether no weight has changed, and no step has ended, since the last commit. */
+  public boolean isCommitted() {
+    return undo.isEmpty() && state.step == committed.step;
+  }
+
   /** Undoes all since the last commit. */
   public void rollBack() {
     for (int i = undo.size() - 2; i >= 0; i -= 2) {

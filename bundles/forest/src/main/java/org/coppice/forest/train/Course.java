@@ -1,0 +1,121 @@
+package org.coppice.forest.train;
+
+/**
+ * Takes the weights through the lessons, epoch by epoch. Each batch gets its services afresh, and
+ * either finishes or leaves no trace. The number of steps made is the place in the corpus.
+ */
+final class Course {
+  /** Mini-batches smaller than this share one look-up of the services, and finish or fail as one. */
+  private static final int LEAST_BATCH = 32;
+
+  private final Lessons lessons;
+  private final TrainedWeights weights;
+  private final Plugins plugins;
+  private final Steps steps;
+  private final int batch;
+  private final Work work;
+  private final Pupil pupil = new Pupil();
+
+  /** The summed loss of the epoch so far. */
+  private double loss;
+
+  Course(Lessons lessons, TrainedWeights weights, int miniBatch, Plugins plugins, Work work) {
+    this.lessons = lessons;
+    this.weights = weights;
+    this.plugins = plugins;
+    this.steps = new Steps(lessons, weights, miniBatch);
+    this.batch = miniBatch * Math.max(1, LEAST_BATCH / miniBatch);
+    this.work = work;
+  }
+
+  /**
+   * Learns from what is left of an epoch, counted from 1, and returns its mean loss.
+   *
+   * @param afterBatch runs after each finished batch
+   * @throws Divergence after putting back the weights of the last finished batch
+   */
+  double finish(int epoch, Runnable afterBatch) throws IOException {
+    int size = lessons.size();
+    int[] order = lessons.shuffled(work.seed() * 1000 + epoch);
+    long first = (epoch - 1L) * size;
+    try (Progress.Task task = work.progress().start("epoch " + epoch, size)) {
+      loss = weights.step() == first ? 0 : loss;
+      task.advance(weights.step() - first);
+      while (weights.step() < first + size) {
+        int from = (int) (weights.step() - first);
+        int to = Math.min(size, from + batch);
+        if (learn(order, from, to)) {
+          afterBatch.run();
+          task.advance(to - from);
+        }
+      }
+    }
+    return loss / size;
+  }
+
+  /** Whether the batch finished. If a service was taken away under it, it is tried again. */
+  private boolean learn(int[] order, int from, int to) throws IOException {
+    ForestGenerator.Session generator = plugins.generator();
+    Plugins.Named named = plugins.learner();
+    try {
+      Learner.Session learner = pupil.session(named, () -> steps.trials(order, generator));
+      Steps.Result result = steps.learn(order, from, to, generator, learner);
+      if (to == order.length) {
+        learner.flush(weights);
+      }
+      weights.commit();
+      loss += result.loss();
+      for (int i = from; i < to; i++) {
+        lessons.keep(order[i], result.trees().get(i - from));
+      }
+      return true;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      weights.rollBack();
+      pupil.forget();
+      if (e instanceof Divergence || e instanceof CoppiceException || e instanceof CancellationException) {
+        throw e;
+      }
+      if (plugins.areCurrent()) {
+        throw new CoppiceException(
+            "learning with " + named.origin() + " failed after " + weights.step() + " finished steps, which are kept: " + e
+                + "; replace or mend the service, and run or resume the job",
+            e);
+      }
+      return false;
+    }
+  }
+
+  /** The name, bundle and version of the latest learner. */
+  String learner() {
+    return pupil.origin();
+  }
+
+  long steps() {
+    return weights.step();
+  }
+
+  /** The weights as the latest learner wants them used. */
+  WeightVector result(double leastWeight) {
+    return weights.snapshot(pupil.isAveraged(), leastWeight);
+  }
+
+  /** Whether the weights are as the last finished batch left them. */
+  boolean isSettled() {
+    return weights.isCommitted();
+  }
+
+  void writeTo(BinaryOutput out) throws IOException {
+    lessons.writeTo(out);
+    weights.writeTo(out);
+    pupil.writeTo(out);
+    out.writeDouble(loss);
+  }
+
+  static Course read(BinaryInput in, Lessons lessons, int miniBatch, Plugins plugins, Work work) {
+    lessons.readFrom(in);
+    Course course = new Course(lessons, TrainedWeights.read(in), miniBatch, plugins, work);
+    course.pupil.readFrom(in);
+    course.loss = in.readDouble();
+    return course;
+  }
+}

@@ -1,0 +1,74 @@
+package org.coppice.forest.train;
+
+/** Readies a course: it bi-parses the pairs, and calibrates the scale of the dense weights. */
+final class Enrolment {
+  private static final int SAMPLE = 500;
+
+  private final LearnSettings settings;
+  private final FeatureSpace features;
+  private final double[] tuned;
+  private final Plugins plugins;
+  private final Work work;
+
+  Enrolment(LearnSettings settings, FeatureSpace features, double[] tuned, Plugins plugins, Work work) {
+    this.settings = settings;
+    this.features = features;
+    this.tuned = tuned.clone();
+    this.plugins = plugins;
+    this.work = work;
+  }
+
+  /** A random sample of so many pairs, or all of them if that is 0, in a random order. */
+  static int[] choose(int pairs, int sample, long seed) {
+    int[] all = IntArrays.shuffle(IntStream.range(0, pairs).toArray(), new Random(HashCommon.murmurHash3(seed)));
+    return sample == 0 ? all : Arrays.copyOf(all, Math.min(sample, pairs));
+  }
+
+  static BiParser.Options parsing(LearnSettings settings) {
+    boolean avoidsAdded = settings.avoidAdded() || settings.pairs() == LearnSettings.Pairs.REACHABLE;
+    return new BiParser.Options(settings.tight(), settings.parseSpan(), settings.countPrior(), avoidsAdded);
+  }
+
+  /** A course at its start. The lessons lose the pairs that cannot be learned from. */
+  Course start(Lessons lessons) {
+    WeightVector dense = scaled(settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE)));
+    Progress progress = work.progress();
+    if (lessons.hasTrees()) {
+      Lessons.Reach reach = parse(lessons, dense, progress);
+      progress.count("pairs reachable by the decoder", reach.decodable());
+      if (reach.unreachable() > 0) {
+        progress.count("pairs skipped as unreachable", reach.unreachable());
+      }
+    }
+    TrainedWeights weights = new TrainedWeights(dense.denseWeights(), settings.denseRate(), lessons.size());
+    return new Course(lessons, weights, settings.batch(), plugins, work);
+  }
+
+  private double calibrate(Lessons sample) {
+    double guess = DenseScale.guess(tuned, features);
+    if (sample.hasTrees()) {
+      parse(sample, scaled(guess), Progress.SILENT);
+    }
+    int[] order = sample.shuffled(work.seed());
+    ForestGenerator.Session generator = plugins.generator();
+    try (Progress.Task task = work.progress().start("calibrating the dense weights", -1)) {
+      double scale =
+          DenseScale.calibrate(
+              guess,
+              factor -> {
+                task.advance(order.length);
+                return Steps.meanLoss(sample, order, 0, order.length, generator, scaled(factor));
+              });
+      work.progress().info(String.format(Locale.ROOT, "the dense weights are scaled by %.3g", scale));
+      return scale;
+    }
+  }
+
+  private Lessons.Reach parse(Lessons lessons, Weights dense, Progress progress) {
+    return lessons.parse(dense, parsing(settings), settings.pairs() == LearnSettings.Pairs.REACHABLE, progress);
+  }
+
+  private WeightVector scaled(double factor) {
+    return DenseScale.scaled(tuned, factor, features, List.of(settings.features()));
+  }
+}
