@@ -1,6 +1,7 @@
 package org.coppice.api.learn;
 
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.grammar.Rule;

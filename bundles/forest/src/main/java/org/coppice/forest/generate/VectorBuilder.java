@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.coppice.api.learn.FeatureVector;
 import org.coppice.api.model.FeatureSink;
 import org.coppice.api.model.FeatureSpace;

@@ -1,11 +1,26 @@
 package org.coppice.forest.train;
 
+import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
+import org.coppice.api.Work;
+import org.coppice.api.learn.ForestGenerator;
+import org.coppice.api.learn.Learner;
+import org.coppice.core.io.BinaryInput;
+import org.coppice.core.io.BinaryOutput;
+import org.coppice.core.model.WeightVector;
+import org.coppice.forest.weights.Divergence;
+import org.coppice.forest.weights.TrainedWeights;
+
 /**
  * Takes the weights through the lessons, epoch by epoch. Each batch gets its services afresh, and
  * either finishes or leaves no trace. The number of steps made is the place in the corpus.
  */
 final class Course {
-  /** Mini-batches smaller than this share one look-up of the services, and finish or fail as one. */
+  /**
+   * Mini-batches smaller than this share one look-up of the services, and finish or fail as one.
+   */
   private static final int LEAST_BATCH = 32;
 
   private final Lessons lessons;
@@ -72,12 +87,19 @@ final class Course {
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       weights.rollBack();
       pupil.forget();
-      if (e instanceof Divergence || e instanceof CoppiceException || e instanceof CancellationException) {
+      if (e instanceof Divergence
+          || e instanceof CoppiceException
+          || e instanceof CancellationException) {
         throw e;
       }
       if (plugins.areCurrent()) {
         throw new CoppiceException(
-            "learning with " + named.origin() + " failed after " + weights.step() + " finished steps, which are kept: " + e
+            "learning with "
+                + named.origin()
+                + " failed after "
+                + weights.step()
+                + " finished steps, which are kept: "
+                + e
                 + "; replace or mend the service, and run or resume the job",
             e);
       }

@@ -1,6 +1,7 @@
 package org.coppice.forest.train;
 
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.coppice.api.UsageException;
 import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.corpus.Links;

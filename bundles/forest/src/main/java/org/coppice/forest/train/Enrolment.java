@@ -1,5 +1,21 @@
 package org.coppice.forest.train;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.coppice.api.Progress;
+import org.coppice.api.Work;
+import org.coppice.api.learn.ForestGenerator;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.api.model.Weights;
+import org.coppice.core.model.WeightVector;
+import org.coppice.forest.parse.BiParser;
+import org.coppice.forest.weights.TrainedWeights;
+
 /** Readies a course: it bi-parses the pairs, and calibrates the scale of the dense weights. */
 final class Enrolment {
   private static final int SAMPLE = 500;
@@ -10,7 +26,8 @@ final class Enrolment {
   private final Plugins plugins;
   private final Work work;
 
-  Enrolment(LearnSettings settings, FeatureSpace features, double[] tuned, Plugins plugins, Work work) {
+  Enrolment(
+      LearnSettings settings, FeatureSpace features, double[] tuned, Plugins plugins, Work work) {
     this.settings = settings;
     this.features = features;
     this.tuned = tuned.clone();
@@ -20,18 +37,23 @@ final class Enrolment {
 
   /** A random sample of so many pairs, or all of them if that is 0, in a random order. */
   static int[] choose(int pairs, int sample, long seed) {
-    int[] all = IntArrays.shuffle(IntStream.range(0, pairs).toArray(), new Random(HashCommon.murmurHash3(seed)));
+    int[] all =
+        IntArrays.shuffle(
+            IntStream.range(0, pairs).toArray(), new Random(HashCommon.murmurHash3(seed)));
     return sample == 0 ? all : Arrays.copyOf(all, Math.min(sample, pairs));
   }
 
   static BiParser.Options parsing(LearnSettings settings) {
-    boolean avoidsAdded = settings.avoidAdded() || settings.pairs() == LearnSettings.Pairs.REACHABLE;
-    return new BiParser.Options(settings.tight(), settings.parseSpan(), settings.countPrior(), avoidsAdded);
+    boolean avoidsAdded =
+        settings.avoidAdded() || settings.pairs() == LearnSettings.Pairs.REACHABLE;
+    return new BiParser.Options(
+        settings.tight(), settings.parseSpan(), settings.countPrior(), avoidsAdded);
   }
 
   /** A course at its start. The lessons lose the pairs that cannot be learned from. */
   Course start(Lessons lessons) {
-    WeightVector dense = scaled(settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE)));
+    WeightVector dense =
+        scaled(settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE)));
     Progress progress = work.progress();
     if (lessons.hasTrees()) {
       Lessons.Reach reach = parse(lessons, dense, progress);
@@ -40,7 +62,8 @@ final class Enrolment {
         progress.count("pairs skipped as unreachable", reach.unreachable());
       }
     }
-    TrainedWeights weights = new TrainedWeights(dense.denseWeights(), settings.denseRate(), lessons.size());
+    TrainedWeights weights =
+        new TrainedWeights(dense.denseWeights(), settings.denseRate(), lessons.size());
     return new Course(lessons, weights, settings.batch(), plugins, work);
   }
 
@@ -59,13 +82,15 @@ final class Enrolment {
                 task.advance(order.length);
                 return Steps.meanLoss(sample, order, 0, order.length, generator, scaled(factor));
               });
-      work.progress().info(String.format(Locale.ROOT, "the dense weights are scaled by %.3g", scale));
+      work.progress()
+          .info(String.format(Locale.ROOT, "the dense weights are scaled by %.3g", scale));
       return scale;
     }
   }
 
   private Lessons.Reach parse(Lessons lessons, Weights dense, Progress progress) {
-    return lessons.parse(dense, parsing(settings), settings.pairs() == LearnSettings.Pairs.REACHABLE, progress);
+    return lessons.parse(
+        dense, parsing(settings), settings.pairs() == LearnSettings.Pairs.REACHABLE, progress);
   }
 
   private WeightVector scaled(double factor) {

@@ -1,5 +1,19 @@
 package org.coppice.forest.train;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.coppice.api.Work;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.core.io.BinaryInput;
+import org.coppice.core.io.FileFormat;
+import org.coppice.core.model.WeightFile;
+import org.coppice.core.model.WeightVector;
+import org.coppice.forest.weights.Divergence;
+
 /**
  * Runs a course to its end, and keeps the weights of the epoch that the dev set likes best. It
  * leaves a checkpoint every few minutes, and when it fails or is cancelled, and goes on from one.
@@ -26,7 +40,13 @@ final class Epochs {
   private int bestEpoch;
   private double bestBleu = Double.NEGATIVE_INFINITY;
 
-  Epochs(LearnSettings settings, FeatureSpace features, DevJudge judge, Plugins plugins, Work work, Path folder) {
+  Epochs(
+      LearnSettings settings,
+      FeatureSpace features,
+      DevJudge judge,
+      Plugins plugins,
+      Work work,
+      Path folder) {
     this.settings = settings;
     this.features = features;
     this.judge = judge;
@@ -37,7 +57,10 @@ final class Epochs {
 
   /** Learns from the lessons, starting from these tuned dense weights or from a checkpoint. */
   Choice run(Lessons lessons, double[] tuned) throws IOException {
-    Course course = Files.exists(checkpoint()) ? resume(lessons) : new Enrolment(settings, features, tuned, plugins, work).start(lessons);
+    Course course =
+        Files.exists(checkpoint())
+            ? resume(lessons)
+            : new Enrolment(settings, features, tuned, plugins, work).start(lessons);
     work.progress().count("pairs", lessons.size());
     try {
       while (finished < settings.epochs() && lessons.size() > 0 && learnEpoch(course)) {
@@ -64,9 +87,15 @@ final class Epochs {
       work.progress().info(String.format(Locale.ROOT, "epoch %d: loss %.3f a pair", epoch, loss));
       work.progress().measure("loss", epoch, loss);
     } catch (Divergence e) {
-      String news = course.learner() + " diverged in the batch after step " + course.steps() + ": " + e.describe(features);
+      String news =
+          course.learner()
+              + " diverged in the batch after step "
+              + course.steps()
+              + ": "
+              + e.describe(features);
       plugins.record(news);
-      work.progress().warn("learning diverged and stops at the last good weights; lower the learner's rate");
+      work.progress()
+          .warn("learning diverged and stops at the last good weights; lower the learner's rate");
       isSound = false;
     }
     if (settings.chooseEpoch() && judge.hasSentences()) {

@@ -1,5 +1,37 @@
 package org.coppice.forest.train;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.UsageException;
+import org.coppice.api.Work;
+import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.corpus.DevSet;
+import org.coppice.api.learn.ForestGenerator;
+import org.coppice.api.learn.ForestOperator;
+import org.coppice.api.learn.Learner;
+import org.coppice.api.model.FeatureFunction;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.api.model.Model;
+import org.coppice.api.model.Weights;
+import org.coppice.api.pipeline.Artefact;
+import org.coppice.api.pipeline.Binding;
+import org.coppice.api.pipeline.ModelView;
+import org.coppice.api.pipeline.Stage;
+import org.coppice.api.pipeline.StageContext;
+import org.coppice.api.pipeline.StagePlan;
+import org.coppice.api.tune.Tuner;
+import org.coppice.core.artefact.WeightSets;
+import org.coppice.core.concurrent.Workers;
+import org.coppice.core.model.WeightVector;
+import org.coppice.forest.rules.TrainingRules;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.Designate;
+
 /**
  * Forest training (Xiao, Liu, Liu and Lin 2011) as a stage. It adds sparse templates to a model,
  * learns their weights, and saves them unless the dev set prefers the weights it started from.
@@ -13,7 +45,8 @@ public final class LearnStage implements Stage {
   public StagePlan plan(Settings given, Set<String> files) {
     LearnSettings settings = given.as(LearnSettings.class);
     if (settings.features().length == 0) {
-      throw new UsageException("the setting features needs at least one template, such as word-context");
+      throw new UsageException(
+          "the setting features needs at least one template, such as word-context");
     }
     StagePlan plan =
         new StagePlan()
@@ -38,17 +71,32 @@ public final class LearnStage implements Stage {
     WeightVector tuned = startingWeights(context, settings, model.features());
     Work work = context.work();
     try (Workers workers = new Workers(work.threads())) {
-      DevJudge judge = new DevJudge(context.dev(), weights -> context.search(model, weights, Settings.NONE), workers, work.progress());
+      DevJudge judge =
+          new DevJudge(
+              context.dev(),
+              weights -> context.search(model, weights, Settings.NONE),
+              workers,
+              work.progress());
       Epochs.Choice learned =
-          new Epochs(settings, model.features(), judge, new LeasedPlugins(context), work, context.checkpoints())
+          new Epochs(
+                  settings,
+                  model.features(),
+                  judge,
+                  new LeasedPlugins(context),
+                  work,
+                  context.checkpoints())
               .run(lessons(context, settings, model, tuned, workers), tuned.denseWeights());
-      WeightVector weights = judge.hasSentences() ? better(tuned, retuned(context, judge, model, learned), judge, context) : learned.weights();
+      WeightVector weights =
+          judge.hasSentences()
+              ? better(tuned, retuned(context, judge, model, learned), judge, context)
+              : learned.weights();
       work.progress().count("sparse features", weights.sparseCount());
       WeightSets.write(context, settings.saveAs(), model.features(), weights);
     }
   }
 
-  private static Model withTemplates(StageContext context, List<String> templates) throws IOException {
+  private static Model withTemplates(StageContext context, List<String> templates)
+      throws IOException {
     for (String name : templates) {
       String artefact = Artefact.member(Artefact.FEATURE, name);
       if (context.find(artefact).isEmpty()) {
@@ -60,24 +108,38 @@ public final class LearnStage implements Stage {
     Model model = context.model();
     for (String name : templates) {
       if (!model.features().sparseNames().contains(name)) {
-        throw new UsageException(name + " has no sparse features; name only sparse templates in the setting features");
+        throw new UsageException(
+            name + " has no sparse features; name only sparse templates in the setting features");
       }
     }
     return model;
   }
 
-  /** The dense part of the set that the settings name. A model that was never tuned has no dense. */
-  static WeightVector startingWeights(ModelView model, LearnSettings settings, FeatureSpace features) throws IOException {
-    boolean isUntuned = settings.from().equals(WeightSets.DENSE) && !WeightSets.names(model).contains(WeightSets.DENSE);
-    return WeightVector.of(WeightSets.read(model, isUntuned ? WeightSets.DEFAULT : settings.from(), features).denseWeights());
+  /**
+   * The dense part of the set that the settings name. A model that was never tuned has no dense.
+   */
+  static WeightVector startingWeights(
+      ModelView model, LearnSettings settings, FeatureSpace features) throws IOException {
+    boolean isUntuned =
+        settings.from().equals(WeightSets.DENSE)
+            && !WeightSets.names(model).contains(WeightSets.DENSE);
+    return WeightVector.of(
+        WeightSets.read(model, isUntuned ? WeightSets.DEFAULT : settings.from(), features)
+            .denseWeights());
   }
 
-  private static Lessons lessons(StageContext context, LearnSettings settings, Model model, Weights tuned, Workers workers) throws IOException {
+  private static Lessons lessons(
+      StageContext context, LearnSettings settings, Model model, Weights tuned, Workers workers)
+      throws IOException {
     Work work = context.work();
-    LongPredicate learned = Syllabus.learned(model.features(), List.of(settings.features()), settings.denseRate() > 0);
+    LongPredicate learned =
+        Syllabus.learned(model.features(), List.of(settings.features()), settings.denseRate() > 0);
     if (settings.pairs() == LearnSettings.Pairs.DEV) {
       DevSet dev = context.dev();
-      return new Lessons(Syllabus.ofDev(model, learned, dev), Enrolment.choose(dev.size(), settings.sample(), work.seed()), workers);
+      return new Lessons(
+          Syllabus.ofDev(model, learned, dev),
+          Enrolment.choose(dev.size(), settings.sample(), work.seed()),
+          workers);
     }
     AlignedCorpus corpus = context.corpus();
     Syllabus syllabus =
@@ -86,30 +148,45 @@ public final class LearnStage implements Stage {
             learned,
             corpus,
             HeldOutModels.of(context, model, corpus.text(), settings.folds()),
-            new TrainingRules(model, tuned, corpus, settings.rivals(), settings.leaveOneOut(), work.progress()));
-    return new Lessons(syllabus, Enrolment.choose(corpus.size(), settings.sample(), work.seed()), workers);
+            new TrainingRules(
+                model, tuned, corpus, settings.rivals(), settings.leaveOneOut(), work.progress()));
+    return new Lessons(
+        syllabus, Enrolment.choose(corpus.size(), settings.sample(), work.seed()), workers);
   }
 
-  private static Epochs.Choice retuned(StageContext context, DevJudge judge, Model model, Epochs.Choice learned) {
+  private static Epochs.Choice retuned(
+      StageContext context, DevJudge judge, Model model, Epochs.Choice learned) {
     WeightVector weights = learned.weights();
     if (context.chosen(Tuner.class).isEmpty() || !weights.hasSparse()) {
       return learned;
     }
     try (Binding<Tuner> tuner = context.lease(Tuner.class)) {
-      double[] dense = tuner.get().tune(judge.tuningTask(model.features(), weights), tuner.settings(), context.work());
+      double[] dense =
+          tuner
+              .get()
+              .tune(judge.tuningTask(model.features(), weights), tuner.settings(), context.work());
       return new Epochs.Choice(weights.withDense(dense), Double.NaN);
     }
   }
 
-  private static WeightVector better(WeightVector tuned, Epochs.Choice learned, DevJudge judge, StageContext context) {
-    double after = Double.isNaN(learned.bleu()) ? judge.bleu("learned weights", learned.weights()) : learned.bleu();
+  private static WeightVector better(
+      WeightVector tuned, Epochs.Choice learned, DevJudge judge, StageContext context) {
+    double after =
+        Double.isNaN(learned.bleu())
+            ? judge.bleu("learned weights", learned.weights())
+            : learned.bleu();
     double before = judge.bleu("dense weights", tuned);
     context.work().progress().measure("dev BLEU before and after", 0, before);
     context.work().progress().measure("dev BLEU before and after", 1, after);
     if (after >= before) {
       return learned.weights();
     }
-    context.record(String.format(Locale.ROOT, "the dense weights stay: dev BLEU is %.2f with them, and %.2f with the learned ones", before, after));
+    context.record(
+        String.format(
+            Locale.ROOT,
+            "the dense weights stay: dev BLEU is %.2f with them, and %.2f with the learned ones",
+            before,
+            after));
     return tuned;
   }
 }

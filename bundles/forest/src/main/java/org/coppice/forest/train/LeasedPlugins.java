@@ -1,5 +1,18 @@
 package org.coppice.forest.train;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.api.Lease;
+import org.coppice.api.Settings;
+import org.coppice.api.decode.Decoder;
+import org.coppice.api.learn.ForestGenerator;
+import org.coppice.api.learn.ForestOperator;
+import org.coppice.api.learn.Learner;
+import org.coppice.api.pipeline.Artefact;
+import org.coppice.api.pipeline.Binding;
+import org.coppice.api.pipeline.StageContext;
+import org.jspecify.annotations.Nullable;
+
 /** Looks each service up again for each batch, and readies the generator again if any is new. */
 final class LeasedPlugins implements Plugins {
   private final StageContext context;
@@ -34,8 +47,13 @@ final class LeasedPlugins implements Plugins {
       latest.add(generator);
       List<Object> now = List.of(generator.get(), decoder.get(), operators);
       if (session == null || !now.equals(services)) {
-        Settings ofDecoder = context.find(Artefact.DECODER).map(Artefact::settings).orElse(Settings.NONE);
-        session = generator.get().prepare(List.copyOf(operators), decoder.get(), ofDecoder.with(generator.settings()));
+        Settings ofDecoder =
+            context.find(Artefact.DECODER).map(Artefact::settings).orElse(Settings.NONE);
+        session =
+            generator
+                .get()
+                .prepare(
+                    List.copyOf(operators), decoder.get(), ofDecoder.with(generator.settings()));
         services = now;
       }
       return session;

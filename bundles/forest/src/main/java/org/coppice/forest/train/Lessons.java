@@ -122,11 +122,7 @@ final class Lessons {
 
   /** The forests of a range of an order, all under the same weights. The trees do not change. */
   Outcome[] generate(
-      int[] order,
-      int from,
-      int to,
-      ForestGenerator.Session generator,
-      Weights weights) {
+      int[] order, int from, int to, ForestGenerator.Session generator, Weights weights) {
     Outcome[] outcomes = new Outcome[to - from];
     workers.forEach(
         outcomes.length,

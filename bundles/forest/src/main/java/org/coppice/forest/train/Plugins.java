@@ -1,5 +1,9 @@
 package org.coppice.forest.train;
 
+import org.coppice.api.Settings;
+import org.coppice.api.learn.ForestGenerator;
+import org.coppice.api.learn.Learner;
+
 /** The services of a job, which may be others from one batch to the next. */
 interface Plugins {
   /** A learner, and the words that name it in messages and checkpoints. */

@@ -1,5 +1,18 @@
 package org.coppice.forest.train;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.coppice.api.learn.Learner;
+import org.coppice.core.io.BinaryInput;
+import org.coppice.core.io.BinaryOutput;
+import org.jspecify.annotations.Nullable;
+
 /** The session of the current learner, which ends when another learner takes over. */
 final class Pupil {
   private @Nullable Learner learner;

@@ -40,8 +40,7 @@ final class Steps {
     List<int[]> trees = new ArrayList<>(to - from);
     for (int first = from; first < to; first += batch) {
       for (Lessons.Outcome outcome :
-          lessons.generate(
-              order, first, Math.min(to, first + batch), generator, weights)) {
+          lessons.generate(order, first, Math.min(to, first + batch), generator, weights)) {
         learner.learn(outcome.forest(), weights);
         weights.endStep();
         loss += outcome.forest().loss();

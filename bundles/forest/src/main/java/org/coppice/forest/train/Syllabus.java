@@ -1,5 +1,19 @@
 package org.coppice.forest.train;
 
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
+import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.corpus.AlignedPair;
+import org.coppice.api.corpus.DevSet;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.lm.TargetModel;
+import org.coppice.api.model.Accumulator;
+import org.coppice.api.model.FeatureSpace;
+import org.coppice.api.model.Model;
+import org.coppice.forest.rules.TrainingRules;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Numbered pairs, and all that scores them. Immutable.
  *
@@ -17,15 +31,27 @@ record Syllabus(
     List<List<TargetModel>> folds,
     @Nullable TrainingRules rules) {
 
-  static Syllabus ofCorpus(Model model, LongPredicate learned, AlignedCorpus corpus, List<List<TargetModel>> folds, TrainingRules rules) {
-    return new Syllabus(model, learned, corpus::pair, pair -> List.of(corpus.text().target().get(pair)), folds, rules);
+  static Syllabus ofCorpus(
+      Model model,
+      LongPredicate learned,
+      AlignedCorpus corpus,
+      List<List<TargetModel>> folds,
+      TrainingRules rules) {
+    return new Syllabus(
+        model,
+        learned,
+        corpus::pair,
+        pair -> List.of(corpus.text().target().get(pair)),
+        folds,
+        rules);
   }
 
   static Syllabus ofDev(Model model, LongPredicate learned, DevSet dev) {
     return new Syllabus(
         model,
         learned,
-        pair -> new AlignedPair(dev.sources().get(pair), dev.references().get(pair).get(0), Links.NONE),
+        pair ->
+            new AlignedPair(dev.sources().get(pair), dev.references().get(pair).get(0), Links.NONE),
         dev.references()::get,
         List.of(model.targetModels()),
         null);
@@ -35,7 +61,10 @@ record Syllabus(
   static LongPredicate learned(FeatureSpace features, List<String> templates, boolean withDense) {
     boolean[] isLearned = new boolean[features.sparseNames().size() + 1];
     templates.forEach(name -> isLearned[features.sparseNames().indexOf(name) + 1] = true);
-    return id -> FeatureSpace.isSparse(id) ? isLearned[(int) (id >>> Accumulator.KEY_BITS)] : withDense && features.isTunable((int) id);
+    return id ->
+        FeatureSpace.isSparse(id)
+            ? isLearned[(int) (id >>> Accumulator.KEY_BITS)]
+            : withDense && features.isTunable((int) id);
   }
 
   /** Which of so many folds a pair is in. */

@@ -1,0 +1,49 @@
+package org.coppice.forest.train;
+
+/** Makes one pair's forest by the same means as the learn stage. */
+@Component(property = Services.NAME + "=forest")
+public final class PairViewer implements ForestViewer {
+  private final Services services;
+
+  /** A viewer that finds its generator and operators among these services. */
+  @Activate
+  public PairViewer(@Reference Services services) {
+    this.services = services;
+  }
+
+  @Override
+  public View view(ModelView view, int pair, String weightSet, Settings given, int limit, Work work) throws IOException {
+    LearnSettings settings = given.as(LearnSettings.class);
+    Model model = view.model();
+    AlignedCorpus corpus = view.corpus();
+    WeightVector weights = WeightSets.read(view, weightSet, model.features());
+    TrainingRules rules = new TrainingRules(model, weights, corpus, settings.rivals(), settings.leaveOneOut(), work.progress());
+    Syllabus syllabus = Syllabus.ofCorpus(model, id -> true, corpus, List.of(model.targetModels()), rules);
+    List<Lease<?>> leases = new ArrayList<>();
+    try (Workers workers = new Workers(1)) {
+      Lessons lessons = new Lessons(syllabus, new int[] {pair}, workers);
+      if (lessons.parse(weights, Enrolment.parsing(settings), false, Progress.SILENT).unreachable() > 0) {
+        throw new CoppiceException("the table's rules cannot derive this pair, so training skips it");
+      }
+      ForestGenerator.Session generator = generator(view, given, leases);
+      Forest forest = lessons.generate(new int[] {0}, 0, 1, generator, weights)[0].forest();
+      return new View(forest.size(), forest.references(), forest.loss(), forest.best(limit));
+    } finally {
+      leases.forEach(Lease::close);
+    }
+  }
+
+  private ForestGenerator.Session generator(ModelView view, Settings given, List<Lease<?>> leases) {
+    LearnSettings settings = given.as(LearnSettings.class);
+    Artefact decoder = view.find(Artefact.DECODER).orElse(new Artefact(Artefact.DECODER, "chart", Settings.NONE));
+    List<ForestOperator> operators = Arrays.stream(settings.operators()).map(name -> borrow(ForestOperator.class, name, leases)).toList();
+    return borrow(ForestGenerator.class, settings.forest(), leases)
+        .prepare(operators, borrow(Decoder.class, decoder.service(), leases), decoder.settings().with(given));
+  }
+
+  private <S> S borrow(Class<S> kind, String name, List<Lease<?>> leases) {
+    Lease<S> lease = services.lease(kind, name);
+    leases.add(lease);
+    return lease.get();
+  }
+}

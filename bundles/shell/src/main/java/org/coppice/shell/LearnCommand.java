@@ -1,0 +1,36 @@
+package org.coppice.shell;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import org.osgi.service.component.annotations.ServiceScope;
+
+/** Runs the learn stage on an existing model. */
+@Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=learn")
+@Command(description = "Learns sparse features on forests, for a model that is already trained.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+public final class LearnCommand implements Subcommand {
+  @Option(names = "--model", required = true, paramLabel = "DIR", description = "The model folder.")
+  private Path model;
+
+  @Option(names = "--learner", paramLabel = "NAME", description = "sgd, adagrad, mira, perceptron or a plug-in (default: as in training).")
+  private @Nullable String learner;
+
+  @Option(names = "--save-as", paramLabel = "WEIGHTS", description = "The name of the new weights (default: default).")
+  private @Nullable String saveAs;
+
+  @Mixin private SetOption set = new SetOption();
+  @Mixin private BackgroundOption background = new BackgroundOption();
+
+  @Override
+  public void run(Invocation call) throws IOException {
+    Settings settings;
+    try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
+      settings = LearnStep.settingsOf(snapshot, call.service(Catalogue.class));
+    }
+    settings = learner == null ? settings : settings.with("use", learner);
+    settings = saveAs == null ? settings : settings.with("save-as", saveAs);
+    Pipeline pipeline = new Pipeline(LearnStep.STAGE, List.of(Step.of(LearnStep.STAGE, settings)));
+    background.run(call, TrainingRequest.of(model, pipeline).extend().set(Overrides.of(set)).work(call.work().threads(), call.work().seed()).build());
+  }
+}
