@@ -180,7 +180,32 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.forest</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.forest.operators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>org.coppice.learner.sgd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.learner.perceptron</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.learner.adagrad</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.learner.mira</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -5,3 +5,17 @@ stages:
   - extract: {use: hiero, tight: true, added-rules: true, min-composed-pairs: 2, max-added-share: 0.1, smoothing: none}
   - lm: {use: kneser-ney, order: 4}
   - tune: {use: mert}
+  - learn:
+      use: sgd
+      forest: neighbours
+      operators: [lexicalize, generalize]
+      features: [word-context]
+      epochs: 5
+      choose-epoch: true
+      batch: 1
+      tight: true
+      count-prior: 1
+      avoid-added: false
+      leave-one-out: false
+      folds: 1
+      tuner: none

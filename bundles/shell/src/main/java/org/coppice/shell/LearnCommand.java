@@ -1,9 +1,28 @@
 package org.coppice.shell;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.command.Invocation;
+import org.coppice.api.command.Subcommand;
+import org.coppice.api.pipeline.Catalogue;
+import org.coppice.api.pipeline.ModelSnapshot;
+import org.coppice.api.pipeline.Models;
+import org.coppice.api.pipeline.Pipeline;
+import org.coppice.api.pipeline.Step;
+import org.coppice.api.pipeline.TrainingRequest;
+import org.coppice.shell.jobs.BackgroundOption;
+import org.coppice.shell.jobs.Overrides;
+import org.coppice.shell.learn.LearnStep;
+import org.coppice.shell.options.SetOption;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.osgi.service.component.annotations.ServiceScope;
 
 /** Runs the learn stage on an existing model. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=learn")
@@ -13,10 +32,16 @@ public final class LearnCommand implements Subcommand {
   @Option(names = "--model", required = true, paramLabel = "DIR", description = "The model folder.")
   private Path model;
 
-  @Option(names = "--learner", paramLabel = "NAME", description = "sgd, adagrad, mira, perceptron or a plug-in (default: as in training).")
+  @Option(
+      names = "--learner",
+      paramLabel = "NAME",
+      description = "sgd, adagrad, mira, perceptron or a plug-in (default: as in training).")
   private @Nullable String learner;
 
-  @Option(names = "--save-as", paramLabel = "WEIGHTS", description = "The name of the new weights (default: default).")
+  @Option(
+      names = "--save-as",
+      paramLabel = "WEIGHTS",
+      description = "The name of the new weights (default: default).")
   private @Nullable String saveAs;
 
   @Mixin private SetOption set = new SetOption();
@@ -31,6 +56,12 @@ public final class LearnCommand implements Subcommand {
     settings = learner == null ? settings : settings.with("use", learner);
     settings = saveAs == null ? settings : settings.with("save-as", saveAs);
     Pipeline pipeline = new Pipeline(LearnStep.STAGE, List.of(Step.of(LearnStep.STAGE, settings)));
-    background.run(call, TrainingRequest.of(model, pipeline).extend().set(Overrides.of(set)).work(call.work().threads(), call.work().seed()).build());
+    background.run(
+        call,
+        TrainingRequest.of(model, pipeline)
+            .extend()
+            .set(Overrides.of(set))
+            .work(call.work().threads(), call.work().seed())
+            .build());
   }
 }

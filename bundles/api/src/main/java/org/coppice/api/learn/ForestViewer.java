@@ -1,5 +1,13 @@
 package org.coppice.api.learn;
 
+import java.io.IOException;
+import java.util.List;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.pipeline.ModelView;
+import org.osgi.annotation.versioning.ProviderType;
+
 /** Service: shows the forest that training would make of one pair. Thread-safe. */
 @ProviderType
 public interface ForestViewer {
@@ -22,5 +30,6 @@ public interface ForestViewer {
    * @param limit the most derivations to spell out
    * @throws CoppiceException if the pair has no reference derivation
    */
-  View view(ModelView model, int pair, String weights, Settings settings, int limit, Work work) throws IOException;
+  View view(ModelView model, int pair, String weights, Settings settings, int limit, Work work)
+      throws IOException;
 }

@@ -1,5 +1,32 @@
 package org.coppice.forest.train;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Lease;
+import org.coppice.api.Progress;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.decode.Decoder;
+import org.coppice.api.learn.Forest;
+import org.coppice.api.learn.ForestGenerator;
+import org.coppice.api.learn.ForestOperator;
+import org.coppice.api.learn.ForestViewer;
+import org.coppice.api.model.Model;
+import org.coppice.api.pipeline.Artefact;
+import org.coppice.api.pipeline.ModelView;
+import org.coppice.core.artefact.WeightSets;
+import org.coppice.core.concurrent.Workers;
+import org.coppice.core.model.WeightVector;
+import org.coppice.forest.rules.TrainingRules;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
 /** Makes one pair's forest by the same means as the learn stage. */
 @Component(property = Services.NAME + "=forest")
 public final class PairViewer implements ForestViewer {
@@ -12,18 +39,24 @@ public final class PairViewer implements ForestViewer {
   }
 
   @Override
-  public View view(ModelView view, int pair, String weightSet, Settings given, int limit, Work work) throws IOException {
+  public View view(ModelView view, int pair, String weightSet, Settings given, int limit, Work work)
+      throws IOException {
     LearnSettings settings = given.as(LearnSettings.class);
     Model model = view.model();
     AlignedCorpus corpus = view.corpus();
     WeightVector weights = WeightSets.read(view, weightSet, model.features());
-    TrainingRules rules = new TrainingRules(model, weights, corpus, settings.rivals(), settings.leaveOneOut(), work.progress());
-    Syllabus syllabus = Syllabus.ofCorpus(model, id -> true, corpus, List.of(model.targetModels()), rules);
+    TrainingRules rules =
+        new TrainingRules(
+            model, weights, corpus, settings.rivals(), settings.leaveOneOut(), work.progress());
+    Syllabus syllabus =
+        Syllabus.ofCorpus(model, id -> true, corpus, List.of(model.targetModels()), rules);
     List<Lease<?>> leases = new ArrayList<>();
     try (Workers workers = new Workers(1)) {
       Lessons lessons = new Lessons(syllabus, new int[] {pair}, workers);
-      if (lessons.parse(weights, Enrolment.parsing(settings), false, Progress.SILENT).unreachable() > 0) {
-        throw new CoppiceException("the table's rules cannot derive this pair, so training skips it");
+      if (lessons.parse(weights, Enrolment.parsing(settings), false, Progress.SILENT).unreachable()
+          > 0) {
+        throw new CoppiceException(
+            "the table's rules cannot derive this pair, so training skips it");
       }
       ForestGenerator.Session generator = generator(view, given, leases);
       Forest forest = lessons.generate(new int[] {0}, 0, 1, generator, weights)[0].forest();
@@ -35,10 +68,17 @@ public final class PairViewer implements ForestViewer {
 
   private ForestGenerator.Session generator(ModelView view, Settings given, List<Lease<?>> leases) {
     LearnSettings settings = given.as(LearnSettings.class);
-    Artefact decoder = view.find(Artefact.DECODER).orElse(new Artefact(Artefact.DECODER, "chart", Settings.NONE));
-    List<ForestOperator> operators = Arrays.stream(settings.operators()).map(name -> borrow(ForestOperator.class, name, leases)).toList();
+    Artefact decoder =
+        view.find(Artefact.DECODER).orElse(new Artefact(Artefact.DECODER, "chart", Settings.NONE));
+    List<ForestOperator> operators =
+        Arrays.stream(settings.operators())
+            .map(name -> borrow(ForestOperator.class, name, leases))
+            .toList();
     return borrow(ForestGenerator.class, settings.forest(), leases)
-        .prepare(operators, borrow(Decoder.class, decoder.service(), leases), decoder.settings().with(given));
+        .prepare(
+            operators,
+            borrow(Decoder.class, decoder.service(), leases),
+            decoder.settings().with(given));
   }
 
   private <S> S borrow(Class<S> kind, String name, List<Lease<?>> leases) {

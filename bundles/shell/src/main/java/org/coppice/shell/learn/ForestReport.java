@@ -2,20 +2,54 @@ package org.coppice.shell.learn;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.coppice.api.Settings;
+import org.coppice.api.corpus.AlignedPair;
+import org.coppice.api.decode.Derivation;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.TableSchema;
+import org.coppice.api.learn.Forest;
+import org.coppice.api.learn.ForestViewer;
+import org.coppice.api.text.Vocabulary;
 
 /** Prints a forest as text, as JSON or as a graph. */
-public record ForestReport(Vocabulary vocabulary, TableSchema schema, AlignedPair pair, ForestViewer.View view) {
+public record ForestReport(
+    Vocabulary vocabulary, TableSchema schema, AlignedPair pair, ForestViewer.View view) {
 
-  /** Prints each derivation with its score. The first shows its rules, and the rest how they differ. */
+  /**
+   * Prints each derivation with its score. The first shows its rules, and the rest how they differ.
+   */
   public void printText(PrintWriter out) {
     out.println("Source     " + words(pair.source()));
     out.println("Reference  " + words(pair.target()));
-    out.printf(Locale.ROOT, "Forest     %s derivations, %s of them references (*), which hold %.1f%% of the probability\n",
-        count(view.size()), count(view.references()), 100 * Math.exp(-view.loss()));
+    out.printf(
+        Locale.ROOT,
+        "Forest     %s derivations, %s of them references (*), which hold %.1f%% of the probability\n",
+        count(view.size()),
+        count(view.references()),
+        100 * Math.exp(-view.loss()));
     List<String> ofBest = List.of();
     for (Forest.Candidate candidate : view.best()) {
-      out.printf(Locale.ROOT, "\n%s %6.2f  %s\n", candidate.isReference() ? "*" : " ", margin(candidate), words(candidate.derivation().words()));
-      List<String> rules = nodes(candidate.derivation()).filter(node -> node.rule().kind() != Rule.Kind.GLUE).map(this::placed).toList();
+      out.printf(
+          Locale.ROOT,
+          "\n%s %6.2f  %s\n",
+          candidate.isReference() ? "*" : " ",
+          margin(candidate),
+          words(candidate.derivation().words()));
+      List<String> rules =
+          nodes(candidate.derivation())
+              .filter(node -> node.rule().kind() != Rule.Kind.GLUE)
+              .map(this::placed)
+              .toList();
       for (String rule : rules) {
         if (!ofBest.contains(rule)) {
           out.println("            " + rule);
@@ -27,7 +61,8 @@ public record ForestReport(Vocabulary vocabulary, TableSchema schema, AlignedPai
 
   /** Prints the counts, and each derivation as a tree. */
   public void printJson(PrintWriter out) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+    try (JsonGenerator json =
+        new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
       json.writeStartObject();
       json.writeStringField("source", words(pair.source()));
       json.writeStringField("reference", words(pair.target()));
@@ -64,7 +99,9 @@ public record ForestReport(Vocabulary vocabulary, TableSchema schema, AlignedPai
     json.writeEndObject();
   }
 
-  /** Prints spans as ellipses and rules as boxes. As in the paper, rules of references are solid. */
+  /**
+   * Prints spans as ellipses and rules as boxes. As in the paper, rules of references are solid.
+   */
   public void printDot(PrintWriter out) {
     Map<String, Derivation> edges = new LinkedHashMap<>();
     Set<String> ofReferences = new HashSet<>();
@@ -83,7 +120,8 @@ public record ForestReport(Vocabulary vocabulary, TableSchema schema, AlignedPai
       String style = "style=" + (ofReferences.contains(edge.getKey()) ? "solid" : "dashed");
       String box = "e" + ++number;
       Derivation node = edge.getValue();
-      out.println("  " + box + " [shape=box, " + style + ", label=" + quoted(spell(node.rule())) + "];");
+      out.println(
+          "  " + box + " [shape=box, " + style + ", label=" + quoted(spell(node.rule())) + "];");
       out.println("  " + quoted(span(node)) + " -> " + box + " [" + style + "];");
       for (Derivation child : node.children()) {
         out.println("  " + box + " -> " + quoted(span(child)) + " [" + style + "];");
@@ -115,12 +153,19 @@ public record ForestReport(Vocabulary vocabulary, TableSchema schema, AlignedPai
   private String span(Derivation node) {
     Rule rule = node.rule();
     String glue = rule.arity() == 1 ? "sentence" : "glue";
-    return (rule.kind() == Rule.Kind.GLUE ? glue : schema.labels().get(rule.label())) + " " + node.start() + "-" + node.end();
+    return (rule.kind() == Rule.Kind.GLUE ? glue : schema.labels().get(rule.label()))
+        + " "
+        + node.start()
+        + "-"
+        + node.end();
   }
 
   private String placed(Derivation node) {
     Rule rule = node.rule();
-    String note = rule.kind() != Rule.Kind.ADDED ? "" : rule.scores().length == 0 ? "  (seen in no other pair)" : "  (added)";
+    String note =
+        rule.kind() != Rule.Kind.ADDED
+            ? ""
+            : rule.scores().length == 0 ? "  (seen in no other pair)" : "  (added)";
     return span(node) + "  " + spell(rule) + note;
   }
 
@@ -132,7 +177,8 @@ public record ForestReport(Vocabulary vocabulary, TableSchema schema, AlignedPai
     }
     text.add("->");
     for (int symbol : rule.target()) {
-      text.add(Rule.isGap(symbol) ? "[" + (Rule.gapIndex(symbol) + 1) + "]" : vocabulary.word(symbol));
+      text.add(
+          Rule.isGap(symbol) ? "[" + (Rule.gapIndex(symbol) + 1) + "]" : vocabulary.word(symbol));
     }
     return text.toString();
   }

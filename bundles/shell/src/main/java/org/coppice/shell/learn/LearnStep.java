@@ -1,5 +1,13 @@
 package org.coppice.shell.learn;
 
+import java.util.Map;
+import java.util.TreeMap;
+import org.coppice.api.Settings;
+import org.coppice.api.pipeline.Catalogue;
+import org.coppice.api.pipeline.ModelSnapshot;
+import org.coppice.api.pipeline.ServiceDescription;
+import org.coppice.api.pipeline.Stage;
+
 /** The learn stage, as a model last ran it. */
 public final class LearnStep {
   /** The name of the stage. */
@@ -13,8 +21,16 @@ public final class LearnStep {
    */
   public static Settings settingsOf(ModelSnapshot model, Catalogue catalogue) {
     Map<String, String> values = new TreeMap<>();
-    model.history().stream().filter(record -> record.id().equals(STAGE)).findFirst().ifPresent(record -> values.putAll(record.settings().values()));
-    values.keySet().retainAll(catalogue.describe(Stage.class, STAGE).settings().stream().map(ServiceDescription.Setting::key).toList());
+    model.history().stream()
+        .filter(record -> record.id().equals(STAGE))
+        .findFirst()
+        .ifPresent(record -> values.putAll(record.settings().values()));
+    values
+        .keySet()
+        .retainAll(
+            catalogue.describe(Stage.class, STAGE).settings().stream()
+                .map(ServiceDescription.Setting::key)
+                .toList());
     values.remove("save-as");
     return Settings.of(values);
   }
