@@ -1,7 +1,5 @@
 package org.coppice.forest.operators;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.api.grammar.Rule;
@@ -23,7 +21,7 @@ final class Children {
   }
 
   /** The children within a source span, in a new list. */
-  static List<Node> within(Node node, int start, int end) {
+  static List<Node> inside(Node node, int start, int end) {
     List<Node> children = new ArrayList<>();
     for (int gap = 0; gap < node.rule().arity(); gap++) {
       Node child = node.child(gap);
@@ -36,14 +34,14 @@ final class Children {
 
   /** The node's children, in a new list. */
   static List<Node> of(Node node) {
-    return within(node, node.start(), node.end());
+    return inside(node, node.start(), node.end());
   }
 
   /** The node's children, with others in place of those within a source span. */
   static List<Node> replacing(Node node, int start, int end, List<Node> others) {
-    List<Node> children = within(node, node.start(), start);
+    List<Node> children = inside(node, node.start(), start);
     children.addAll(others);
-    children.addAll(within(node, end, node.end()));
+    children.addAll(inside(node, end, node.end()));
     return children;
   }
 

@@ -33,7 +33,7 @@ public final class Split implements ForestOperator {
   }
 
   private static List<Node> translations(Site site, int start, int end) {
-    List<Node> children = Children.within(site.node(), start, end);
+    List<Node> children = Children.inside(site.node(), start, end);
     if (children.size() == 1 && children.get(0).start() == start && children.get(0).end() == end) {
       return children;
     }
