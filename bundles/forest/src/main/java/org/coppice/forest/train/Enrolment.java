@@ -57,7 +57,9 @@ final class Enrolment {
     Progress progress = work.progress();
     if (lessons.hasTrees()) {
       Lessons.Reach reach = parse(lessons, dense, progress);
-      progress.count("pairs reachable by the decoder", reach.decodable());
+      if (parsing(settings).avoidsAdded()) {
+        progress.count("pairs reachable by the decoder", reach.decodable());
+      }
       if (reach.unreachable() > 0) {
         progress.count("pairs skipped as unreachable", reach.unreachable());
       }

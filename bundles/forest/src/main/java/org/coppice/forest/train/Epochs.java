@@ -106,7 +106,7 @@ final class Epochs {
 
   private void consider(int epoch, WeightVector weights) throws IOException {
     double bleu = judge.bleu("epoch " + epoch, weights);
-    work.progress().measure("dev BLEU by epoch", epoch, bleu);
+    work.progress().measure("dev BLEU", epoch, bleu);
     if (bleu > bestBleu) {
       WeightFile.write(weights, features, weightsOf(epoch));
       bestEpoch = epoch;

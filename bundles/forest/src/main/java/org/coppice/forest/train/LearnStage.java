@@ -176,8 +176,8 @@ public final class LearnStage implements Stage {
             ? judge.bleu("learned weights", learned.weights())
             : learned.bleu();
     double before = judge.bleu("dense weights", tuned);
-    context.work().progress().measure("dev BLEU before and after", 0, before);
-    context.work().progress().measure("dev BLEU before and after", 1, after);
+    context.work().progress().measure("dense dev BLEU", 1, before);
+    context.work().progress().measure("learned dev BLEU", 1, after);
     if (after >= before) {
       return learned.weights();
     }
