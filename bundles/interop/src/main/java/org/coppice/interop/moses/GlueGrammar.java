@@ -1,0 +1,65 @@
+package org.coppice.interop.moses;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coppice.api.CoppiceException;
+import org.coppice.core.io.LineReader;
+
+/**
+ * Recognises Moses's glue grammar, whose work the decoder's own glue does.
+ *
+ * @param score the score of the concatenating rule
+ */
+record GlueGrammar(double score) {
+  private static final String LABEL = "\\[[^ \\]]+]";
+  private static final Pattern MARKER =
+      Pattern.compile("<s> " + LABEL + "|(" + LABEL + "){2} </s> " + LABEL);
+  private static final Pattern CONCATENATION =
+      Pattern.compile("((?:" + LABEL + "){2} (?:" + LABEL + "){2}) " + LABEL);
+
+  /** Whether a table's first rule has a sentence marker, which no extracted rule has. */
+  static boolean isIn(Path file) throws IOException {
+    try (LineReader reader = LineReader.open(file)) {
+      String first = reader.next();
+      return first != null && MARKER.matcher(fields(first)[0]).matches();
+    }
+  }
+
+  static GlueGrammar read(Path file) throws IOException {
+    double score = Double.NaN;
+    try (LineReader reader = LineReader.open(file)) {
+      for (String text = reader.next(); text != null; text = reader.next()) {
+        if (!text.isBlank()) {
+          score = read(new MosesIni.Line(file, reader.lineNumber(), text), score);
+        }
+      }
+    }
+    if (!(score > 0)) {
+      throw new CoppiceException(
+          file + ": no rule concatenates two phrases; give Moses's standard glue grammar");
+    }
+    return new GlueGrammar(score);
+  }
+
+  private static double read(MosesIni.Line line, double soFar) {
+    String[] fields = fields(line.text());
+    if (fields.length > 2) {
+      double score = line.number(fields[2]);
+      if (MARKER.matcher(fields[0]).matches() && score == 1) {
+        return soFar;
+      }
+      Matcher gaps = CONCATENATION.matcher(fields[0]);
+      boolean monotone = gaps.matches() && fields[1].startsWith(gaps.group(1));
+      if (monotone && (Double.isNaN(soFar) || score == soFar)) {
+        return score;
+      }
+    }
+    throw line.error("this glue rule is not supported; give Moses's standard glue grammar");
+  }
+
+  private static String[] fields(String line) {
+    return line.strip().split("\\s*\\|\\|\\|\\s*", -1);
+  }
+}
