@@ -23,7 +23,8 @@ public interface GrammarExtractor {
     /**
      * What a pair gives to a table before pruning: its rules, with links and without scores. Their
      * counts are those of a corpus of this pair alone. Subtract them from the table's to leave the
-     * pair out, or add them to learn it.
+     * pair out, or add them to learn it. Rules share a target total when their labels and target
+     * sides are the same but for the order of the gaps.
      */
     List<Rule> count(AlignedPair pair);
   }

@@ -3,9 +3,13 @@ package org.coppice.api.grammar;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.coppice.api.CoppiceException;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.corpus.AlignedPair;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Service: keeps rule tables on disk. Thread-safe. */
@@ -29,4 +33,22 @@ public interface RuleStore {
 
   /** Opens a table without loading it. The caller closes it. */
   RuleTable open(Path folder, Settings settings) throws IOException;
+
+  /**
+   * Counts more pairs into a table, so that it scores as if they had been in its corpus. Existing
+   * files may be deleted but are never written into, so the folder may hold hard links to a table
+   * that is in use. A failure may leave the folder unusable.
+   *
+   * @param counters makes counters with the settings that the table was extracted with
+   * @throws CoppiceException if the table cannot take pairs
+   */
+  default void add(
+      Path folder,
+      List<AlignedPair> pairs,
+      Supplier<GrammarExtractor.PairCounter> counters,
+      Work work)
+      throws IOException {
+    throw new CoppiceException(
+        "this rule store cannot take new pairs; train the model again with them");
+  }
 }

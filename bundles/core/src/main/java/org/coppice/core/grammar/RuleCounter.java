@@ -142,7 +142,7 @@ public final class RuleCounter implements Closeable {
             for (int pair = block * PAIRS_AT_ONCE; pair < end; pair++) {
               found.get(worker).clear();
               extraction.get(worker).extract(pair, found.get(worker));
-              spillPair(found.get(worker).keys, ranges, writers.get(worker));
+              spillPair(found.get(worker), ranges, writers.get(worker));
             }
             task.advance(end - block * PAIRS_AT_ONCE);
           });
@@ -150,11 +150,13 @@ public final class RuleCounter implements Closeable {
     writers.forEach(Spill.Writer::flush);
   }
 
-  private static void spillPair(KeyCounts instances, SideRanges ranges, Spill.Writer writer) {
+  private static void spillPair(RuleInstances found, SideRanges ranges, Spill.Writer writer) {
+    KeyCounts instances = found.keys;
     Unpacker scratch = new Unpacker();
     for (int i = 0; i < instances.size(); i++) {
       Packer out = writer.next(ranges.of(instances, i, scratch));
       out.int64(instances.fixedWeight(i));
+      out.number(found.pairs(i));
       out.number(instances.length(i));
       out.raw(instances.bytes(), instances.start(i), instances.length(i));
     }
@@ -186,8 +188,9 @@ public final class RuleCounter implements Closeable {
   private static void sumChunk(Unpacker in, KeyCounts counts) {
     while (in.hasMore()) {
       long weight = in.int64();
+      int pairs = in.number();
       int length = in.number();
-      counts.add(in.array(), in.position(), length, weight, 1);
+      counts.add(in.array(), in.position(), length, weight, pairs);
       in.skip(length);
     }
   }

@@ -20,13 +20,15 @@ public final class RuleInstances {
   private final Packer key = new Packer();
   private final Packer body = new Packer();
 
-  /** Counts a rule with these sides, labels, tree and links. */
+  /**
+   * Counts a rule with these sides, labels, tree and links. It keeps any number of pairs it has.
+   */
   public void add(Rule rule, double count) {
     body.clear();
     RulePacking.body(body, rule);
     startKey(rule.source(), rule.source().length, rule.kind());
     RulePacking.links(key, rule.links());
-    endKey(count);
+    keys.add(key.array(), 0, key.size(), KeyCounts.fixed(count), rule.counts().pairs());
   }
 
   /** Counts the rule that a cutter holds, without making an object of it. */
@@ -38,7 +40,7 @@ public final class RuleInstances {
     for (int i = 0; i < rule.linkCount; i++) {
       RulePacking.link(key, rule.links[i] >>> Short.SIZE, (char) rule.links[i]);
     }
-    endKey(count);
+    keys.add(key.array(), 0, key.size(), KeyCounts.fixed(count), 0);
   }
 
   /** Makes each rule so far count 1 for each way that it is linked, whatever was given. */
@@ -55,7 +57,7 @@ public final class RuleInstances {
   public List<List<Tally>> tallies() {
     KeyCounts once = new KeyCounts();
     for (int i = 0; i < keys.size(); i++) {
-      once.add(keys.bytes(), keys.start(i), keys.length(i), keys.fixedWeight(i), 1);
+      once.add(keys.bytes(), keys.start(i), keys.length(i), keys.fixedWeight(i), pairs(i));
     }
     Packer packed = new Packer();
     Tallies.merge(once, packed);
@@ -72,7 +74,8 @@ public final class RuleInstances {
     key.number(kind == Rule.Kind.ADDED ? 1 : 0);
   }
 
-  private void endKey(double count) {
-    keys.add(key.array(), 0, key.size(), KeyCounts.fixed(count), 1);
+  /** The number of pairs that an instance stands for. */
+  int pairs(int index) {
+    return Math.max(1, keys.sightings(index));
   }
 }

@@ -110,7 +110,7 @@ public final class HieroExtractor implements GrammarExtractor {
       }
       SideScorer scorer = new SideScorer(config, LexicalTable.of(corpus), counter);
       sink.begin(scorer.schema());
-      work.progress().count("rules", counter.score(scorer, sink));
+      counter.score(scorer, sink);
       if (limits.maxAddedShare() < 1) {
         work.progress().count("pairs dropped for added rules", dropped.size());
       }

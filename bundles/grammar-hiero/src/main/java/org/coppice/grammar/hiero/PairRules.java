@@ -11,6 +11,7 @@ import org.coppice.core.grammar.Bispans;
 import org.coppice.core.grammar.MinimalTree;
 import org.coppice.core.grammar.RuleCutter;
 import org.coppice.core.grammar.RuleInstances;
+import org.coppice.core.grammar.SideTotal;
 import org.coppice.core.grammar.Tally;
 import org.coppice.core.grammar.TargetTotals;
 

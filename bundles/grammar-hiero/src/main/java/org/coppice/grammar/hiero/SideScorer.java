@@ -8,6 +8,7 @@ import org.coppice.api.grammar.TableSchema;
 import org.coppice.core.grammar.LexicalTable;
 import org.coppice.core.grammar.RuleCounter;
 import org.coppice.core.grammar.RuleOrder;
+import org.coppice.core.grammar.SideTotal;
 import org.coppice.core.grammar.Tally;
 import org.coppice.core.grammar.TargetTotals;
 

@@ -9,7 +9,7 @@ import org.coppice.api.CoppiceException;
 import org.coppice.api.grammar.TableSchema;
 
 /** What a table says about itself, kept as the user data of its commit. */
-record Header(TableSchema schema) {
+record Header(TableSchema schema, Census census) {
   private static final int FORMAT = 1;
 
   static Header of(Map<String, String> data, Path folder) {
@@ -25,7 +25,9 @@ record Header(TableSchema schema) {
                   format > FORMAT ? "upgrade Coppice" : "train the model again"));
     }
     List<Double> discounts = list(data, "discount").stream().map(Double::valueOf).toList();
-    return new Header(new TableSchema(list(data, "score"), list(data, "label"), discounts));
+    return new Header(
+        new TableSchema(list(data, "score"), list(data, "label"), discounts),
+        new Census(list(data, "census").stream().mapToLong(Long::parseLong).toArray()));
   }
 
   Map<String, String> toMap() {
@@ -34,6 +36,7 @@ record Header(TableSchema schema) {
     put(data, "score", schema.scores());
     put(data, "label", schema.labels());
     put(data, "discount", schema.discounts());
+    put(data, "census", census.values());
     return data;
   }
 

@@ -3,9 +3,14 @@ package org.coppice.table.lucene;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.lucene.util.IOUtils;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
+import org.coppice.api.corpus.AlignedPair;
+import org.coppice.api.grammar.GrammarExtractor;
 import org.coppice.api.grammar.RuleStore;
 import org.coppice.api.grammar.RuleTable;
 import org.osgi.service.component.annotations.Component;
@@ -20,6 +25,22 @@ public final class LuceneStore implements RuleStore {
 
   @Override
   public RuleTable open(Path folder, Settings settings) throws IOException {
-    return new LuceneTable(folder);
+    List<LuceneTable> layers = Layers.open(folder);
+    try {
+      return layers.size() == 1 ? layers.get(0) : new ExtendedTable(layers, folder);
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(layers);
+      throw e;
+    }
+  }
+
+  @Override
+  public void add(
+      Path folder,
+      List<AlignedPair> pairs,
+      Supplier<GrammarExtractor.PairCounter> counters,
+      Work work)
+      throws IOException {
+    Layers.add(folder, pairs, counters, work);
   }
 }

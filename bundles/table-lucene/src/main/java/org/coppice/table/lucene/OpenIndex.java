@@ -19,14 +19,14 @@ import org.apache.lucene.util.IOUtils;
 import org.coppice.api.CoppiceException;
 
 /** The last commit of an index, mapped. Failures to read it name the file and the remedy. */
-record OpenIndex(Path folder, Directory directory, DirectoryReader reader) implements Closeable {
+record OpenIndex(Directory directory, DirectoryReader reader) implements Closeable {
   static OpenIndex of(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new CoppiceException(folder + ": missing; restore it, or train the model again");
     }
     Directory directory = new MMapDirectory(folder, NoLockFactory.INSTANCE);
     try {
-      return new OpenIndex(folder, directory, DirectoryReader.open(directory));
+      return new OpenIndex(directory, DirectoryReader.open(directory));
     } catch (IOException e) {
       IOUtils.closeWhileHandlingException(directory);
       throw unreadable(folder, e);

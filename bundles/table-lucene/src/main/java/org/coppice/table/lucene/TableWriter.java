@@ -5,10 +5,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import org.apache.lucene.util.IOUtils;
 import org.coppice.api.Work;
+import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleStore;
 import org.coppice.api.grammar.TableSchema;
+import org.coppice.core.grammar.LexicalTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +24,24 @@ final class TableWriter implements RuleStore.Writer {
   /** The bytes of pages in a segment. Inverting them takes about twice as much again. */
   static final int SEGMENT_BYTES = 32 << 20;
 
+  private final Path folder;
+  private final Work work;
+  private final TargetCounts.Writer targets;
+  private final Census census = new Census();
   private final SegmentWriter segments;
   private final int segmentBytes;
   private @Nullable TableSchema schema;
   private @Nullable RuleBatch batch;
   private int[] lastSide = {};
   private boolean ascending = true;
+  private boolean hasPairs;
 
   TableWriter(Path folder, Work work, int segmentBytes) throws IOException {
     this.segments = new SegmentWriter(folder.resolve(LuceneTable.RULES), work.threads());
     this.segmentBytes = segmentBytes;
+    this.folder = folder;
+    this.work = work;
+    this.targets = new TargetCounts.Writer(work.scratch());
   }
 
   @Override
@@ -48,23 +61,41 @@ final class TableWriter implements RuleStore.Writer {
       batch = new RuleBatch(schema());
     }
     batch.add(rules);
+    census.count(rules, 1);
+    rules.forEach(targets::add);
     if (batch.size() >= segmentBytes) {
       flush();
     }
   }
 
   @Override
+  public void keepPairs(AlignedCorpus corpus) throws IOException {
+    flush();
+    keepPairs(corpus.size(), corpus::pair);
+    LexicalTable.of(corpus).write(folder.resolve(LuceneTable.LEXICON));
+  }
+
+  /** Keeps pairs without their lexical table. */
+  void keepPairs(int count, IntFunction<AlignedPair> pairs) throws IOException {
+    PairIndex.write(count, pairs, folder.resolve(LuceneTable.PAIRS), work);
+    hasPairs = true;
+  }
+
+  @Override
   public void commit() throws IOException {
     flush();
+    if (hasPairs) {
+      targets.write(folder);
+    }
     if (!ascending) {
       segments.merge();
     }
-    segments.commit(new Header(schema()).toMap());
+    segments.commit(new Header(schema(), census).toMap());
   }
 
   @Override
   public void close() throws IOException {
-    segments.close();
+    IOUtils.close(segments, targets);
   }
 
   private void flush() throws IOException {

@@ -98,13 +98,10 @@ class LuceneTableTest {
     write(rules.values(), 1);
     Path file = folder.resolve("rules/_0_Lucene90_0.dvd");
     byte[] bytes = Files.readAllBytes(file);
-    bytes[bytes.length / 2] ^= 1;
-    Files.write(file, bytes);
-    try (RuleTable table = new LuceneTable(folder)) {
-      assertThatThrownBy(() -> table.cursor().rules(rules.firstKey(), 1, 1))
-          .isInstanceOf(CoppiceException.class)
-          .hasMessageStartingWith(file + ": corrupt");
-    }
+    Files.write(file, Arrays.copyOf(bytes, bytes.length / 2));
+    assertThatThrownBy(() -> new LuceneTable(folder))
+        .isInstanceOf(CoppiceException.class)
+        .hasMessageStartingWith(file + ": corrupt");
   }
 
   private RuleStore.Writer writer(int threads) throws IOException {

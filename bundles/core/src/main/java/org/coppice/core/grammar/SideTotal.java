@@ -1,14 +1,14 @@
-package org.coppice.grammar.hiero;
+package org.coppice.core.grammar;
 
 import java.util.List;
-import org.coppice.core.grammar.Tally;
 
 /**
- * The counts of a source side. Added rules stay out of the totals of extracted ones, whose
- * probabilities are thus the same with and without them.
+ * The counts of a source side, by the kind of its rules. Added rules stay out of the totals of
+ * extracted ones, whose probabilities are thus the same with and without them.
  */
-record SideTotal(double extracted, double added) {
-  static SideTotal of(List<Tally> side) {
+public record SideTotal(double extracted, double added) {
+  /** The sums of a side's tallies. */
+  public static SideTotal of(List<Tally> side) {
     double extracted = 0;
     double added = 0;
     for (Tally tally : side) {
@@ -19,12 +19,12 @@ record SideTotal(double extracted, double added) {
   }
 
   /** The total of a rule's target side, given that of the extracted rules. */
-  static double targetSeenBy(Tally tally, double extracted) {
+  public static double targetSeenBy(Tally tally, double extracted) {
     return tally.added() ? extracted + tally.joint() : extracted;
   }
 
   /** The total of a rule's source side. */
-  double seenBy(Tally tally) {
+  public double seenBy(Tally tally) {
     return tally.added() ? extracted + added : extracted;
   }
 }

@@ -1,0 +1,57 @@
+package org.coppice.table.lucene;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.RuleTable;
+import org.coppice.core.grammar.RuleOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Looks a source side up in every layer. It belongs to one thread. */
+final class LayeredCursor implements RuleTable.Cursor {
+  private final RuleTable.Cursor trained;
+  private final List<RuleTable.Cursor> later;
+  private final Rescoring rescoring;
+  private final Comparator<Rule> order;
+  private int[] lastSource = {};
+  private @Nullable LayeredSide lastSide;
+
+  LayeredCursor(RuleTable trained, List<LuceneTable> later, Rescoring rescoring) {
+    this.trained = trained.cursor();
+    this.later = later.stream().map(RuleTable::cursor).toList();
+    this.rescoring = rescoring;
+    this.order = RuleOrder.bestFirst(trained.schema());
+  }
+
+  @Override
+  public boolean hasPrefix(int[] symbols, int length) {
+    return trained.hasPrefix(symbols, length)
+        || later.stream().anyMatch(layer -> layer.hasPrefix(symbols, length));
+  }
+
+  @Override
+  public List<Rule> rules(int[] symbols, int length, int limit) {
+    List<Rule> rules = side(Arrays.copyOf(symbols, length)).candidates(limit);
+    rules.sort(order);
+    return rules.subList(0, Math.min(limit, rules.size()));
+  }
+
+  @Override
+  public @Nullable Rule find(Rule wanted) {
+    return side(wanted.source()).find(wanted);
+  }
+
+  /** Whether one of the first {@code count} later layers has a rule. */
+  boolean isInLayers(Rule rule, int count) {
+    return later.stream().limit(count).anyMatch(layer -> layer.find(rule) != null);
+  }
+
+  private LayeredSide side(int[] source) {
+    if (lastSide == null || !Arrays.equals(source, lastSource)) {
+      lastSide = new LayeredSide(source, trained, later, rescoring);
+      lastSource = source;
+    }
+    return lastSide;
+  }
+}
