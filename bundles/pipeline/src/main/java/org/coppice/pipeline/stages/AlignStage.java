@@ -15,6 +15,7 @@ import org.coppice.api.pipeline.Binding;
 import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.pipeline.StagePlan;
+import org.coppice.core.text.GivenLinks;
 import org.coppice.pipeline.folder.CorpusFiles;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;

@@ -39,7 +39,7 @@ final class Occurrence {
     if (symbol == rule.source().length) {
       Bispan core = bispans.narrowest(start, position);
       if (core == null) {
-        return bispans.linkCount(start, position) == 0 && Arrays.equals(rule.target(), target);
+        return Arrays.equals(rule.source(), source) && Arrays.equals(rule.target(), target);
       }
       return placeTarget(core);
     }

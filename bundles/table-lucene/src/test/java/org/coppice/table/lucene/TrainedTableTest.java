@@ -146,7 +146,7 @@ class TrainedTableTest {
 
   private static boolean holds(int[] side, int[] part, boolean exact) {
     List<Integer> whole = IntArrayList.wrap(side);
-    return exact && part.length > 0
+    return (exact && part.length > 0)
         ? Arrays.equals(side, part)
         : Collections.indexOfSubList(whole, IntArrayList.wrap(part)) >= 0;
   }

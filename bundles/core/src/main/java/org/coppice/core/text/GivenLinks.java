@@ -1,4 +1,4 @@
-package org.coppice.pipeline.stages;
+package org.coppice.core.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,12 +11,11 @@ import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.pipeline.Provenance;
 import org.coppice.core.io.LineReader;
-import org.coppice.core.text.LinkNotation;
 
 /** A user's file with a line of links for each pair of the corpus, skipped pairs included. */
-record GivenLinks(Path file, Provenance provenance) {
+public record GivenLinks(Path file, Provenance provenance) {
   /** The links of the training pairs that came from the user's corpus. */
-  List<Links> read(Bitext text) throws IOException {
+  public List<Links> read(Bitext text) throws IOException {
     checkLength();
     List<Links> links = new ArrayList<>();
     int[] indices = provenance.indices();
