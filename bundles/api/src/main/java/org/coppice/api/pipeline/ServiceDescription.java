@@ -23,6 +23,7 @@ public record ServiceDescription(
 
   /** How users spell a kind: {@code forest-operator} for the interface {@code ForestOperator}. */
   public static String kindOf(String interfaceName) {
-    return Settings.keyOf(interfaceName.substring(interfaceName.lastIndexOf('.') + 1));
+    int qualifier = Math.max(interfaceName.lastIndexOf('.'), interfaceName.lastIndexOf('$'));
+    return Settings.keyOf(interfaceName.substring(qualifier + 1));
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
@@ -87,7 +88,9 @@ public final class PartStore {
         Trees.syncFolder(path);
       } else if (Files.size(path) > 0) {
         // Empty files are locks and the like, which archives and version control drop.
-        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
+        OpenOption mode =
+            Files.isWritable(path) ? StandardOpenOption.WRITE : StandardOpenOption.READ;
+        try (FileChannel channel = FileChannel.open(path, mode)) {
           channel.force(true);
         }
         String name = folder(part).relativize(path).toString().replace(File.separatorChar, '/');

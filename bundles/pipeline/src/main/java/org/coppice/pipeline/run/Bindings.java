@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.coppice.api.Lease;
 import org.coppice.api.Settings;
+import org.coppice.api.decode.Decoder;
 import org.coppice.api.pipeline.Binding;
 import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ServiceDescription;
@@ -49,6 +50,7 @@ final class Bindings implements AutoCloseable {
   private final Map<Slot, Bound<?>> bound = new HashMap<>();
   private final Map<Class<?>, List<String>> lastChosen = new HashMap<>();
   private final Set<Slot> seen = new HashSet<>();
+  private final Map<Slot, Integer> leases = new HashMap<>();
   private boolean changed;
 
   Bindings(PatientServices services, Catalogue catalogue, Consumer<String> origins) {
@@ -62,12 +64,30 @@ final class Bindings implements AutoCloseable {
     return changed;
   }
 
+  /** Whether a service in use has gone or been replaced since it was last leased. */
+  synchronized boolean lostService() {
+    return !bound.values().stream().allMatch(Bound::isCurrent);
+  }
+
+  /** Whether a service was swapped during its one and only batch, so that the swap did nothing. */
+  synchronized boolean missedSwap() {
+    return bound.keySet().stream()
+        .filter(slot -> leases.getOrDefault(slot, 0) == 1 && slot.kind() != Decoder.class)
+        .anyMatch(
+            slot -> {
+              List<String> known = lastChosen.getOrDefault(slot.kind(), List.of());
+              return !services.controls().chosen(slot.kind(), known).equals(known);
+            });
+  }
+
   /** The names to use for a kind now. */
   synchronized List<String> chosen(Class<?> kind, List<String> planned) {
     List<String> names = services.controls().chosen(kind, planned);
-    List<String> before = Objects.requireNonNullElse(lastChosen.put(kind, names), planned);
+    List<String> seenBefore = lastChosen.put(kind, names);
+    List<String> before = Objects.requireNonNullElse(seenBefore, planned);
     if (!names.equals(before)) {
-      change(kind, "swapped from " + String.join(", ", before) + " to " + String.join(", ", names));
+      changed |= seenBefore != null;
+      report(kind, "swapped from " + String.join(", ", before) + " to " + String.join(", ", names));
       release(slot -> slot.kind() == kind && !names.contains(slot.name()));
     }
     return names;
@@ -87,6 +107,7 @@ final class Bindings implements AutoCloseable {
 
   private <S> Binding<S> bind(Class<S> kind, String name, Settings given) {
     Slot slot = new Slot(kind, name);
+    leases.merge(slot, 1, Integer::sum);
     Bound<?> old = bound.get(slot);
     if (old != null && old.isCurrent()) {
       return new Bound<>(name, old.settings(), kind.cast(old.service()), old.origin(), old.kept());
@@ -98,13 +119,13 @@ final class Bindings implements AutoCloseable {
     bound.put(slot, binding);
     origins.accept(lease.origin());
     if (!seen.add(slot)) {
-      change(kind, "is now " + lease.origin());
+      changed = true;
+      report(kind, "is now " + lease.origin());
     }
     return binding;
   }
 
-  private void change(Class<?> kind, String what) {
-    changed = true;
+  private void report(Class<?> kind, String what) {
     services.events().accept(ServiceDescription.kindOf(kind.getName()) + " " + what);
   }
 

@@ -2,8 +2,10 @@ package org.coppice.pipeline.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
@@ -104,8 +106,38 @@ final class PipelineRun {
         writer.forget(stage.key());
       }
     } else {
-      writer.publish(new Manifest(run.request().pipeline().name(), parts, finished));
+      List<Part> all = new ArrayList<>(parts);
+      writer.published().ifPresent(old -> all.addAll(savedWeights(old, parts)));
+      writer.publish(new Manifest(run.request().pipeline().name(), all, finished));
       writer.clearWork();
     }
+  }
+
+  /** The weight sets that the user saved after training, with the features that they came with. */
+  private List<Part> savedWeights(Manifest old, List<Part> parts) {
+    Set<String> replaced = new HashSet<>();
+    parts.forEach(part -> replaced.add(part.name()));
+    old.stages().forEach(stage -> stage.change().made().forEach(part -> replaced.add(part.name())));
+    List<Part> later =
+        old.parts().stream().filter(part -> !replaced.contains(part.name())).toList();
+    List<String> names =
+        later.stream()
+            .filter(part -> part.isAmong(Set.of(Artefact.WEIGHTS)))
+            .map(part -> part.artefact().memberName())
+            .toList();
+    if (names.isEmpty()) {
+      return List.of();
+    }
+    Set<String> basis = Set.of(Artefact.VOCABULARY, Artefact.TABLE);
+    if (!parts.containsAll(old.parts().stream().filter(part -> part.isAmong(basis)).toList())) {
+      progress.warn(
+          "the saved weights "
+              + String.join(", ", names)
+              + " belong to the old rules and are dropped");
+      return List.of();
+    }
+    return later.stream()
+        .filter(part -> part.isAmong(Set.of(Artefact.WEIGHTS, Artefact.FEATURE)))
+        .toList();
   }
 }

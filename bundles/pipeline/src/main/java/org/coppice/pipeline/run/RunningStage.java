@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.decode.Decoder;
@@ -52,18 +53,33 @@ final class RunningStage extends Draft implements StageContext {
         new Work(run.request().threads(), run.request().seed(), run.writer().scratch(), log);
   }
 
-  /** Runs the stage, and returns what it made. */
-  Change run() throws IOException {
+  /**
+   * Runs the stage, and returns what it made, or nothing if it must run again with new services.
+   */
+  Optional<Change> run() throws IOException {
     Binding<Stage> stage = bindings.lease(Stage.class, planned.step().stage(), List.of(), settings);
     settings = stage.settings();
     log.ranWith(settings);
-    stage.get().run(this);
+    try {
+      stage.get().run(this);
+    } catch (IllegalStateException | LinkageError e) {
+      // This is how the code of a bundle fails once the bundle has been removed.
+      if (e instanceof CancellationException || (isCurrent() && !bindings.lostService())) {
+        throw e;
+      }
+      record("a service went away in mid-call, so the stage goes back to its last good state");
+      return Optional.empty();
+    }
+    if (bindings.missedSwap()) {
+      record("a service was swapped during its only batch, so the stage runs again");
+      return Optional.empty();
+    }
     for (String promised : planned.plan().madeArtefacts()) {
       if (find(promised).isEmpty() && family(promised).isEmpty()) {
         throw new IllegalStateException(stage.origin() + " did not make its " + promised);
       }
     }
-    return seal();
+    return Optional.of(seal());
   }
 
   boolean changedServices() {

@@ -22,7 +22,8 @@ final class StepRun {
   private final ModelWriter writer;
   private final StageLog log;
   private final List<Part> inputs;
-  private final StepKeys keys;
+  private final PatientServices services;
+  private StepKeys keys;
 
   StepRun(PlannedStep planned, List<Part> parts, RunScope run, StageLog log) {
     this.planned = planned;
@@ -32,8 +33,10 @@ final class StepRun {
     Set<String> read = new HashSet<>(planned.plan().readArtefacts());
     read.add(Artefact.TEXT);
     this.inputs = parts.stream().filter(part -> part.isAmong(read)).toList();
-    PatientServices services = new PatientServices(run.services(), run.controls(), log::event);
-    this.keys = StepKeys.of(planned, inputs, run, services);
+    this.keys =
+        StepKeys.of(
+            planned, inputs, run, new PatientServices(run.services(), run.controls(), log::event));
+    this.services = new PatientServices(run.services(), run.controls(), this::event);
   }
 
   /** The output of an earlier run, if one had the same key and its files are whole. */
@@ -54,20 +57,26 @@ final class StepRun {
     Path checkpoints = writer.checkpoints(keys.resume());
     if (!Trees.children(checkpoints).isEmpty()) {
       writer.finished(attemptKey()).map(FinishedStage::record).ifPresent(log::continueFrom);
-      log.event("resumed from a checkpoint");
+      event("resumed from a checkpoint");
     }
-    PatientServices services = new PatientServices(run.services(), run.controls(), this::event);
-    FinishedStage finished;
-    try (RunningStage stage = new RunningStage(planned, inputs, run, log, services, checkpoints)) {
-      Change change = stage.run();
-      // What several services made in turn is not what any one of them would make again.
-      String key = stage.changedServices() ? "swapped-" + keys.output() : keys.output();
-      finished = new FinishedStage(log.record(), key, change);
+    Optional<FinishedStage> finished = attempt(checkpoints);
+    while (finished.isEmpty()) {
+      keys = StepKeys.of(planned, inputs, run, services);
+      finished = attempt(checkpoints);
     }
-    writer.remember(finished);
+    writer.remember(finished.get());
     Trees.delete(checkpoints);
     writer.forget(attemptKey());
-    return finished;
+    return finished.get();
+  }
+
+  private Optional<FinishedStage> attempt(Path checkpoints) throws IOException {
+    try (RunningStage stage = new RunningStage(planned, inputs, run, log, services, checkpoints)) {
+      Optional<Change> change = stage.run();
+      // What several services made in turn is not what any one of them would make again.
+      String key = stage.changedServices() ? "swapped-" + keys.output() : keys.output();
+      return change.map(made -> new FinishedStage(log.record(), key, made));
+    }
   }
 
   /** Whether the stage has left anything to resume from. */

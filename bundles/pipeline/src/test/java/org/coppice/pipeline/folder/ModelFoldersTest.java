@@ -1,0 +1,151 @@
+package org.coppice.pipeline.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.corpus.TextPair;
+import org.coppice.api.pipeline.ModelSnapshot;
+import org.coppice.api.pipeline.ModelUpdate;
+import org.coppice.api.pipeline.Models;
+import org.coppice.api.pipeline.StageRecord;
+import org.coppice.api.pipeline.TextTraits;
+import org.coppice.pipeline.Bench;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModelFoldersTest {
+  private Bench bench;
+  private Models models;
+  private Path manifest;
+
+  @BeforeEach
+  void createModel(@TempDir Path folder) throws IOException {
+    bench = new Bench(folder);
+    models = bench.models;
+    manifest = bench.model.resolve("manifest.json");
+    try (ModelUpdate update = models.create(bench.model, "import")) {
+      update.putText(new TextTraits("de", "en", true, true));
+      Bench.write(update, "weights:../é \"x\"", "old");
+      Bench.write(update, "table", "rules");
+      update.commit();
+    }
+  }
+
+  @Test
+  void anUpdateIsSeenOnlyOnceItIsCommitted() throws IOException {
+    Map<Path, String> before = bench.contents();
+    try (ModelUpdate update = models.update(bench.model, "add")) {
+      Bench.write(update, "table", "discarded");
+      assertThat(Bench.read(update, "table")).isEqualTo("discarded");
+      assertThat(bench.published("table")).isEqualTo("rules");
+    }
+    assertThat(bench.contents()).isEqualTo(before);
+
+    try (ModelSnapshot old = models.open(bench.model);
+        ModelUpdate update = models.update(bench.model, "add")) {
+      Files.writeString(update.revise("table").resolve("more"), "x");
+      assertThat(old.isLatest()).isTrue();
+      update.commit();
+      assertThat(old.isLatest()).isFalse();
+      assertThat(old.folder("table").resolve("more")).doesNotExist();
+    }
+    assertThat(bench.published("table")).isEqualTo("rules");
+  }
+
+  @Test
+  void addedPairsAccumulateButTheHistoryDoesNot() throws IOException {
+    List<TextPair> pairs = List.of(new TextPair("a\tb", "c\rd"), new TextPair("e", "f"));
+    for (TextPair pair : pairs) {
+      try (ModelUpdate update = models.update(bench.model, "add")) {
+        update.logPairs(List.of(pair));
+        update.commit();
+      }
+    }
+    try (ModelSnapshot model = models.open(bench.model)) {
+      assertThat(model.addedPairs()).isEqualTo(pairs);
+      assertThat(model.history()).extracting(StageRecord::id).containsExactly("import", "add");
+    }
+  }
+
+  @Test
+  void aMovedModelAndACopyStandAlone() throws IOException {
+    Path moved = Files.move(bench.model, bench.folder.resolve("else where"));
+    models.copy(moved, bench.model);
+    Trees.delete(moved);
+    assertThat(bench.published("weights:../é \"x\"")).isEqualTo("old");
+    try (ModelSnapshot model = models.open(bench.model)) {
+      assertThat(model.text()).isEqualTo(new TextTraits("de", "en", true, true));
+    }
+  }
+
+  @Test
+  void damageIsNamedByFile() throws IOException {
+    Path file;
+    try (ModelSnapshot model = models.open(bench.model)) {
+      file = model.folder("table").resolve("text");
+    }
+    Files.writeString(file, "rulez");
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    assertThatThrownBy(() -> bench.published("table"))
+        .hasMessageContainingAll(file + ": corrupt", "checksum");
+    Files.writeString(file, "rul");
+    assertThatThrownBy(() -> bench.published("table"))
+        .hasMessageContaining("3 bytes in place of 5");
+    Files.delete(file);
+    assertThatThrownBy(() -> bench.published("table")).hasMessageStartingWith(file + ": missing");
+  }
+
+  @Test
+  void anyChangeToTheManifestsMeaningIsCaught() throws IOException {
+    byte[] good = Files.readAllBytes(manifest);
+    Manifest original = Manifest.read(bench.model);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 1000; trial++) {
+      byte[] bad = good.clone();
+      int at = random.nextInt(bad.length);
+      bad[at] = (byte) (bad[at] ^ (1 << random.nextInt(8)));
+      Files.write(manifest, trial % 10 == 0 ? Arrays.copyOf(good, at) : bad);
+      try {
+        assertThat(Manifest.read(bench.model)).isEqualTo(original);
+      } catch (CoppiceException e) {
+        assertThat(e).hasMessageStartingWith(manifest + ": ");
+      }
+    }
+  }
+
+  @Test
+  void saysWhetherAModelIsTooNewTooOldOrAbsent() throws IOException {
+    String good = Files.readString(manifest);
+    Files.writeString(manifest, good.replace("\"format\" : 1", "\"format\" : 2"));
+    assertThatThrownBy(() -> models.open(bench.model))
+        .hasMessageContainingAll("too new", "upgrade");
+    assertThatThrownBy(() -> models.create(bench.model, "import")).hasMessageContaining("too new");
+    Files.writeString(manifest, good.replace("\"format\" : 1", "\"format\" : 0"));
+    assertThatThrownBy(() -> models.open(bench.model)).hasMessageContaining("too old");
+    assertThatThrownBy(() -> models.open(bench.folder)).hasMessageContaining("not a model");
+    assertThatThrownBy(() -> models.update(bench.folder.resolve("none"), "add"))
+        .hasMessageContaining("no such model");
+    assertThat(bench.folder.resolve("none")).doesNotExist();
+  }
+
+  @Test
+  void leavesOtherPeoplesFilesAlone() throws IOException {
+    Path notes = Files.createDirectories(bench.model.resolve("parts/notes"));
+    models.update(bench.model, "add").close();
+    assertThat(notes).exists();
+
+    bench.file("manifest.json", "{\"name\": \"a web app\"}");
+    assertThatThrownBy(() -> models.create(bench.folder, "import"))
+        .hasMessageContaining("but no model");
+  }
+}
