@@ -3,6 +3,8 @@ package org.coppice.shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.coppice.api.Services;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.command.Subcommand;
@@ -49,12 +51,19 @@ public final class TrainCommand implements Subcommand {
   @Option(names = "--until", paramLabel = "STAGE", description = "Stops after this stage.")
   private @Nullable String until;
 
+  @Option(names = "--skip", split = ",", paramLabel = "STAGE", description = "Leaves stages out.")
+  private List<String> skipped = new ArrayList<>();
+
   @Mixin private BackgroundOption background = new BackgroundOption();
 
   @Override
   public void run(Invocation call) throws IOException {
+    Pipeline steps = pipeline(call);
+    for (String step : skipped) {
+      steps = steps.without(step);
+    }
     TrainingRequest.Builder request =
-        TrainingRequest.of(model, pipeline(call))
+        TrainingRequest.of(model, steps)
             .set(Overrides.of(settings))
             .encoding(encoding.charset())
             .until(until)

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.coppice.api.CoppiceException;
 
@@ -58,22 +59,27 @@ final class Checksums {
     if (size != expected.bytes()) {
       throw corrupt(file, "it has " + size + " bytes in place of " + expected.bytes());
     }
-    if (!of(file).equals(expected)) {
+    Part.Sum found = of(file);
+    if (!found.crc32c().equals(expected.crc32c()) || !found.crc32().startsWith(expected.crc32())) {
       throw corrupt(file, "its checksum does not match");
     }
   }
 
   private static Part.Sum compute(Path file) throws IOException {
-    CRC32C checksum = new CRC32C();
+    CRC32C crc32c = new CRC32C();
+    CRC32 crc32 = new CRC32();
     long size = 0;
     try (FileChannel channel = FileChannel.open(file)) {
       // A direct buffer that fits the cache: mapping the file would outlive this call.
       ByteBuffer buffer = ByteBuffer.allocateDirect((int) Math.min(1 << 18, channel.size() + 1));
       while (channel.read(buffer.clear()) >= 0) {
         size += buffer.position();
-        checksum.update(buffer.flip());
+        crc32c.update(buffer.flip());
+        crc32.update(buffer.rewind());
       }
     }
-    return new Part.Sum(size, HexFormat.of().toHexDigits((int) checksum.getValue()));
+    HexFormat hex = HexFormat.of();
+    return new Part.Sum(
+        size, hex.toHexDigits((int) crc32c.getValue()), hex.toHexDigits((int) crc32.getValue()));
   }
 }

@@ -99,7 +99,10 @@ final class ManifestJson {
     part.files()
         .forEach(
             (name, sum) ->
-                files.put(name, Json.object("bytes", sum.bytes(), "crc32c", sum.crc32c())));
+                files.put(
+                    name,
+                    Json.object(
+                        "bytes", sum.bytes(), "crc32c", sum.crc32c(), "crc32", sum.crc32())));
     Map<String, Object> json =
         Json.object("name", part.name(), "service", part.artefact().service());
     json.put("settings", part.artefact().settings().values());
@@ -112,7 +115,12 @@ final class ManifestJson {
     String folder = json.get("folder").text();
     Map<String, Part.Sum> files =
         json.get("files")
-            .fields(file -> new Part.Sum(file.get("bytes").integer(), file.get("crc32c").text()));
+            .fields(
+                file ->
+                    new Part.Sum(
+                        file.get("bytes").integer(),
+                        file.get("crc32c").text(),
+                        file.fields(Json::value).getOrDefault("crc32", "").toString()));
     if (!(folder.isEmpty() || PartStore.isFolderName(folder))
         || files.keySet().stream().anyMatch(name -> name.startsWith("/") || name.contains("../"))) {
       throw new IllegalArgumentException("a path leaves the model");

@@ -16,8 +16,11 @@ import org.coppice.api.pipeline.TextTraits;
  * @param files the size and checksum of each, by relative path; empty until the part is sealed
  */
 public record Part(Artefact artefact, String folder, SortedMap<String, Sum> files) {
-  /** A file's size, and its CRC-32C in hexadecimal. */
-  public record Sum(long bytes, String crc32c) {}
+  /**
+   * A file's size, and two checksums in hexadecimal. One is not enough: all files that end in their
+   * own CRC, as Coppice's and many others do, have the same CRC of that kind.
+   */
+  public record Sum(long bytes, String crc32c, String crc32) {}
 
   /** A part with no files. */
   public static Part declared(Artefact artefact) {

@@ -32,7 +32,7 @@ record StepKeys(String resume, String output) {
     }
     for (Part part : inputs) {
       data.add(part.name(), part.artefact().service(), part.artefact().settings());
-      part.files().forEach((file, sum) -> data.add(file, sum.bytes(), sum.crc32c()));
+      part.files().forEach((file, sum) -> data.add(file, sum.bytes(), sum.crc32c(), sum.crc32()));
     }
     String resume = data.hex();
 

@@ -152,6 +152,12 @@ class CorpusStagesTest {
   }
 
   @Test
+  void anEditThatKeepsEveryFilesSizeIsStillAChange() throws Exception {
+    bench.train(corpus("a b a\n", "c\n"));
+    assertThat(bench.train(corpus("a a b\n", "c\n"))).noneMatch(StageRecord::reused);
+  }
+
+  @Test
   void tenPairsAllTrain() throws Exception {
     bench.train(corpus("a\n".repeat(10), "b\n".repeat(10)));
     assertThat(pairs()).hasSize(10);

@@ -59,6 +59,12 @@ public final class TrainingFiles {
   private @Nullable Path alignment;
 
   @Option(
+      names = "--monolingual",
+      paramLabel = "FILE",
+      description = "More target text for the language model; may be repeated.")
+  private List<Path> monolingual = new ArrayList<>();
+
+  @Option(
       names = "--trees",
       paramLabel = "FILE",
       description = "A parse of each target sentence, for syntactic rules.")
@@ -99,6 +105,7 @@ public final class TrainingFiles {
     add.accept("dev-source", devSource);
     devTargets.forEach(file -> request.file("dev-target", file));
     add.accept("alignment", alignment);
+    monolingual.forEach(file -> request.file("monolingual", file));
     add.accept("trees", trees);
     add.accept("source-grammar", sourceGrammar);
     add.accept("target-grammar", targetGrammar);
