@@ -1,6 +1,8 @@
 package org.coppice.formats;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -11,22 +13,29 @@ import org.coppice.api.corpus.CorpusFormat;
 import org.coppice.api.corpus.CorpusSource;
 import org.coppice.api.corpus.TextPair;
 import org.coppice.core.io.LineReader;
+import org.coppice.formats.common.FileKind;
+import org.coppice.formats.common.TextFile;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Two files whose lines translate each other. Empty lines are passed on, to keep the count. */
 @Component(property = Services.NAME + "=plain")
 public final class PlainFormat implements CorpusFormat {
   @Override
-  public boolean accepts(CorpusSource source) {
-    return source.targetPath() != null;
+  public boolean accepts(CorpusSource source) throws IOException {
+    if (source.targetPath() == null) {
+      return false;
+    }
+    FileKind kind = FileKind.of(source.path());
+    return kind != FileKind.PROPERTIES && kind != FileKind.SGML;
   }
 
   @Override
   public void read(CorpusSource source, Consumer<TextPair> pairs, Progress progress)
       throws IOException {
     Path targetPath = Objects.requireNonNull(source.targetPath());
-    try (LineReader sources = LineReader.open(source.path(), source.encoding());
-        LineReader targets = LineReader.open(targetPath, source.encoding())) {
+    try (LineReader sources = open(source.path(), source.encoding(), progress);
+        LineReader targets = open(targetPath, source.encoding(), progress)) {
       while (true) {
         String left = sources.next();
         String right = targets.next();
@@ -41,6 +50,14 @@ public final class PlainFormat implements CorpusFormat {
         pairs.accept(new TextPair(left, right));
       }
     }
+  }
+
+  /** A pipe can be read only once, so its encoding is taken on trust. */
+  private static LineReader open(Path file, @Nullable Charset encoding, Progress progress)
+      throws IOException {
+    return Files.isRegularFile(file)
+        ? TextFile.of(file, encoding, progress).lines()
+        : LineReader.open(file, encoding);
   }
 
   private static long count(LineReader lines) {

@@ -1,4 +1,4 @@
-/** Corpora in and documents out: what the formats share, and the line-based ones. */
+/** The corpus formats that span several files: two plain files, a folder and an archive. */
 @NullMarked
 package org.coppice.formats;
 

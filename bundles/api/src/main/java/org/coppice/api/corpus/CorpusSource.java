@@ -18,4 +18,9 @@ public record CorpusSource(
     @Nullable Path targetPath,
     @Nullable String sourceLanguage,
     @Nullable String targetLanguage,
-    @Nullable Charset encoding) {}
+    @Nullable Charset encoding) {
+  /** The same languages and encoding, for other files. */
+  public CorpusSource at(Path otherPath, @Nullable Path otherTargetPath) {
+    return new CorpusSource(otherPath, otherTargetPath, sourceLanguage, targetLanguage, encoding);
+  }
+}

@@ -22,6 +22,12 @@ public final class BinaryInput {
     return version;
   }
 
+  /** A reader of its own that starts so many bytes further on. This one does not move. */
+  public BinaryInput ahead(int offset) {
+    int start = bytes.position() + offset;
+    return new BinaryInput(bytes.slice(start, bytes.limit() - start), version);
+  }
+
   /** Reads an int. */
   public int readInt() {
     return bytes.getInt();

@@ -70,8 +70,11 @@ public final class BinaryOutput {
   }
 
   void writeRaw(byte[] bytes) throws IOException {
-    for (byte value : bytes) {
-      room(1).put(value);
+    int at = 0;
+    while (at < bytes.length) {
+      int count = Math.min(bytes.length - at, room(1).remaining());
+      buffer.put(bytes, at, count);
+      at += count;
     }
   }
 

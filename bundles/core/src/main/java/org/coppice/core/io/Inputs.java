@@ -47,8 +47,7 @@ public final class Inputs {
     if (!gzip) {
       return in;
     }
-    InputStream members = new NeverExhausted(in);
-    return new BufferedInputStream(new GZIPInputStream(members, BUFFER), BUFFER);
+    return Expansion.bounded(in, packed -> new GZIPInputStream(new NeverExhausted(packed), BUFFER));
   }
 
   /** A channel over a pipe, such as {@code <(command)}, throws when asked what is available. */

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A line ends at LF or CRLF. A lone CR, U+0085, U+2028 and U+2029 are part of their line, except
  * that CR ends the lines of a text with no LF in its first {@value #MAX_LINE} characters. The text
- * is UTF-8 unless a byte-order mark or the caller says otherwise. Bytes that do not fit are an
- * error, never a replacement character.
+ * is UTF-8 unless its {@link UnicodeSignature} or the caller says otherwise. Bytes that do not fit
+ * are an error, never a replacement character.
  */
 public final class LineReader implements Closeable {
   /** The most characters that a line may have. */
@@ -44,7 +44,11 @@ public final class LineReader implements Closeable {
   private LineReader(InputStream in, String name, @Nullable Charset encoding) throws IOException {
     this.in = in;
     this.name = name;
-    this.decoder = skipMark(in, encoding == null ? StandardCharsets.UTF_8 : encoding).newDecoder();
+    this.decoder =
+        UnicodeSignature.read(in)
+            .map(UnicodeSignature::charset)
+            .orElse(encoding == null ? StandardCharsets.UTF_8 : encoding)
+            .newDecoder();
   }
 
   /** Opens a file, gzipped or not. */
@@ -87,7 +91,9 @@ public final class LineReader implements Closeable {
       return null;
     }
     number++;
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+    // Files that were joined end to end keep their byte-order marks.
+    return Normalizer.normalize(
+        text.startsWith("\uFEFF") ? text.substring(1) : text, Normalizer.Form.NFC);
   }
 
   /** Puts back the line just read, for a caller that has only looked at it. */
@@ -193,6 +199,9 @@ public final class LineReader implements Closeable {
   }
 
   private static CoppiceException unreadable(String name, long line, IOException e) {
+    if (e instanceof Expansion.Exceeded) {
+      return new CoppiceException(name + ": " + e.getMessage(), e);
+    }
     return new CoppiceException(
         name
             + ":"
@@ -201,21 +210,5 @@ public final class LineReader implements Closeable {
             + e.getMessage()
             + "); is the file damaged or cut short?",
         e);
-  }
-
-  private static Charset skipMark(InputStream in, Charset otherwise) throws IOException {
-    in.mark(3);
-    int first = in.read();
-    if (first == 0xEF && in.read() == 0xBB && in.read() == 0xBF) {
-      return StandardCharsets.UTF_8;
-    }
-    if (first == 0xFF && in.read() == 0xFE) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (first == 0xFE && in.read() == 0xFF) {
-      return StandardCharsets.UTF_16BE;
-    }
-    in.reset();
-    return otherwise;
   }
 }

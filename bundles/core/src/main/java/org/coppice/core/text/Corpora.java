@@ -1,7 +1,11 @@
 package org.coppice.core.text;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.coppice.api.CoppiceException;
@@ -11,9 +15,13 @@ import org.coppice.api.Services;
 import org.coppice.api.corpus.CorpusFormat;
 import org.coppice.api.corpus.CorpusSource;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.core.io.Inputs;
 
 /** Reads a corpus with whichever {@link CorpusFormat} accepts it. */
 public final class Corpora {
+  /** The name of the count of a table's rows that have more cells than it has columns. */
+  public static final String OVERFULL = "with too many cells";
+
   private Corpora() {}
 
   /** Whether some format accepts the source. */
@@ -28,6 +36,11 @@ public final class Corpora {
     if (!Files.exists(source.path())) {
       throw new CoppiceException(source.path() + ": no such file; check the path");
     }
+    if (source.targetPath() == null
+        && Files.readAttributes(source.path(), BasicFileAttributes.class).isOther()) {
+      readPipe(services, source, pairs, progress);
+      return;
+    }
     Optional<String> name = formatOf(services, source);
     if (name.isEmpty()) {
       throw new CoppiceException(
@@ -38,6 +51,20 @@ public final class Corpora {
     }
     try (Lease<CorpusFormat> format = services.lease(CorpusFormat.class, name.get())) {
       format.get().read(source, pairs, progress);
+    }
+  }
+
+  /** Formats read a file more than once, so a pipe goes to a file first. */
+  private static void readPipe(
+      Services services, CorpusSource source, Consumer<TextPair> pairs, Progress progress)
+      throws IOException {
+    Path copy = Files.createTempFile("coppice-piped-", "");
+    try (InputStream in = Inputs.open(source.path());
+        OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+      read(services, source.at(copy, null), pairs, progress);
+    } finally {
+      Files.delete(copy);
     }
   }
 

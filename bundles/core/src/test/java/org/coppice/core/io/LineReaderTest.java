@@ -75,10 +75,28 @@ class LineReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void followsAByteOrderMarkAndComposesAccents(String encoding) throws IOException {
     assertThat(lines("\uFEFFGru\u0308ße\r\n日本\r\n".getBytes(encoding), null))
         .containsExactly("Grüße", "日本");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void recognisesUtf16WithoutAMark(String encoding) throws IOException {
+    assertThat(lines("one\ntwo".getBytes(encoding), null)).containsExactly("one", "two");
+  }
+
+  @Test
+  void refusesAFileThatUnpacksWithoutEnd() throws IOException {
+    byte[] member = gzip(" ".repeat(1 << 22));
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    for (int i = 0; i < 100; i++) {
+      members.write(member);
+    }
+    InputStream in = Inputs.decompress(new ByteArrayInputStream(members.toByteArray()));
+    assertThatThrownBy(() -> in.transferTo(OutputStream.nullOutputStream()))
+        .hasMessageContaining("200 times its size");
   }
 
   @Test

@@ -1,0 +1,21 @@
+package org.coppice.api.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.coppice.api.Progress;
+import org.coppice.api.corpus.CorpusSource;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Service: fills in the missing translations of one kind of file. Thread-safe. */
+@ConsumerType
+public interface DocumentFormat {
+  /** Whether this format should read the file. */
+  boolean accepts(Path file) throws IOException;
+
+  /**
+   * Reads a file whole.
+   *
+   * @param source the file, with the languages of the translator that will fill it, where known
+   */
+  Document open(CorpusSource source, Progress progress) throws IOException;
+}

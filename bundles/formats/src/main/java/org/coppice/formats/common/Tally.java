@@ -1,0 +1,71 @@
+package org.coppice.formats.common;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.coppice.api.Progress;
+import org.coppice.api.corpus.TextPair;
+import org.coppice.core.text.WhiteSpace;
+
+/** Passes a file's pairs on, trimmed and in NFC, and counts the entries that are left out. */
+public final class Tally {
+  /** The reason for leaving out an entry that lacks one side. */
+  public static final String UNTRANSLATED = "untranslated";
+
+  /** The reason for leaving out a translation that no person has confirmed. */
+  public static final String FUZZY = "fuzzy";
+
+  private final Consumer<TextPair> pairs;
+  private final Map<String, Long> leftOut = new TreeMap<>();
+  private long kept;
+
+  /** A tally of the pairs that go to this consumer. */
+  public Tally(Consumer<TextPair> pairs) {
+    this.pairs = pairs;
+  }
+
+  /** Passes a pair on, unless a side is blank. */
+  public void add(String source, String target, boolean reversed) {
+    if (WhiteSpace.isBlank(source) || WhiteSpace.isBlank(target)) {
+      leaveOut(UNTRANSLATED, 1);
+      return;
+    }
+    pass(new TextPair(clean(reversed ? target : source), clean(reversed ? source : target)));
+  }
+
+  /** Passes on a pair that is already clean. */
+  public void pass(TextPair pair) {
+    kept++;
+    pairs.accept(pair);
+  }
+
+  /** Counts entries that are left out. */
+  public void leaveOut(String reason, long count) {
+    if (count > 0) {
+      leftOut.merge(reason, count, Long::sum);
+    }
+  }
+
+  /** The number of pairs that were passed on. */
+  public long kept() {
+    return kept;
+  }
+
+  /** Reports the counts. */
+  public void report(Path file, Progress progress) {
+    StringJoiner counts = new StringJoiner(", ", "; left out: ", "").setEmptyValue("");
+    leftOut.forEach(
+        (reason, count) -> {
+          progress.count(reason, count);
+          counts.add(count + " " + reason);
+        });
+    progress.info(file.getFileName() + ": " + kept + (kept == 1 ? " pair" : " pairs") + counts);
+  }
+
+  static String clean(String text) {
+    return Normalizer.normalize(WhiteSpace.strip(text), Normalizer.Form.NFC);
+  }
+}

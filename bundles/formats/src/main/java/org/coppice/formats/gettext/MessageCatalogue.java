@@ -1,0 +1,99 @@
+package org.coppice.formats.gettext;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coppice.api.corpus.CorpusSource;
+import org.coppice.formats.common.Compression;
+import org.coppice.formats.common.Languages;
+import org.coppice.formats.common.Tally;
+import org.jspecify.annotations.Nullable;
+
+/** What PO and MO files share: the header entry, and how a message becomes pairs. */
+public final class MessageCatalogue {
+  /** A catalogue seldom says what language its msgids are in. */
+  public static final String USUAL_SOURCE = "en";
+
+  static final Pattern CHARSET =
+      Pattern.compile("(?i)Content-Type:[^\\n]{0,80}?charset=([\\w.:-]+)");
+
+  private static final Pattern FORMS = Pattern.compile("nplurals\\s*=\\s*([1-9])\\b");
+  private static final int ARABIC_FORMS = 6;
+
+  private final String header;
+  private final Path file;
+
+  MessageCatalogue(Path file, String header) {
+    this.file = file;
+    this.header = header;
+  }
+
+  /** The normalised locale in a path such as de/LC_MESSAGES/tar.mo or po/pt_BR.po. */
+  public static Optional<String> localeOf(Path file) {
+    Path path = file.toAbsolutePath();
+    int count = path.getNameCount();
+    if (count > 2 && path.getName(count - 2).toString().matches("LC_[A-Z]+")) {
+      return Optional.of(
+          Languages.normalize(path.getName(count - 3).toString().split("\\.", 2)[0]));
+    }
+    String stem = Compression.plainName(file).replaceFirst("\\.\\w+$", "");
+    return stem.matches("[a-z]{2}([-_][A-Z]\\w{1,3})?(@\\w+)?") && Languages.isTag(stem)
+        ? Optional.of(Languages.normalize(stem))
+        : Optional.empty();
+  }
+
+  /** The language of the translations, if the header or the path says. */
+  @Nullable String language() {
+    return field("Language").filter(Languages::isTag).or(() -> localeOf(file)).orElse(null);
+  }
+
+  private Optional<String> field(String name) {
+    Matcher matcher = Pattern.compile("(?m)^" + name + ":[ \\t]*([\\w@-]+)").matcher(header);
+    return matcher.find() ? Optional.of(matcher.group(1)) : Optional.empty();
+  }
+
+  /** The number of plural forms, if the header says. */
+  OptionalInt forms() {
+    Matcher matcher = FORMS.matcher(header);
+    return matcher.find()
+        ? OptionalInt.of(Integer.parseInt(matcher.group(1)))
+        : OptionalInt.empty();
+  }
+
+  /** The form for one thing. Languages with six forms have that for none first. */
+  static int singular(int forms) {
+    return forms == ARABIC_FORMS ? 1 : 0;
+  }
+
+  /** Whether the user wants the translations as the source. */
+  boolean isReversed(CorpusSource source) {
+    String language = localeOf(file).filter(own -> isWanted(source, own)).orElseGet(this::language);
+    String from = field("X-Source-Language").orElse(null);
+    if (from == null
+        && (language == null || Languages.same(language, USUAL_SOURCE))
+        && isWanted(source, USUAL_SOURCE)) {
+      return language == null
+          ? !Languages.same(source.sourceLanguage(), USUAL_SOURCE)
+              && source.sourceLanguage() != null
+          : Languages.isReversed(source, null, language);
+    }
+    return Languages.isReversed(source, from, language);
+  }
+
+  private static boolean isWanted(CorpusSource source, String language) {
+    return Languages.same(source.sourceLanguage(), language)
+        || Languages.same(source.targetLanguage(), language);
+  }
+
+  /** Adds a message's pair, and that of its plural if it has one. */
+  static void add(List<String> ids, List<String> forms, boolean reversed, Tally tally) {
+    int singular = singular(forms.size());
+    tally.add(ids.get(0), forms.get(singular), reversed);
+    if (ids.size() > 1 && forms.size() > 1) {
+      tally.add(ids.get(1), forms.get(singular == 0 ? 1 : 3), reversed);
+    }
+  }
+}

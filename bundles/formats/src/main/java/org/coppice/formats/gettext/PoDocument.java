@@ -1,0 +1,145 @@
+package org.coppice.formats.gettext;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coppice.api.Progress;
+import org.coppice.api.text.Document;
+import org.coppice.core.text.Fidelity;
+import org.coppice.formats.common.Blanks;
+import org.coppice.formats.common.Edits;
+import org.coppice.formats.common.RawLines;
+import org.coppice.formats.common.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Fills the empty entries of a PO file, and flags them as fuzzy. */
+final class PoDocument implements Document {
+  /** Whatever printf could take for a directive, such as the "% o" of "50% off". */
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("%(?:\\d+\\$)?[-+ #0']*+[\\d*.]*+[hlLqjzt]*+[a-zA-Z%]?");
+
+  private static final Pattern NO_CHARSET = Pattern.compile("(?<=charset=)CHARSET(?=\\\\n)");
+
+  private record Gap(PoEntry entry, int firstBlank) {}
+
+  private final TextFile file;
+  private final Progress progress;
+  private final String text;
+  private final String newline;
+  private final IntArrayList starts = IntArrayList.of(0);
+  private final IntArrayList ends = IntArrayList.of(0);
+  private final Blanks blanks;
+  private final List<Gap> gaps = new ArrayList<>();
+  private MessageCatalogue catalogue;
+
+  PoDocument(TextFile file, @Nullable String language, Progress progress) throws IOException {
+    this.file = file;
+    this.progress = progress;
+    text = file.text();
+    newline = Edits.newline(text);
+    blanks = new Blanks(file.path(), progress);
+    catalogue = new MessageCatalogue(file.path(), "");
+    RawLines lines = new RawLines(text);
+    PoParser parser = new PoParser(file.path(), () -> nextLine(lines));
+    for (PoEntry entry = parser.next(); entry != null; entry = parser.next()) {
+      if (entry.isHeader()) {
+        catalogue = new MessageCatalogue(file.path(), entry.forms.get(0));
+      } else if (entry.isUntranslated() && !entry.ids.get(0).isEmpty()) {
+        gaps.add(new Gap(entry, blanks.add(entry.ids.get(0))));
+        entry.ids.stream().skip(1).forEach(blanks::add);
+      }
+    }
+    blanks.checkLanguage(catalogue.language(), language);
+  }
+
+  private @Nullable String nextLine(RawLines lines) {
+    String line = lines.next();
+    starts.add(lines.start());
+    ends.add(lines.end());
+    return line;
+  }
+
+  @Override
+  public List<String> untranslated() {
+    return blanks.sources();
+  }
+
+  @Override
+  public void write(List<String> translations, OutputStream out) throws IOException {
+    Edits edits = new Edits(text);
+    gaps.forEach(gap -> fill(gap, translations, edits));
+    String filled = edits.apply();
+    if (!StandardCharsets.US_ASCII.newEncoder().canEncode(filled) && !filled.equals(text)) {
+      filled = NO_CHARSET.matcher(filled).replaceFirst(file.charset().name());
+    }
+    if (file.charset().newEncoder().canEncode(filled)) {
+      file.write(filled, out);
+      return;
+    }
+    progress.warn(
+        file.path() + ": " + file.charset() + " cannot hold the translations, so this is UTF-8");
+    Edits header = new Edits(filled);
+    Matcher charset = MessageCatalogue.CHARSET.matcher(filled);
+    if (charset.find()) {
+      header.replace(charset.start(1), charset.end(1), "UTF-8");
+    }
+    out.write(header.apply().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void fill(Gap gap, List<String> translations, Edits edits) {
+    PoEntry entry = gap.entry();
+    List<String> filled = new ArrayList<>();
+    for (int i = 0; i < entry.ids.size(); i++) {
+      Optional<String> translation = blanks.filled(gap.firstBlank() + i, translations);
+      if (translation.isEmpty()) {
+        return;
+      }
+      if (isFormat(entry) && !directives(translation.get()).equals(directives(entry.ids.get(i)))) {
+        blanks.refuse(gap.firstBlank() + i);
+        return;
+      }
+      filled.add(translation.get());
+    }
+    if (entry.flagsLine == 0) {
+      edits.insert(starts.getInt(entry.bodyLine), "#, fuzzy" + newline);
+    } else if (!entry.flags.contains("fuzzy")) {
+      edits.insert(text.indexOf('#', starts.getInt(entry.flagsLine)) + 1, ", fuzzy");
+    }
+    edits.replace(
+        starts.getInt(entry.firstFormLine),
+        ends.getInt(entry.lastLine),
+        filled.size() == 1
+            ? "msgstr " + PoStrings.quote(filled.get(0), newline)
+            : forms(entry, filled));
+  }
+
+  /** Beyond two forms, the first may serve 21 too, and then it must show the number. */
+  private String forms(PoEntry entry, List<String> filled) {
+    int count = catalogue.forms().orElse(entry.forms.size());
+    boolean singularFits =
+        count == 2 || (count > 2 && Fidelity.toCodeIn(filled.get(1)).isKeptBy(filled.get(0)));
+    StringJoiner forms = new StringJoiner(newline);
+    for (int i = 0; i < count; i++) {
+      String form = filled.get(singularFits && i == MessageCatalogue.singular(count) ? 0 : 1);
+      forms.add("msgstr[" + i + "] " + PoStrings.quote(form, newline));
+    }
+    return forms.toString();
+  }
+
+  private static boolean isFormat(PoEntry entry) {
+    return entry.flags.stream()
+        .anyMatch(flag -> flag.endsWith("-format") && !flag.startsWith("no-"));
+  }
+
+  private static List<String> directives(String message) {
+    return DIRECTIVE.matcher(message).results().map(MatchResult::group).sorted().toList();
+  }
+}

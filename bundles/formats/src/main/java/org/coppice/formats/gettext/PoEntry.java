@@ -1,0 +1,35 @@
+package org.coppice.formats.gettext;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One message of a PO file, with the numbers of its lines, from 1. */
+final class PoEntry {
+  /** The msgid, and the msgid_plural if there is one. */
+  final List<String> ids = new ArrayList<>();
+
+  /** The msgstr, or each of its forms. */
+  final List<String> forms = new ArrayList<>();
+
+  final Set<String> flags = new HashSet<>();
+  boolean hasContext;
+
+  /** The line of the flags, or 0. */
+  int flagsLine;
+
+  /** The line that flags would go before. */
+  int bodyLine;
+
+  int firstFormLine;
+  int lastLine;
+
+  boolean isHeader() {
+    return ids.get(0).isEmpty() && !hasContext;
+  }
+
+  boolean isUntranslated() {
+    return forms.stream().allMatch(String::isEmpty);
+  }
+}

@@ -1,0 +1,110 @@
+package org.coppice.formats.properties;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
+import org.coppice.formats.common.RawLines;
+import org.coppice.formats.common.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A .properties file with the place of each entry. {@link Properties} does the unescaping. As in
+ * Java's own bundles, a file that is not valid UTF-8 is Latin-1.
+ *
+ * @param entries by key, in the file's order; of equal keys the last counts
+ */
+record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Entry> entries) {
+  /** The comment above an entry that a machine has translated. */
+  static final String MACHINE_MARK = "# Machine translation";
+
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(?s)[ \\t\\f]*+(?:[^\\\\=: \\t\\f]|\\\\\\r\\n|\\\\.)*+[ \\t\\f]*+[=:]?[ \\t\\f]*+");
+  private static final Pattern ARGUMENT = Pattern.compile("\\{\\d+[,}]");
+  private static final Pattern LONE_APOSTROPHE = Pattern.compile("(?<!')'(?!')");
+
+  /**
+   * An entry, from {@code start} up to {@code end}.
+   *
+   * @param machine whether it bears the mark of a machine translation
+   */
+  record Entry(String value, int start, int valueStart, int end, boolean machine) {
+    /** Whether the value is a MessageFormat pattern, which doubles its apostrophes. */
+    boolean doublesApostrophes() {
+      return ARGUMENT.matcher(value).find() && !LONE_APOSTROPHE.matcher(value).find();
+    }
+
+    /** The value as users see it. */
+    String message() {
+      return doublesApostrophes() ? value.replace("''", "'") : value;
+    }
+  }
+
+  static PropertiesFile read(Path path, @Nullable Charset named, Progress progress)
+      throws IOException {
+    TextFile file = TextFile.of(path, named, progress);
+    if (named == null
+        && file.charset().equals(StandardCharsets.UTF_8)
+        && !file.marked()
+        && !TextFile.isUtf8(path)) {
+      file = new TextFile(path, StandardCharsets.ISO_8859_1, false);
+    }
+    PropertiesFile result = new PropertiesFile(file, file.text(), new LinkedHashMap<>());
+    RawLines lines = new RawLines(result.text);
+    boolean machine = false;
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      String content = line.strip();
+      if (!content.isEmpty() && !content.startsWith("#") && !content.startsWith("!")) {
+        int start = lines.start();
+        String last = line;
+        while (last != null && isContinued(last)) {
+          last = lines.next();
+        }
+        result.add(start, lines.end(), machine);
+      }
+      machine = content.equals(MACHINE_MARK);
+    }
+    return result;
+  }
+
+  private static boolean isContinued(String line) {
+    int end = line.length();
+    while (end > 0 && line.charAt(end - 1) == '\\') {
+      end--;
+    }
+    return (line.length() - end) % 2 == 1;
+  }
+
+  private void add(int start, int end, boolean machine) throws IOException {
+    Properties one = new Properties(1);
+    try {
+      one.load(new StringReader(text.substring(start, end)));
+    } catch (IllegalArgumentException e) {
+      long line = text.substring(0, start).lines().count() + 1;
+      throw CoppiceException.at(
+          file.path(), line, "\\u lacks its four hex digits; write a backslash as \\\\");
+    }
+    Matcher key = KEY.matcher(text).region(start, end);
+    int valueStart = key.lookingAt() ? key.end() : end;
+    for (String name : one.stringPropertyNames()) {
+      entries.put(name, new Entry(one.getProperty(name), start, valueStart, end, machine));
+    }
+  }
+
+  /** An entry's key and separator, as they are written. */
+  String prefix(Entry entry) {
+    String prefix = text.substring(entry.start(), entry.valueStart());
+    return entry.valueStart() < entry.end() || prefix.matches("(?s).*[=:]\\s*")
+        ? prefix
+        : prefix + "=";
+  }
+}

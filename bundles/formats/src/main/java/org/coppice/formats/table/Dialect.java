@@ -1,0 +1,124 @@
+package org.coppice.formats.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.coppice.api.CoppiceException;
+import org.coppice.core.io.LineReader;
+import org.coppice.core.text.WhiteSpace;
+import org.coppice.formats.common.TextFile;
+
+/**
+ * How a table's cells are written.
+ *
+ * @param quoted whether a cell that starts with a quote is quoted as in RFC 4180
+ */
+record Dialect(String delimiter, boolean quoted) {
+  static final String TAB = "\t";
+  static final String BARS = "|||";
+
+  /** Between white space or at an end of the line, so that "a|||b" is a word. */
+  private static final Pattern FREE_BARS = Pattern.compile("(?<!\\S)\\|\\|\\|(?!\\S)");
+
+  /** Takes rows. */
+  interface Visitor {
+    /** Takes the cells of a row that starts at this line, and says whether to go on. */
+    boolean visit(List<String> cells, long line);
+  }
+
+  /** Visits the rows that are not blank. */
+  void scan(TextFile file, Visitor visitor) throws IOException {
+    Visitor filled =
+        (cells, line) -> cells.stream().allMatch(WhiteSpace::isBlank) || visitor.visit(cells, line);
+    try (LineReader lines = file.lines()) {
+      if (quoted) {
+        scanQuoted(file.path(), lines, filled);
+        return;
+      }
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        String[] cells =
+            delimiter.equals(BARS) ? FREE_BARS.split(line, -1) : line.split(delimiter, -1);
+        if (!filled.visit(Arrays.asList(cells), lines.lineNumber())) {
+          return;
+        }
+      }
+    }
+  }
+
+  private void scanQuoted(Path file, LineReader lines, Visitor visitor) throws IOException {
+    RowReader reader = new RowReader(lines);
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(!delimiter.equals(TAB))
+            .get();
+    long line = 1;
+    try (CSVParser parser = format.parse(reader)) {
+      for (CSVRecord row : parser) {
+        if (!visitor.visit(row.toList(), line)) {
+          return;
+        }
+        line = parser.getCurrentLineNumber() + 1;
+        reader.rowLength = 0;
+      }
+    } catch (UncheckedIOException e) {
+      if (!(e.getCause() instanceof CSVException)) {
+        throw e;
+      }
+      throw new BadQuotes(file, line);
+    }
+  }
+
+  /** A quoted cell does not end as it should. */
+  static final class BadQuotes extends CoppiceException {
+    BadQuotes(Path file, long line) {
+      super(
+          file
+              + ":"
+              + line
+              + ": a quoted cell does not end at a delimiter; close it, and double the quotes in it");
+    }
+  }
+
+  /** Gives the parser one line at a time, by our rules for line ends and lengths. */
+  private static final class RowReader extends Reader {
+    private final LineReader lines;
+    private String line = "";
+    private int at;
+    private long rowLength;
+
+    RowReader(LineReader lines) {
+      this.lines = lines;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) {
+      if (at == line.length()) {
+        String next = lines.next();
+        // Ending the input within an endless cell makes the parser report its quote.
+        if (next == null || rowLength > LineReader.MAX_LINE) {
+          return -1;
+        }
+        line = next.replace('\r', ' ') + '\n';
+        rowLength += line.length();
+        at = 0;
+      }
+      int count = Math.min(length, line.length() - at);
+      line.getChars(at, at + count, buffer, offset);
+      at += count;
+      return count;
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,5 @@
+/** TSV, CSV and {@code source ||| target} lines. */
+@NullMarked
+package org.coppice.formats.table;
+
+import org.jspecify.annotations.NullMarked;

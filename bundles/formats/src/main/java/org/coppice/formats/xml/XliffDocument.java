@@ -1,0 +1,146 @@
+package org.coppice.formats.xml;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.CharsetEncoder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.coppice.api.Progress;
+import org.coppice.api.text.Document;
+import org.coppice.core.text.WhiteSpace;
+import org.coppice.formats.common.Blanks;
+import org.coppice.formats.common.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Fills the targets of an XLIFF file that are missing, empty, or new copies of their source. */
+final class XliffDocument implements Document {
+  private static final Set<String> UNTOUCHED = Set.of("new", "needs-translation", "initial");
+  private static final String STATE = "needs-review-translation";
+  private static final String QUALIFIER = "mt-suggestion";
+
+  private record Gap(XliffUnit.Segment segment, InlineCodes codes, int blank) {}
+
+  private record Unfinished(XliffUnit unit, List<Gap> gaps) {}
+
+  private final TextFile file;
+  private final String text;
+  private final String language;
+  private final Blanks blanks;
+  private final List<Unfinished> units = new ArrayList<>();
+
+  XliffDocument(TextFile file, @Nullable String language, Progress progress) throws IOException {
+    this.file = file;
+    this.text = file.text();
+    this.language = language == null ? "und" : language.replaceAll("[^A-Za-z0-9]", "-");
+    this.blanks = new Blanks(file.path(), progress);
+    XliffUnit.scan(file, this::inspect);
+    units.stream()
+        .map(one -> one.unit().targetLanguage())
+        .distinct()
+        .forEach(declared -> blanks.checkLanguage(declared, language));
+  }
+
+  private void inspect(XliffUnit unit) {
+    List<Gap> gaps = new ArrayList<>();
+    for (XliffUnit.Segment segment : unit.segments()) {
+      InlineCodes codes = new InlineCodes(text);
+      String source = codes.render(segment.source());
+      if (unit.isTranslatable() && !WhiteSpace.isBlank(source) && isOpen(unit, segment, source)) {
+        gaps.add(new Gap(segment, codes, blanks.add(source)));
+      }
+    }
+    if (!gaps.isEmpty()) {
+      units.add(new Unfinished(unit, gaps));
+    }
+  }
+
+  private boolean isOpen(XliffUnit unit, XliffUnit.Segment segment, String source) {
+    Element target = segment.target();
+    if (unit.tradosAttribute(segment, "locked").equals("true")) {
+      return false;
+    }
+    if (target == null) {
+      return lacksTarget(unit);
+    }
+    return XliffUnit.isEmpty(target)
+        || (UNTOUCHED.contains(unit.state())
+            && new InlineCodes(text).render(target).equals(source));
+  }
+
+  private static boolean lacksTarget(XliffUnit unit) {
+    return unit.target() == null || XliffUnit.isEmpty(unit.target());
+  }
+
+  @Override
+  public List<String> untranslated() {
+    return blanks.sources();
+  }
+
+  @Override
+  public void write(List<String> translations, OutputStream out) throws IOException {
+    Markup markup = new Markup(text);
+    CharsetEncoder encoder = file.charset().newEncoder();
+    Element withoutLanguage = null;
+    for (Unfinished one : units) {
+      Map<XliffUnit.Segment, String> filled = new LinkedHashMap<>();
+      for (Gap gap : one.gaps()) {
+        blanks
+            .filled(gap.blank(), translations)
+            .ifPresent(result -> filled.put(gap.segment(), gap.codes().restore(result, encoder)));
+      }
+      XliffUnit unit = one.unit();
+      if (!filled.isEmpty()) {
+        fill(unit, filled, markup);
+        if (unit.isVersion2() && unit.holder().inherited("trgLang") == null) {
+          withoutLanguage = unit.holder().root();
+        }
+      }
+    }
+    if (withoutLanguage != null) {
+      markup.setAttribute(withoutLanguage, "trgLang", language); // XLIFF 2 requires it.
+    }
+    file.write(markup.edits().apply(), out);
+  }
+
+  private void fill(XliffUnit unit, Map<XliffUnit.Segment, String> filled, Markup markup) {
+    Element target = unit.target();
+    if (unit.isVersion2()) {
+      markup.setAttribute(unit.holder(), "state", "translated");
+      markup.setAttribute(unit.holder(), "subState", XliffUnit.MACHINE);
+    } else if (target != null) {
+      markup.setAttribute(target, "state", STATE);
+      markup.setAttribute(target, "state-qualifier", QUALIFIER);
+    }
+    if (target == null) {
+      markup.addAfter(unit.source(), newTarget(unit, content(unit, filled)));
+    } else if (lacksTarget(unit)) {
+      markup.setContent(target, content(unit, filled));
+    } else {
+      filled.forEach(
+          (segment, xml) -> markup.setContent(Objects.requireNonNull(segment.target()), xml));
+    }
+  }
+
+  /** The source's content, with the translations in place of its segments. */
+  private String content(XliffUnit unit, Map<XliffUnit.Segment, String> filled) {
+    Markup copy = new Markup(text);
+    unit.segments()
+        .forEach(segment -> copy.setContent(segment.source(), filled.getOrDefault(segment, "")));
+    return copy.content(unit.source());
+  }
+
+  private static String newTarget(XliffUnit unit, String content) {
+    String name = unit.source().qualify("target");
+    String attributes =
+        unit.isVersion2()
+            ? unit.source().attribute("xml:space").equals("preserve")
+                ? " xml:space=\"preserve\""
+                : ""
+            : " state=\"" + STATE + "\" state-qualifier=\"" + QUALIFIER + '"';
+    return "<" + name + attributes + ">" + content + "</" + name + ">";
+  }
+}

@@ -1,0 +1,103 @@
+package org.coppice.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.coppice.api.corpus.CorpusSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PropertiesTest {
+  private static final String BASE =
+      """
+      # The menu
+      open = Open
+      long\\ key : One \\
+          line\\tonly
+      empty=
+      quote=It''s {0}
+      """;
+
+  @TempDir Path folder;
+  private final Formats formats = new Formats();
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  private static Properties load(String text) throws IOException {
+    Properties properties = new Properties();
+    properties.load(new StringReader(text));
+    return properties;
+  }
+
+  @Test
+  void pairsByKeyWhicheverFileIsNamed() throws IOException {
+    Path base = write("Ui.properties", BASE);
+    Path german = folder.resolve("Ui_de_DE.properties");
+    Files.writeString(
+        german, "quote=Ist''s {0}\nopen \\u00D6ffnen ä\n", StandardCharsets.ISO_8859_1);
+    write(
+        "Ui_en.properties",
+        "# Empty, so that English does not fall back to the system's locale.\n");
+    List<String> expected = List.of("Open=Öffnen ä", "It's {0}=Ist's {0}");
+    assertThat(formats.read(german)).isEqualTo(expected);
+    assertThat(formats.counts).isEqualTo(Map.of("untranslated", 2L));
+    assertThat(formats.read(base, "en", "de")).isEqualTo(expected);
+    assertThat(formats.read(new CorpusSource(base, german, null, null, null))).isEqualTo(expected);
+    assertThat(formats.read(base, "de", "en")).contains("Öffnen ä=Open");
+    assertThatThrownBy(() -> formats.read(base, "fr", "es")).hasMessageContaining("de-de, en");
+  }
+
+  @Test
+  void makesATranslatedFileFromTheBase() throws IOException {
+    String filled = formats.fill(write("Ui.properties", BASE));
+    assertThat(filled).startsWith("# The menu\n# Machine translation\nopen = \\u00ABOpen\\u00BB\n");
+    assertThat(load(filled))
+        .isEqualTo(
+            Map.of(
+                "open",
+                "«Open»",
+                "long key",
+                "«One line\tonly»",
+                "empty",
+                "",
+                "quote",
+                "«It''s {0}»"));
+    assertThat(formats.read(write("Ui_de.properties", filled))).isEmpty();
+    assertThat(formats.counts).containsEntry("fuzzy", 3L);
+  }
+
+  @Test
+  void keepsWhatIsAlreadyTranslated() throws IOException {
+    Path base = write("Ui.properties", BASE);
+    Path german = write("Ui_de.properties", "quote\r\nopen=Öffnen");
+    String expected =
+        """
+        # Machine translation
+        quote=«It''s {0}»
+        open=Öffnen
+        # Machine translation
+        long\\ key : «One line\\tonly»
+        """
+            .replace("\n", "\r\n");
+    assertThat(formats.fill(german)).isEqualTo(expected);
+    assertThat(formats.fill(base)).isEqualTo(expected);
+  }
+
+  @Test
+  void namesWhatIsMissingOrMalformed() throws IOException {
+    Path german = write("Ui_de.properties", "a=b\npath=C:\\users\n");
+    assertThatThrownBy(() -> formats.fill(german)).hasMessageContaining("put Ui.properties beside");
+    write("Ui.properties", BASE);
+    assertThatThrownBy(() -> formats.read(german)).hasMessageContaining("Ui_de.properties:2:");
+  }
+}
