@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
@@ -38,7 +39,8 @@ import picocli.CommandLine.Option;
 
 /** Translates lines as they arrive. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=translate")
-@Command(description = "Translates text, one line out for each line in.")
+@Command(
+    description = "Translates text line for line, or fills in a PO, XLIFF or .properties file.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class TranslateCommand implements Subcommand {
   @Option(names = "--model", required = true, paramLabel = "DIR", description = "The model folder.")
@@ -78,12 +80,35 @@ public final class TranslateCommand implements Subcommand {
       description = "Changes a setting of the engine or decoder, such as table-limit=50.")
   private Map<String, String> assignments = new LinkedHashMap<>();
 
+  @Option(
+      names = "--glossary",
+      paramLabel = "FILE",
+      description = "Two columns: terms, and the translations that they must get.")
+  private @Nullable Path glossary;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "What the input is: text, po, xliff or properties (default: by the file).")
+  private @Nullable String inputFormat;
+
   private long index;
 
   @Override
   public void run(Invocation call) throws IOException {
     if (nbest != null && nbest < 1) {
       throw new UsageException("--nbest must be 1 or more, not " + nbest);
+    }
+    Optional<DocumentTranslation> document =
+        DocumentTranslation.of(call, input.file(), inputFormat);
+    if (document.isPresent()) {
+      if (nbest != null || explain) {
+        throw new UsageException("a document has no room for --nbest or --explain; leave them out");
+      }
+      try (OpenTranslator translator = call.service(Translators.class).open(model, settings())) {
+        document.get().run(call, translator, encoding, output);
+      }
+      return;
     }
     NbestFormat format;
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
@@ -137,6 +162,11 @@ public final class TranslateCommand implements Subcommand {
     }
     if (beam != null) {
       values.put("beam", beam.toString());
+    }
+    if (glossary != null) {
+      values.put("glossary", glossary.toString());
+      Optional.ofNullable(encoding.charset())
+          .ifPresent(charset -> values.putIfAbsent("glossary-encoding", charset.name()));
     }
     if (tokenized.isSet()) {
       values.put(Translators.TOKENIZED, "true");

@@ -69,7 +69,7 @@ final class UnicodeCodec implements TextCodec {
   private List<String> respell(String token, Predicate<String> known) {
     String text = Marks.text(token);
     Shape shape = Shape.of(text);
-    if (shape == Shape.CLOSING && known.test(text)) {
+    if (shape == Shape.CLOSING && token.equals(Marks.SPACE + text) && known.test(text)) {
       return List.of(text);
     }
     if (shape != Shape.WORD || !Placeables.in(text).isEmpty()) {

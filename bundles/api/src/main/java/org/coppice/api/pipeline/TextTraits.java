@@ -1,5 +1,7 @@
 package org.coppice.api.pipeline;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * What kind of text a model reads and writes.
  *
@@ -12,6 +14,11 @@ public record TextTraits(
     String sourceLanguage, String targetLanguage, boolean tokenized, boolean escaped) {
   /** The tag of a language that nobody named. */
   public static final String UNDETERMINED = "und";
+
+  /** A tag, or null if it is {@value #UNDETERMINED}. */
+  public static @Nullable String named(String language) {
+    return language.equals(UNDETERMINED) ? null : language;
+  }
 
   /** Untokenised text in unnamed languages. */
   public static final TextTraits UNKNOWN = new TextTraits(UNDETERMINED, UNDETERMINED, false, false);

@@ -26,7 +26,7 @@ import org.coppice.api.text.Vocabulary;
 import org.coppice.core.text.Corpora;
 import org.coppice.pipeline.folder.CorpusFiles;
 import org.coppice.pipeline.folder.PairLog;
-import org.jspecify.annotations.Nullable;
+import org.coppice.pipeline.text.TranslationMemory;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -88,7 +88,7 @@ public final class TokenizeStage implements Stage {
             .uses(Tokenizer.class, settings.as(Config.class).use())
             .uses(CorpusFormat.class, services.names(CorpusFormat.class).toArray(String[]::new))
             .reads(Artefact.ADDED_PAIRS)
-            .makes(Artefact.VOCABULARY, Artefact.CORPUS, Artefact.DEV)
+            .makes(Artefact.VOCABULARY, Artefact.CORPUS, Artefact.DEV, TranslationMemory.ARTEFACT)
             .readsFiles("source", "target", "corpus")
             .needsFiles(plain ? new String[] {"source", "target"} : new String[] {"corpus"});
     String[] dev = {DevFiles.SOURCE, DevFiles.TARGET};
@@ -109,6 +109,8 @@ public final class TokenizeStage implements Stage {
       }
       int given = spool.size();
       progress.count("pairs read", given);
+      TranslationMemory.write(
+          spool, context.create(Artefact.named(TranslationMemory.ARTEFACT)), progress);
       replay(context, config, spool);
       if (!context.text().tokenized()) {
         trainTokenizers(context, spool);
@@ -136,13 +138,9 @@ public final class TokenizeStage implements Stage {
     return new CorpusSource(
         files.get(0),
         files.size() > 1 ? files.get(1) : null,
-        named(text.sourceLanguage()),
-        named(text.targetLanguage()),
+        TextTraits.named(text.sourceLanguage()),
+        TextTraits.named(text.targetLanguage()),
         context.encoding().orElse(null));
-  }
-
-  private static @Nullable String named(String language) {
-    return language.equals(TextTraits.UNDETERMINED) ? null : language;
   }
 
   private static void replay(StageContext context, Config config, PairSpool spool)

@@ -1,20 +1,35 @@
 package org.coppice.pipeline.translate;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
+import org.coppice.api.UsageException;
+import org.coppice.api.corpus.CorpusSource;
+import org.coppice.api.corpus.TextPair;
 import org.coppice.api.decode.Decoder;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
 import org.coppice.api.pipeline.ModelView;
+import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.translate.Engine;
 import org.coppice.core.artefact.WeightSets;
+import org.coppice.core.text.Fidelity;
 import org.coppice.pipeline.folder.Defaults;
+import org.coppice.pipeline.folder.PairLog;
 import org.coppice.pipeline.folder.SpaceCodec;
+import org.coppice.pipeline.text.ExactMatches;
+import org.coppice.pipeline.text.Glossary;
+import org.coppice.pipeline.text.TranslationMemory;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -46,6 +61,53 @@ public final class StatisticalEngine implements Engine {
         min = "1",
         max = "1000")
     int maxLength() default 200;
+
+    /** Whether paragraphs are split. */
+    @AttributeDefinition(
+        description = "Translate the sentences of a line one by one, unless it is tokenised")
+    boolean splitSentences() default true;
+
+    /** Whether the training pairs are looked up. */
+    @AttributeDefinition(
+        description =
+            "Give a training pair's source its own translation; auto is true unless the model is tokenised")
+    ExactMatch exactMatch() default ExactMatch.AUTO;
+
+    /** What must survive. */
+    @AttributeDefinition(
+        description =
+            "Which of the placeholders, tags, URLs and numbers of untokenised text must come out as they went in")
+    Protect protect() default Protect.ALL;
+
+    /** The glossary. */
+    @AttributeDefinition(description = "A file of terms and the translations that they must get")
+    String glossary() default "";
+
+    /** Its encoding. */
+    @AttributeDefinition(description = "The glossary's character set, if it is not UTF-8")
+    String glossaryEncoding() default "";
+  }
+
+  /** Whether exact matches are used. */
+  public enum ExactMatch {
+    AUTO,
+    TRUE,
+    FALSE
+  }
+
+  /** Which placeables are protected. */
+  public enum Protect {
+    ALL,
+    ALL_BUT_NUMBERS,
+    NONE
+  }
+
+  private final Services services;
+
+  /** An engine that finds a glossary's format among these services. */
+  @Activate
+  public StatisticalEngine(@Reference Services services) {
+    this.services = services;
   }
 
   @Override
@@ -64,6 +126,57 @@ public final class StatisticalEngine implements Engine {
         new SentenceDecoder(model, weights, view.search(model, weights, settings), view.standIns());
     TextCodec source = config.tokenized() ? new SpaceCodec() : view.sourceCodec();
     TextCodec target = config.tokenized() ? source : view.targetCodec();
-    return new LineTranslator(decoder, source, target, config.maxLength());
+    boolean tokenized = config.tokenized() || view.text().tokenized();
+    return new LineTranslator(
+        new PassageTranslator(decoder, source, target),
+        exactMatches(view, config),
+        new Glossary(terms(view.text(), config), source, target),
+        protection(tokenized ? Protect.NONE : config.protect()),
+        config.splitSentences(),
+        config.maxLength());
+  }
+
+  private static ExactMatches exactMatches(ModelView view, Config config) throws IOException {
+    if (config.tokenized() && !view.text().tokenized()) {
+      return new ExactMatches(List.of(), null); // The model holds its pairs as raw text.
+    }
+    boolean wanted =
+        config.exactMatch() == ExactMatch.AUTO
+            ? !view.text().tokenized()
+            : config.exactMatch() == ExactMatch.TRUE;
+    return new ExactMatches(
+        PairLog.read(view),
+        wanted && view.find(TranslationMemory.ARTEFACT).isPresent()
+            ? TranslationMemory.open(view.folder(TranslationMemory.ARTEFACT))
+            : null);
+  }
+
+  private List<TextPair> terms(TextTraits text, Config config) throws IOException {
+    if (config.glossary().isEmpty()) {
+      return List.of();
+    }
+    CorpusSource file;
+    try {
+      file =
+          new CorpusSource(
+              Path.of(config.glossary()),
+              null,
+              TextTraits.named(text.sourceLanguage()),
+              TextTraits.named(text.targetLanguage()),
+              config.glossaryEncoding().isEmpty()
+                  ? null
+                  : Charset.forName(config.glossaryEncoding()));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("glossary or glossary-encoding is not valid: " + e.getMessage());
+    }
+    return Glossary.read(services, file);
+  }
+
+  private static Optional<Function<String, Fidelity>> protection(Protect protect) {
+    return switch (protect) {
+      case ALL -> Optional.of(Fidelity::toEverythingIn);
+      case ALL_BUT_NUMBERS -> Optional.of(Fidelity::toAllButNumbersIn);
+      case NONE -> Optional.empty();
+    };
   }
 }

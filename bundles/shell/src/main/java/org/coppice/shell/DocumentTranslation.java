@@ -1,0 +1,84 @@
+package org.coppice.shell;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.coppice.api.Progress;
+import org.coppice.api.command.Invocation;
+import org.coppice.api.corpus.CorpusSource;
+import org.coppice.api.pipeline.TextTraits;
+import org.coppice.api.text.Document;
+import org.coppice.api.text.DocumentFormat;
+import org.coppice.api.translate.Translator;
+import org.coppice.core.concurrent.Workers;
+import org.coppice.core.io.Inputs;
+import org.coppice.shell.options.EncodingOption;
+import org.coppice.shell.options.OutputOption;
+import org.jspecify.annotations.Nullable;
+
+/** The part of {@code translate} that fills in a translator's file. */
+record DocumentTranslation(DocumentFormat format, Path file) {
+  /** The format that means lines of plain text. */
+  static final String TEXT = "text";
+
+  /**
+   * The document that the input is, if it is one.
+   *
+   * @param file the input, or null for standard input
+   * @param named the format that the user named
+   */
+  static Optional<DocumentTranslation> of(
+      Invocation call, @Nullable Path file, @Nullable String named) throws IOException {
+    boolean regular = file != null && Files.isRegularFile(file);
+    if (named == null && file != null && regular) {
+      for (String name : call.services().names(DocumentFormat.class)) {
+        DocumentFormat format = call.service(DocumentFormat.class, name);
+        if (format.accepts(file)) {
+          return Optional.of(new DocumentTranslation(format, file));
+        }
+      }
+    }
+    if (named == null || named.equals(TEXT)) {
+      return Optional.empty();
+    }
+    DocumentFormat format = call.service(DocumentFormat.class, named);
+    if (file != null && regular) {
+      return Optional.of(new DocumentTranslation(format, file));
+    }
+    Path copy = call.work().scratch().resolve("input");
+    try (InputStream piped = file == null ? null : Inputs.open(file)) {
+      Files.copy(piped == null ? call.in() : piped, copy);
+    }
+    return Optional.of(new DocumentTranslation(format, copy));
+  }
+
+  void run(Invocation call, Translator translator, EncodingOption encoding, OutputOption output)
+      throws IOException {
+    Progress progress = call.work().progress();
+    CorpusSource source =
+        new CorpusSource(
+            file,
+            null,
+            TextTraits.named(translator.sourceLanguage()),
+            TextTraits.named(translator.targetLanguage()),
+            encoding.charset());
+    Document document = format.open(source, progress);
+    List<String> texts = document.untranslated();
+    List<String> translations;
+    try (Workers workers = new Workers(call.work().threads());
+        Progress.Task task = progress.start("translating", texts.size())) {
+      translations =
+          workers.map(
+              texts.size(),
+              i -> {
+                task.advance(1);
+                return translator.translate(texts.get(i));
+              });
+    }
+    output.writeBytes(call, out -> document.write(translations, out));
+    progress.info(file.getFileName() + ": " + texts.size() + " lacked a translation");
+  }
+}
