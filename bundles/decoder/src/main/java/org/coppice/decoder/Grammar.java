@@ -60,7 +60,11 @@ final class Grammar {
     int[] symbols = Arrays.copyOf(before, before.length + 1);
     symbols[before.length] = symbol;
     addedBytes += PREFIX_BYTES;
-    if (!cursor.hasPrefix(symbols, symbols.length)) {
+    boolean exists =
+        addedRules
+            ? cursor.hasPrefix(symbols, symbols.length)
+            : cursor.hasExtractedPrefix(symbols, symbols.length);
+    if (!exists) {
       return new Prefix(symbol, null, null);
     }
     List<Rule> rules = new ArrayList<>(cursor.rules(symbols, symbols.length, readLimit));

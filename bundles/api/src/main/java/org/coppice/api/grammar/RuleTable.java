@@ -19,6 +19,14 @@ public interface RuleTable extends Closeable {
     boolean hasPrefix(int[] symbols, int length);
 
     /**
+     * Like {@link #hasPrefix}, but it may overlook {@linkplain Rule.Kind#ADDED added} rules. Their
+     * rows of gaps match a sentence in so many ways that a parser should not follow them in vain.
+     */
+    default boolean hasExtractedPrefix(int[] symbols, int length) {
+      return hasPrefix(symbols, length);
+    }
+
+    /**
      * The rules whose source side is the first {@code length} symbols, best first, at most {@code
      * limit} of them. Straight after {@link #hasPrefix} of the same symbols, it needs no search.
      */

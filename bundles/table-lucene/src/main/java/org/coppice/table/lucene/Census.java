@@ -17,13 +17,15 @@ final class Census {
           "rules with two gaps",
           "rules with more gaps",
           "rules from one pair",
-          "added rules");
+          "added rules",
+          "extracted rules with adjacent or over two gaps");
   private static final int SIDES = 0;
   private static final int RULES = 1;
   private static final int BY_GAPS = 2;
   private static final int MANY_GAPS = 3;
   private static final int FROM_ONE_PAIR = 6;
   private static final int ADDED = 7;
+  private static final int BEYOND_HIERO = 8;
 
   private final long[] counts;
 
@@ -43,7 +45,29 @@ final class Census {
       counts[BY_GAPS + Math.min(rule.arity(), MANY_GAPS)] += sign;
       counts[FROM_ONE_PAIR] += rule.counts().pairs() == 1 ? sign : 0;
       counts[ADDED] += rule.kind() == Rule.Kind.ADDED ? sign : 0;
+      counts[BEYOND_HIERO] +=
+          rule.kind() != Rule.Kind.ADDED && !fitsHiero(rule.source(), rule.source().length)
+              ? sign
+              : 0;
     }
+  }
+
+  /**
+   * Whether a source side that does not {@linkplain #fitsHiero fit Hiero} must be an added rule's.
+   */
+  boolean onlyAddedRulesExceedHiero() {
+    return counts[ADDED] > 0 && counts[BEYOND_HIERO] == 0;
+  }
+
+  /** Whether the first symbols of a source side have at most two gaps, and those apart. */
+  static boolean fitsHiero(int[] symbols, int length) {
+    int gaps = 0;
+    for (int i = 0; i < length; i++) {
+      if (Rule.isGap(symbols[i]) && (++gaps > 2 || (i > 0 && Rule.isGap(symbols[i - 1])))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   List<Long> values() {

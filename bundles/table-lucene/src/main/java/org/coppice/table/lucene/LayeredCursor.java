@@ -31,6 +31,12 @@ final class LayeredCursor implements RuleTable.Cursor {
   }
 
   @Override
+  public boolean hasExtractedPrefix(int[] symbols, int length) {
+    return trained.hasExtractedPrefix(symbols, length)
+        || later.stream().anyMatch(layer -> layer.hasExtractedPrefix(symbols, length));
+  }
+
+  @Override
   public List<Rule> rules(int[] symbols, int length, int limit) {
     List<Rule> rules = side(Arrays.copyOf(symbols, length)).candidates(limit);
     rules.sort(order);

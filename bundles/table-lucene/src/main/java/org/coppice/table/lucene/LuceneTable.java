@@ -63,7 +63,7 @@ final class LuceneTable implements SearchableTable {
 
   @Override
   public Cursor cursor() {
-    return new TableCursor(segments, schema());
+    return new TableCursor(segments, header);
   }
 
   @Override

@@ -8,7 +8,6 @@ import org.apache.lucene.util.BytesRefBuilder;
 import org.apache.lucene.util.StringHelper;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleTable;
-import org.coppice.api.grammar.TableSchema;
 import org.coppice.core.grammar.RulePacking;
 import org.coppice.core.spill.Packer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class TableCursor implements RuleTable.Cursor {
   private final Segments segments;
   private final Page page;
+  private final boolean hieroShaped;
   private final @Nullable SegmentCursor[] cursors;
   private final Packer packed = new Packer();
   private final BytesRef term = new BytesRef();
@@ -26,9 +26,10 @@ final class TableCursor implements RuleTable.Cursor {
 
   private @Nullable SegmentCursor onSide;
 
-  TableCursor(Segments segments, TableSchema schema) {
+  TableCursor(Segments segments, Header header) {
+    this.hieroShaped = header.census().onlyAddedRulesExceedHiero();
     this.segments = segments;
-    this.page = new Page(schema);
+    this.page = new Page(header.schema());
     this.cursors = new SegmentCursor[segments.count()];
   }
 
@@ -46,6 +47,11 @@ final class TableCursor implements RuleTable.Cursor {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Override
+  public boolean hasExtractedPrefix(int[] symbols, int length) {
+    return (!hieroShaped || Census.fitsHiero(symbols, length)) && hasPrefix(symbols, length);
   }
 
   @Override

@@ -56,6 +56,39 @@ class LuceneTableTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"ADDED,false", "EXTRACTED,true"})
+  void aParserIsSparedTheRowsOfGapsThatOnlyAddedRulesHave(Rule.Kind kind, boolean followed)
+      throws IOException {
+    int[] row = {Rule.GAP, Rule.GAP, 5};
+    int[] apart = {Rule.GAP, 5, Rule.GAP};
+    write(
+        List.of(
+            List.of(ruleOf(kind, row)),
+            List.of(ruleOf(Rule.Kind.EXTRACTED, apart)),
+            List.of(ruleOf(Rule.Kind.ADDED, 7))),
+        1);
+    try (RuleTable table = new LuceneTable(folder)) {
+      assertThat(table.cursor().hasPrefix(row, 2)).isTrue();
+      assertThat(table.cursor().hasExtractedPrefix(row, 2)).isEqualTo(followed);
+      assertThat(table.cursor().hasExtractedPrefix(apart, 3)).isTrue();
+    }
+  }
+
+  private Rule ruleOf(Rule.Kind kind, int... source) {
+    Rule rule = RandomRules.rule(random, source);
+    return new Rule(
+        kind,
+        rule.label(),
+        source,
+        rule.target(),
+        rule.gapLabels(),
+        rule.links(),
+        rule.scores(),
+        rule.counts(),
+        rule.tree());
+  }
+
   @Test
   void findsEachRuleAndNoOther() throws IOException {
     SortedMap<int[], List<Rule>> expected = RandomRules.table(random, 100);
