@@ -17,6 +17,7 @@ import org.coppice.api.lm.LanguageModel;
 import org.coppice.api.lm.TargetModel;
 import org.coppice.api.metric.Scorer;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.classes.Exchange;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.FileFormat;
 import org.osgi.service.component.annotations.Component;

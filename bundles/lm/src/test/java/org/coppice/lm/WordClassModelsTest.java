@@ -14,6 +14,7 @@ import org.coppice.api.Settings;
 import org.coppice.api.corpus.Sentences;
 import org.coppice.api.lm.TargetModel;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.classes.Exchange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

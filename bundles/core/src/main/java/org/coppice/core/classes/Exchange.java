@@ -1,4 +1,4 @@
-package org.coppice.lm;
+package org.coppice.core.classes;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -10,11 +10,11 @@ import org.coppice.api.text.Vocabulary;
 /**
  * Word classes by the exchange algorithm (Martin, Liermann and Ney 1998, "Algorithms for bigram and
  * trigram word clustering"). Each word in turn, the most frequent first, moves to the class that
- * makes the text likeliest under a class bigram model.
+ * makes the text likeliest under a class bigram model. It belongs to one thread.
  */
-final class Exchange {
+public final class Exchange {
   /** The lowest class of real words. Each marker is alone in the class with its own id. */
-  static final int FIRST_CLASS = Vocabulary.FIRST_WORD;
+  public static final int FIRST_CLASS = Vocabulary.FIRST_WORD;
 
   private static final int TABULATED = 1 << 16;
 
@@ -37,8 +37,11 @@ final class Exchange {
   private final double[] gains;
   private final double[] nLogN = new double[TABULATED];
 
-  /** Deals the words of a text out to this many classes. */
-  Exchange(Sentences text, int types, int classes) {
+  /**
+   * Starts with the most frequent words alone in their classes, and the rest in the last. Ids are
+   * below {@code types}.
+   */
+  public Exchange(Sentences text, int types, int classes) {
     following = new Neighbours(text, types, /* following= */ true);
     preceding = new Neighbours(text, types, /* following= */ false);
     frequencies = IntStream.range(0, types).map(following::total).toArray();
@@ -77,16 +80,17 @@ final class Exchange {
   }
 
   /** The class of each id, which is {@link Vocabulary#NONE} for one that the text lacks. */
-  int[] classes() {
+  public int[] classes() {
     return classOf;
   }
 
-  int frequency(int word) {
+  /** How often a word occurs. */
+  public int frequency(int word) {
     return frequencies[word];
   }
 
   /** Gives each word its turn, and returns whether any moved. */
-  boolean pass(Progress.Task task) {
+  public boolean pass(Progress.Task task) {
     boolean moved = false;
     for (int word : byFrequency) {
       int old = classOf[word];
@@ -102,7 +106,7 @@ final class Exchange {
   }
 
   /** The number of words that a pass visits. */
-  int words() {
+  public int words() {
     return byFrequency.length;
   }
 

@@ -1,4 +1,4 @@
-package org.coppice.lm;
+package org.coppice.core.classes;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
