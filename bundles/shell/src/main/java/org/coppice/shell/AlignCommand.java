@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.align.Aligner;
@@ -13,6 +15,9 @@ import org.coppice.api.command.Subcommand;
 import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.corpus.Sentences;
+import org.coppice.api.pipeline.Catalogue;
+import org.coppice.core.io.LineReader;
+import org.coppice.core.text.GoldLinks;
 import org.coppice.shell.options.BitextOptions;
 import org.coppice.shell.options.OutputOption;
 import org.coppice.shell.options.SetOption;
@@ -49,14 +54,52 @@ public final class AlignCommand implements Subcommand {
       description = "Print the tokens that the links count too: source, tab, target, tab, links.")
   private boolean showTokens;
 
+  @Option(
+      names = "--gold",
+      paramLabel = "FILE",
+      description =
+          "Report the error rate against these links for the first pairs: i-j sure, i?j possible.")
+  private @Nullable Path goldFile;
+
   @Override
   public void run(Invocation call) throws IOException {
     Aligner aligner = call.service(Aligner.class, use);
     Settings given = set.only("align");
-    Settings settings = symmetrize == null ? given : given.with("symmetrize", symmetrize);
+    Settings chosen = symmetrize == null ? given : given.with("symmetrize", symmetrize);
+    Catalogue catalogue = call.service(Catalogue.class);
+    catalogue.check(Map.of(Aligner.class, List.of(use)), chosen);
+    Settings settings = catalogue.effective(Aligner.class, use, chosen);
     Bitext text = bitext.read(call);
     Path folder = Files.createTempDirectory(call.work().scratch(), "aligner");
-    output.write(call, out -> print(text, aligner.train(text, folder, settings, call.work()), out));
+    GoldLinks gold = readGold(text);
+    output.write(
+        call,
+        out -> {
+          List<Links> links = aligner.train(text, folder, settings, call.work());
+          print(text, links, out);
+          if (gold != null) {
+            call.work().progress().info(describe(gold.judge(links), gold.size()));
+          }
+        });
+  }
+
+  private @Nullable GoldLinks readGold(Bitext text) throws IOException {
+    if (goldFile == null) {
+      return null;
+    }
+    try (LineReader lines = LineReader.open(goldFile)) {
+      return new GoldLinks(lines, text);
+    }
+  }
+
+  private static String describe(GoldLinks.Quality quality, int pairs) {
+    return String.format(
+        Locale.ROOT,
+        "Alignment error rate %.2f (precision %.2f, recall %.2f) on %d pairs",
+        quality.errorRate(),
+        quality.precision(),
+        quality.recall(),
+        pairs);
   }
 
   private void print(Bitext text, List<Links> links, PrintWriter out) {
