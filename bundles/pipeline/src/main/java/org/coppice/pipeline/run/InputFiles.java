@@ -23,7 +23,7 @@ final class InputFiles {
       for (Path path : entry.getValue()) {
         Path file = path;
         if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
-          file = writer.scratch().resolve(entry.getKey());
+          file = writer.scratch().resolve(entry.getKey() + "-" + (readable.size() + 1));
           try (InputStream in = Files.newInputStream(path)) {
             Files.copy(in, file);
           }
