@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -99,5 +100,10 @@ class PropertiesTest {
     assertThatThrownBy(() -> formats.fill(german)).hasMessageContaining("put Ui.properties beside");
     write("Ui.properties", BASE);
     assertThatThrownBy(() -> formats.read(german)).hasMessageContaining("Ui_de.properties:2:");
+    Files.write(
+        write("Ui_de.properties", "a=Größe\n\nb="),
+        new byte[] {(byte) 0xE4},
+        StandardOpenOption.APPEND);
+    assertThatThrownBy(() -> formats.read(german)).hasMessageContainingAll(":3:", "--encoding");
   }
 }

@@ -28,6 +28,7 @@ class TableTest {
         "\uFEFFJa, gut.\tYes, fine.\r\n\r\n\t\r\nSag \"hi\" \t Say \"hi\"",
         "Ja, gut.\tYes, fine.\n\"Sag \"\"hi\"\"\"\t\"Say \"\"hi\"\"\"\n",
         "Ja, gut. ||| Yes, fine.\nSag \"hi\" ||| Say \"hi\"\n",
+        "Ja, gut.|||Yes, fine.\nSag \"hi\"||| Say \"hi\"\n",
         "Ja, gut. ||| Yes, fine. ||| 0-0 1-1\nSag \"hi\" ||| Say \"hi\" ||| 0-0\n",
         "\"Ja, gut.\",\"Yes, fine.\"\r\"Sag \"\"hi\"\"\", \"Say \"\"hi\"\"\"\r",
         "Ja, gut.;Yes, fine.\nSag \"hi\";Say \"hi\"\n",

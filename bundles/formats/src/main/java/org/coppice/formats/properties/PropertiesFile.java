@@ -29,6 +29,14 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
   private static final Pattern KEY =
       Pattern.compile(
           "(?s)[ \\t\\f]*+(?:[^\\\\=: \\t\\f]|\\\\\\r\\n|\\\\.)*+[ \\t\\f]*+[=:]?[ \\t\\f]*+");
+
+  /**
+   * What UTF-8 looks like in Latin-1. A file with this is UTF-8 with a fault, which is reported.
+   */
+  private static final Pattern MISREAD_UTF_8 =
+      Pattern.compile(
+          "[\\xC3-\\xC5\\xCE-\\xD1\\xD7-\\xD9][\\x80-\\xBF]|[\\xE0-\\xEF][\\x80-\\x9F][\\x80-\\xBF]");
+
   private static final Pattern ARGUMENT = Pattern.compile("\\{\\d+[,}]");
   private static final Pattern LONE_APOSTROPHE = Pattern.compile("(?<!')'(?!')");
 
@@ -56,7 +64,8 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
         && file.charset().equals(StandardCharsets.UTF_8)
         && !file.marked()
         && !TextFile.isUtf8(path)) {
-      file = new TextFile(path, StandardCharsets.ISO_8859_1, false);
+      TextFile latin = new TextFile(path, StandardCharsets.ISO_8859_1, false);
+      file = MISREAD_UTF_8.matcher(latin.text()).find() ? file : latin;
     }
     PropertiesFile result = new PropertiesFile(file, file.text(), new LinkedHashMap<>());
     RawLines lines = new RawLines(result.text);

@@ -1,7 +1,6 @@
 package org.coppice.formats.table;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.coppice.formats.common.Languages;
  * @param width how many cells a row may fill
  */
 record Columns(int source, int target, long headerLine, int width) {
+  private static final int LONGEST_IDENTIFIER = 200;
   private static final Pattern IDENTIFIER =
       Pattern.compile("[^\\p{L}]*|[!-~]*[0-9_][!-~]*|[a-z]+(\\.[a-z]+)+");
 
@@ -84,7 +84,7 @@ record Columns(int source, int target, long headerLine, int width) {
         : Optional.empty();
   }
 
-  /** Takes the only two columns that hold text rather than numbers, keys or one fixed value. */
+  /** Takes the only two columns that hold text rather than numbers, keys or labels. */
   private static Columns byContent(Sample sample, int first, Path file) {
     if (sample.width() == 2) {
       return new Columns(0, 1, 0, 2);
@@ -97,25 +97,30 @@ record Columns(int source, int target, long headerLine, int width) {
         IntStream.range(0, sample.width())
             .filter(i -> !(header && Headings.isAside(top.cell(i))) && holdsText(data, i))
             .toArray();
+    if (text.length > 2) {
+      text = IntStream.of(text).filter(i -> isVaried(data, i)).toArray();
+    }
     if (text.length != 2) {
       throw CoppiceException.at(
           file,
           top.line(),
-          "the columns are ambiguous, as "
-              + text.length
-              + " of them hold text; add a header row that names two by language, such as de and en");
+          "the columns are ambiguous, as not just two hold text; add a header row that names two by language, such as de and en");
     }
     return new Columns(text[0], text[1], header ? top.line() : 0, sample.width());
   }
 
   private static boolean holdsText(List<Sample.Row> rows, int column) {
-    List<String> cells = rows.stream().map(row -> row.cell(column)).toList();
-    List<String> texts =
-        cells.stream()
+    long texts =
+        rows.stream()
+            .map(row -> row.cell(column))
             .filter(
-                cell ->
-                    !IDENTIFIER.matcher(cell.substring(0, Math.min(200, cell.length()))).matches())
-            .toList();
-    return 3 * texts.size() > cells.size() && (cells.size() < 2 || new HashSet<>(texts).size() > 1);
+                cell -> cell.length() > LONGEST_IDENTIFIER || !IDENTIFIER.matcher(cell).matches())
+            .count();
+    return 3 * texts > rows.size();
+  }
+
+  /** A column of few values holds labels, such as a status or a domain. */
+  private static boolean isVaried(List<Sample.Row> rows, int column) {
+    return 2 * rows.stream().map(row -> row.cell(column)).distinct().count() > rows.size();
   }
 }

@@ -25,7 +25,9 @@ record Dialect(String delimiter, boolean quoted) {
   static final String TAB = "\t";
   static final String BARS = "|||";
 
-  /** Between white space or at an end of the line, so that "a|||b" is a word. */
+  private static final Pattern ANY_BARS = Pattern.compile(Pattern.quote(BARS));
+
+  /** Where a line has bars that stand alone, "a|||b" is a word. */
   private static final Pattern FREE_BARS = Pattern.compile("(?<!\\S)\\|\\|\\|(?!\\S)");
 
   /** Takes rows. */
@@ -44,13 +46,17 @@ record Dialect(String delimiter, boolean quoted) {
         return;
       }
       for (String line = lines.next(); line != null; line = lines.next()) {
-        String[] cells =
-            delimiter.equals(BARS) ? FREE_BARS.split(line, -1) : line.split(delimiter, -1);
+        String[] cells = delimiter.equals(BARS) ? splitAtBars(line) : line.split(delimiter, -1);
         if (!filled.visit(Arrays.asList(cells), lines.lineNumber())) {
           return;
         }
       }
     }
+  }
+
+  private static String[] splitAtBars(String line) {
+    String[] cells = FREE_BARS.split(line, -1);
+    return cells.length > 1 ? cells : ANY_BARS.split(line, -1);
   }
 
   private void scanQuoted(Path file, LineReader lines, Visitor visitor) throws IOException {

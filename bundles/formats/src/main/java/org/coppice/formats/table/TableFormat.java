@@ -20,9 +20,7 @@ import org.osgi.service.component.annotations.Component;
 /** A table with a pair in each row. Its delimiter, quoting, header and columns are detected. */
 @Component(property = Services.NAME + "=table")
 public final class TableFormat implements CorpusFormat {
-  /** How regular a file must be to pass for a table when its name does not say so. */
-  private static final double CONVINCING = 0.8;
-
+  /** A file whose name does not say that it is a table must be regular enough to pass for one. */
   @Override
   public boolean accepts(CorpusSource source) throws IOException {
     FileKind kind = FileKind.of(source.path());
@@ -36,8 +34,10 @@ public final class TableFormat implements CorpusFormat {
     }
     try {
       Sample sample = Sample.best(file);
-      boolean prose = sample.dialect().delimiter().matches("[,;|]");
-      return sample.regularity() >= (prose ? 1 : CONVINCING)
+      String delimiter = sample.dialect().delimiter();
+      boolean prose = delimiter.matches("[,;|]");
+      double convincing = prose ? 1 : delimiter.equals(Dialect.TAB) ? 0.7 : 0.5;
+      return sample.regularity() >= convincing
           && (!prose || sample.rows().stream().filter(row -> row.cells().size() > 1).count() > 1)
           && sample.rows().stream().noneMatch(row -> String.join("", row.cells()).contains("\0"));
     } catch (CoppiceException notText) {
