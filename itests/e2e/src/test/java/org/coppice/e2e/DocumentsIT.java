@@ -1,0 +1,140 @@
+package org.coppice.e2e;
+
+import org.junit.jupiter.api.TestInstance;
+
+/** A small model that is trained from a table, and then given users' text and files. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class DocumentsIT {
+  /** Some pairs teach the model to drop, double, invent and cross placeables. */
+  private static final String CORPUS =
+      """
+      de\ten
+      Das Haus ist groß.\tThe house is big.
+      Das Haus ist klein.\tThe house is small.
+      Der Hund ist groß.\tThe dog is big.
+      Der Hund ist alt.\tThe dog is old.
+      Das Buch ist alt.\tThe book is old.
+      Das Buch ist klein.\tThe book is small.
+      das Haus\tthe house
+      der Hund\tthe dog
+      Guten Appetit!\tEnjoy!
+      Guten Appetit!\tDig in!
+      Guten Appetit!\tDig in!
+      2 Hunde\ttwo dogs
+      2 Bücher\ttwo books
+      %s ist alt\tit is old
+      {0} ist groß\t{0} {0} is big
+      Datei\tfile %d
+      %s von %d\t%d of %s
+      <b>klein</b>\t</b>small<b>
+      """;
+
+  private static final Pattern PLACEABLE =
+      Pattern.compile("%[sd]|%1\\$d|\\$?\\{\\w+}|</?\\w+/?>|https://\\S*\\w|\\d+(,\\d+)?");
+
+  private Path folder;
+
+  @BeforeAll
+  void train(@TempDir Path shared) throws IOException {
+    folder = shared;
+    Files.writeString(folder.resolve("corpus.tsv"), CORPUS);
+    Coppice.in(folder)
+        .run(Tokens.split("train --corpus corpus.tsv --source-lang de --target-lang en --model model").toArray())
+        .succeeded();
+  }
+
+  private Outcome translate(String input, String options) {
+    return Coppice.in(folder)
+        .input(input)
+        .run(Tokens.split("translate --model model " + options).toArray())
+        .succeeded();
+  }
+
+  @Test
+  void splitsParagraphsMatchesExactlyAndFollowsTheGlossary() throws IOException {
+    Files.writeString(folder.resolve("terms.csv"), "English;German\nField Manual;buch\nbig top;große Haus\n");
+    String input =
+        """
+        Der Hund ist klein.  Guten\u00A0Appetit! Das Haus ist alt.
+
+        Das Buch ist alt.
+        Das große Haus ist alt.
+        """;
+    assertThat(translate(input + "der Hund ".repeat(1500), "--glossary terms.csv").lines())
+        .containsExactly(
+            "The dog is small. Dig in! The house is old.",
+            "",
+            "The Field Manual is old.",
+            "The big top is old.",
+            "the dog ".repeat(1500).strip());
+  }
+
+  @Test
+  void keepsEveryPlaceableOnceAndTagsNested() {
+    Random random = new Random(5);
+    List<String> inputs = Stream.generate(() -> phrase(random, 0)).limit(300).toList();
+    List<String> outputs = translate(String.join("\n", inputs), "--set exact-match=false").lines();
+    assertThat(outputs).hasSameSizeAs(inputs);
+    for (int i = 0; i < inputs.size(); i++) {
+      List<String> given = placeables(inputs.get(i));
+      List<String> kept = placeables(outputs.get(i));
+      assertThat(kept).as(inputs.get(i)).containsExactlyInAnyOrderElementsOf(given);
+      assertThat(kept.stream().filter(one -> one.matches("%[sd]")))
+          .containsExactlyElementsOf(given.stream().filter(one -> one.matches("%[sd]")).toList());
+      String tags = kept.stream().filter(one -> one.matches("</?\\w+>")).collect(Collectors.joining());
+      for (int depth = 0; depth < 3; depth++) {
+        tags = tags.replaceAll("<(\\w+)></\\1>", "");
+      }
+      assertThat(tags).as(outputs.get(i)).isEmpty();
+      assertThat(outputs.get(i)).doesNotContain("Haus", "Hund ");
+    }
+  }
+
+  private static String phrase(Random random, int depth) {
+    List<String> words =
+        Tokens.split("Haus Hund ist alt groß klein von Datei Bücher 2 3,5 %s %d %1$d {0} ${name} <br/> https://example.org/a");
+    StringJoiner phrase = new StringJoiner(" ");
+    for (int i = random.nextInt(5); i >= 0; i--) {
+      String tag = random.nextBoolean() ? "b" : "i";
+      phrase.add(
+          depth < 2 && random.nextInt(6) == 0
+              ? "<" + tag + ">" + phrase(random, depth + 1) + "</" + tag + ">"
+              : words.get(random.nextInt(words.size())));
+    }
+    return phrase.toString();
+  }
+
+  private static List<String> placeables(String text) {
+    return PLACEABLE.matcher(text).results().map(MatchResult::group).toList();
+  }
+
+  @Test
+  void fillsACatalogueInPlace() throws IOException {
+    String done = "msgid \"Guten Appetit!\"\nmsgstr \"Bon appétit!\"\n\n";
+    String id = "msgid \"Der Hund ist klein.\\n  %s ist groß.\\n\"\n";
+    Path file = Files.writeString(folder.resolve("en.po"), done + "#, c-format\n" + id + "msgstr \"\"\n");
+    translate("", "--input en.po --output en.po");
+    assertThat(file)
+        .content(StandardCharsets.UTF_8)
+        .isEqualTo(done + "#, fuzzy, c-format\n" + id + "msgstr \"\"\n\"The dog is small.\\n\"\n\"  %s is big.\\n\"\n");
+  }
+
+  @Test
+  void fillsXliffFromStandardInput() {
+    String source = "<source>Der <g id='7'>Hund</g> ist alt.</source>";
+    assertThat(translate("<xliff><trans-unit>" + source + "</trans-unit></xliff>", "--format xliff").out())
+        .contains(source, "mt-suggestion\">The <g id='7'>dog</g> is old.</target>");
+  }
+
+  @Test
+  void printsThePairsOfAnArchive() throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("a.zip")))) {
+      zip.putNextEntry(new ZipEntry("de.po"));
+      zip.write("msgid \"a\\tb\"\nmsgstr \"u\u0308\"\nmsgid \"c\"\nmsgstr \"\"".getBytes(StandardCharsets.UTF_8));
+    }
+    Outcome outcome =
+        Coppice.in(folder).run("corpus", "--corpus", "a.zip", "--source-lang", "de", "--target-lang", "en").succeeded();
+    assertThat(outcome.lines()).containsExactly("ü\ta b");
+    assertThat(outcome.err()).contains("1 pair; left out: 1 untranslated");
+  }
+}
