@@ -1,6 +1,27 @@
 package org.coppice.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.coppice.core.text.Tokens;
+import org.coppice.test.Coppice;
+import org.coppice.test.Outcome;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A small model that is trained from a table, and then given users' text and files. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -30,7 +51,7 @@ class DocumentsIT {
       """;
 
   private static final Pattern PLACEABLE =
-      Pattern.compile("%[sd]|%1\\$d|\\$?\\{\\w+}|</?\\w+/?>|https://\\S*\\w|\\d+(,\\d+)?");
+      Pattern.compile("%[sd]|%1\\$d|\\$?\\{\\w+}|</?\\w+/?>|https://[\\w./]*\\w|\\d+(,\\d+)?");
 
   private Path folder;
 
@@ -39,7 +60,10 @@ class DocumentsIT {
     folder = shared;
     Files.writeString(folder.resolve("corpus.tsv"), CORPUS);
     Coppice.in(folder)
-        .run(Tokens.split("train --corpus corpus.tsv --source-lang de --target-lang en --model model").toArray())
+        .run(
+            Tokens.split(
+                    "train --corpus corpus.tsv --source-lang de --target-lang en --model model")
+                .toArray())
         .succeeded();
   }
 
@@ -52,7 +76,8 @@ class DocumentsIT {
 
   @Test
   void splitsParagraphsMatchesExactlyAndFollowsTheGlossary() throws IOException {
-    Files.writeString(folder.resolve("terms.csv"), "English;German\nField Manual;buch\nbig top;große Haus\n");
+    Files.writeString(
+        folder.resolve("terms.csv"), "English;German\nField Manual;buch\nbig top;große Haus\n");
     String input =
         """
         Der Hund ist klein.  Guten\u00A0Appetit! Das Haus ist alt.
@@ -81,7 +106,8 @@ class DocumentsIT {
       assertThat(kept).as(inputs.get(i)).containsExactlyInAnyOrderElementsOf(given);
       assertThat(kept.stream().filter(one -> one.matches("%[sd]")))
           .containsExactlyElementsOf(given.stream().filter(one -> one.matches("%[sd]")).toList());
-      String tags = kept.stream().filter(one -> one.matches("</?\\w+>")).collect(Collectors.joining());
+      String tags =
+          kept.stream().filter(one -> one.matches("</?\\w+>")).collect(Collectors.joining());
       for (int depth = 0; depth < 3; depth++) {
         tags = tags.replaceAll("<(\\w+)></\\1>", "");
       }
@@ -92,7 +118,8 @@ class DocumentsIT {
 
   private static String phrase(Random random, int depth) {
     List<String> words =
-        Tokens.split("Haus Hund ist alt groß klein von Datei Bücher 2 3,5 %s %d %1$d {0} ${name} <br/> https://example.org/a");
+        Tokens.split(
+            "Haus Hund ist alt groß klein von Datei Bücher 2 3,5 %s %d %1$d {0} ${name} <br/> https://example.org/a");
     StringJoiner phrase = new StringJoiner(" ");
     for (int i = random.nextInt(5); i >= 0; i--) {
       String tag = random.nextBoolean() ? "b" : "i";
@@ -112,28 +139,40 @@ class DocumentsIT {
   void fillsACatalogueInPlace() throws IOException {
     String done = "msgid \"Guten Appetit!\"\nmsgstr \"Bon appétit!\"\n\n";
     String id = "msgid \"Der Hund ist klein.\\n  %s ist groß.\\n\"\n";
-    Path file = Files.writeString(folder.resolve("en.po"), done + "#, c-format\n" + id + "msgstr \"\"\n");
+    Path file =
+        Files.writeString(folder.resolve("en.po"), done + "#, c-format\n" + id + "msgstr \"\"\n");
     translate("", "--input en.po --output en.po");
     assertThat(file)
         .content(StandardCharsets.UTF_8)
-        .isEqualTo(done + "#, fuzzy, c-format\n" + id + "msgstr \"\"\n\"The dog is small.\\n\"\n\"  %s is big.\\n\"\n");
+        .isEqualTo(
+            done
+                + "#, fuzzy, c-format\n"
+                + id
+                + "msgstr \"\"\n\"The dog is small.\\n\"\n\"  %s is big.\\n\"\n");
   }
 
   @Test
   void fillsXliffFromStandardInput() {
     String source = "<source>Der <g id='7'>Hund</g> ist alt.</source>";
-    assertThat(translate("<xliff><trans-unit>" + source + "</trans-unit></xliff>", "--format xliff").out())
+    assertThat(
+            translate("<xliff><trans-unit>" + source + "</trans-unit></xliff>", "--format xliff")
+                .out())
         .contains(source, "mt-suggestion\">The <g id='7'>dog</g> is old.</target>");
   }
 
   @Test
   void printsThePairsOfAnArchive() throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("a.zip")))) {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("a.zip")))) {
       zip.putNextEntry(new ZipEntry("de.po"));
-      zip.write("msgid \"a\\tb\"\nmsgstr \"u\u0308\"\nmsgid \"c\"\nmsgstr \"\"".getBytes(StandardCharsets.UTF_8));
+      zip.write(
+          "msgid \"a\\tb\"\nmsgstr \"u\u0308\"\nmsgid \"c\"\nmsgstr \"\""
+              .getBytes(StandardCharsets.UTF_8));
     }
     Outcome outcome =
-        Coppice.in(folder).run("corpus", "--corpus", "a.zip", "--source-lang", "de", "--target-lang", "en").succeeded();
+        Coppice.in(folder)
+            .run("corpus", "--corpus", "a.zip", "--source-lang", "de", "--target-lang", "en")
+            .succeeded();
     assertThat(outcome.lines()).containsExactly("ü\ta b");
     assertThat(outcome.err()).contains("1 pair; left out: 1 untranslated");
   }

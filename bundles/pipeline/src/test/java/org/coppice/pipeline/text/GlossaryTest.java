@@ -1,5 +1,16 @@
 package org.coppice.pipeline.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.coppice.api.corpus.TextPair;
+import org.coppice.core.text.Tokens;
+import org.coppice.pipeline.folder.SpaceCodec;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class GlossaryTest {
   private static final Glossary GLOSSARY =
       new Glossary(
