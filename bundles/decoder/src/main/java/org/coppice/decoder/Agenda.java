@@ -31,6 +31,10 @@ final class Agenda {
     rise(size++, key(score, item));
   }
 
+  int peek() {
+    return item(heap[0]);
+  }
+
   /** Sinks the hole to the bottom before refilling it, which saves a hard-to-predict comparison. */
   int pop() {
     long top = heap[0];

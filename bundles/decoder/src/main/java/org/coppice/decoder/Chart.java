@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chart {
   private static final Beam[] NO_GAPS = {};
+  private static final int NO_GOAL = -1;
 
   private final Weights weights;
   private final Limits limits;
@@ -33,6 +34,8 @@ final class Chart {
   private final LabelTrie.Leaf glueStart;
   private final LabelTrie.Leaf glueAppend;
   private final LabelTrie.Leaf glueEnd;
+  private final LabelTrie.Leaf glueWhole;
+  private final int[] topLabels;
 
   Chart(Model model, Weights weights, Limits limits, RuleCache cache) {
     RuleRanker ranker = new RuleRanker(model, weights, limits.tableLimit());
@@ -42,12 +45,22 @@ final class Chart {
     this.items = new Items(model.targetModels().size());
     this.scorer = new ItemScorer(model, weights, items);
     this.pruner = new CubePruner(items, scorer, labels > 1);
-    this.matcher = new RuleMatcher(new Grammar(model, ranker, limits, cache), pruner);
+    this.matcher =
+        new RuleMatcher(
+            new Grammar(model, ranker, limits, cache),
+            new LabelMatcher(pruner, labels > 1, limits.beam()));
     this.madeUp = new MadeUpRules(model.table(), ranker);
     this.features = new DerivationFeatures(model);
     this.glueStart = ranker.rankAll(List.of(Glue.START));
     this.glueAppend = ranker.rankAll(List.of(Glue.APPEND));
     this.glueEnd = ranker.rankAll(List.of(Glue.END));
+    this.glueWhole = ranker.rankAll(List.of(Glue.WHOLE));
+    this.topLabels =
+        limits.topLabels().stream()
+            .mapToInt(model.table().schema().labels()::indexOf)
+            .filter(label -> label >= 0)
+            .distinct()
+            .toArray();
   }
 
   List<Hypothesis> decode(Query query) {
@@ -142,14 +155,20 @@ final class Chart {
         prefixes[end] = last;
       }
     }
-    return endSentence(last);
+    int goal = endSentence(glueEnd, last, NO_GOAL);
+    Cell whole = cells.length > 1 ? cells[cells.length - 1][0] : null;
+    for (int i = 0; whole != null && i < topLabels.length; i++) {
+      Beam phrases = whole.byLabel()[topLabels[i]];
+      goal = phrases == null ? goal : endSentence(glueWhole, phrases, goal);
+    }
+    return goal;
   }
 
-  private int endSentence(Beam sentences) {
-    int item = items.addCorner(new Cube(glueEnd, new Beam[] {sentences}, 0));
+  private int endSentence(LabelTrie.Leaf rule, Beam sentences, int goalSoFar) {
+    int item = items.addCorner(new Cube(rule, new Beam[] {sentences}, 0));
     float ruleScore = scorer.ruleScore(item);
     scorer.score(item, ruleScore);
-    int goal = item;
+    int goal = goalSoFar == NO_GOAL ? item : items.merge(goalSoFar, item);
     for (int rank = 1; rank < sentences.size(); rank++) {
       item = items.addNeighbour(item, 1);
       scorer.score(item, ruleScore);

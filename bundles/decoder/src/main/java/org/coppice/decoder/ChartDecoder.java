@@ -51,6 +51,13 @@ public final class ChartDecoder implements Decoder {
     @AttributeDefinition(description = "The most relabelling (unary) rules in a row", min = "0")
     int unaryDepth() default 2;
 
+    /** The labels of whole sentences. */
+    @AttributeDefinition(
+        description =
+            "Labels, between spaces, with which one phrase can be a sentence without any other glue",
+        required = false)
+    String topLabels() default "";
+
     /** The size of the cache. */
     @AttributeDefinition(
         description = "The memory for scored rules, in MB; at most a quarter of the heap is used",

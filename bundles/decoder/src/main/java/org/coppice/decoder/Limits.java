@@ -1,6 +1,8 @@
 package org.coppice.decoder;
 
+import java.util.List;
 import org.coppice.api.UsageException;
+import org.coppice.core.text.Tokens;
 
 /** The decoder's settings, read once. See {@link ChartDecoder.Config}. */
 record Limits(
@@ -10,6 +12,7 @@ record Limits(
     int readLimit,
     boolean addedRules,
     int unaryDepth,
+    List<String> topLabels,
     long cacheBytes) {
 
   static Limits of(ChartDecoder.Config config) {
@@ -23,6 +26,7 @@ record Limits(
         orAll(config.readLimit()),
         config.addedRules(),
         config.unaryDepth(),
+        Tokens.split(config.topLabels()),
         Math.min((long) config.ruleCache() << 20, Runtime.getRuntime().maxMemory() / 4));
   }
 

@@ -1,6 +1,5 @@
 package org.coppice.decoder;
 
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.api.grammar.Rule;
@@ -18,11 +17,8 @@ final class RuleMatcher {
   /** A prefix that matches the sentence from the current start up to {@code end}. */
   private record Dotted(Prefix prefix, int end, @Nullable Gaps gaps) {}
 
-  /** The cells that a match's gaps cover, last first. */
-  private record Gaps(Cell cell, int index, @Nullable Gaps before) {}
-
   private final Grammar grammar;
-  private final CubePruner pruner;
+  private final LabelMatcher labels;
 
   /** The matches that end at the current word. */
   private List<Dotted> current = new ArrayList<>();
@@ -34,13 +30,12 @@ final class RuleMatcher {
    */
   private final List<Dotted> waiting = new ArrayList<>();
 
-  private Cell[] gapCells = new Cell[2];
   private Prefix root = Prefix.root();
   private int start;
 
-  RuleMatcher(Grammar grammar, CubePruner pruner) {
+  RuleMatcher(Grammar grammar, LabelMatcher labels) {
     this.grammar = grammar;
-    this.pruner = pruner;
+    this.labels = labels;
   }
 
   void startSentence() {
@@ -78,17 +73,17 @@ final class RuleMatcher {
     for (Dotted dotted : waiting) {
       Cell cell = cells[dotted.end];
       if (cell != null) {
-        int index = dotted.gaps == null ? 0 : dotted.gaps.index + 1;
-        reach(new Dotted(dotted.prefix, end, new Gaps(cell, index, dotted.gaps)));
+        reach(new Dotted(dotted.prefix, end, Gaps.of(dotted.gaps, cell)));
       }
     }
+    labels.flush(start);
   }
 
   /** Lets the finished cell of the current span be the first gap of longer matches. */
   void finish(Cell cell) {
     Prefix gapped = grammar.extend(root, Rule.GAP);
     if (gapped != null) {
-      current.add(new Dotted(gapped, cell.all().end(), new Gaps(cell, 0, null)));
+      current.add(new Dotted(gapped, cell.all().end(), Gaps.of(null, cell)));
     }
   }
 
@@ -96,8 +91,8 @@ final class RuleMatcher {
   void addUnary(Cell cell) {
     Prefix gapped = grammar.extend(root, Rule.GAP);
     if (gapped != null && gapped.rules != null) {
-      gapCells[0] = cell;
-      matchLabels(gapped.rules, new Beam[1], 0);
+      labels.add(gapped.rules, Gaps.of(null, cell), start);
+      labels.flush(start);
     }
   }
 
@@ -105,29 +100,7 @@ final class RuleMatcher {
     current.add(dotted);
     LabelTrie rules = dotted.prefix.rules;
     if (rules != null) {
-      int arity = dotted.gaps == null ? 0 : dotted.gaps.index + 1;
-      gapCells = ObjectArrays.grow(gapCells, arity);
-      for (Gaps gaps = dotted.gaps; gaps != null; gaps = gaps.before) {
-        gapCells[gaps.index] = gaps.cell;
-      }
-      matchLabels(rules, new Beam[arity], 0);
-    }
-  }
-
-  private void matchLabels(LabelTrie trie, Beam[] beams, int gap) {
-    if (trie instanceof LabelTrie.Leaf leaf) {
-      pruner.add(new Cube(leaf, beams, start));
-    } else if (trie instanceof LabelTrie.Branch branch) {
-      int[] labels = branch.labels();
-      for (int i = 0; i < labels.length; i++) {
-        Beam beam = gapCells[gap].byLabel()[labels[i]];
-        if (beam != null) {
-          // A cube keeps its array, so each label but the last works on a copy.
-          Beam[] chosen = i + 1 < labels.length ? beams.clone() : beams;
-          chosen[gap] = beam;
-          matchLabels(branch.next()[i], chosen, gap + 1);
-        }
-      }
+      labels.add(rules, dotted.gaps, start);
     }
   }
 }

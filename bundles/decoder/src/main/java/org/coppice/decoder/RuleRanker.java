@@ -1,6 +1,5 @@
 package org.coppice.decoder;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +15,8 @@ final class RuleRanker {
   /** {@code outlook} is the score plus the target models' guess at the rule's words. */
   private record Ranked(Rule rule, float score, float outlook) {}
 
+  private record Choice(int label, LabelTrie next) {}
+
   private static final Comparator<Ranked> ORDER =
       (a, b) -> {
         int labels = Arrays.compare(a.rule.gapLabels(), b.rule.gapLabels());
@@ -26,6 +27,7 @@ final class RuleRanker {
   private final TargetModel.Scorer[] scorers;
   private final Weights weights;
   private final int tableLimit;
+  private final boolean labelled;
 
   RuleRanker(Model model, Weights weights, int tableLimit) {
     this.evaluator = model.features().evaluator();
@@ -33,6 +35,7 @@ final class RuleRanker {
         model.targetModels().stream().map(TargetModel::scorer).toArray(TargetModel.Scorer[]::new);
     this.weights = weights;
     this.tableLimit = tableLimit;
+    this.labelled = model.table().schema().labels().size() > 1;
   }
 
   /** Ranks one or more rules that have the same number of gaps. */
@@ -51,7 +54,7 @@ final class RuleRanker {
       Rule rule = rules.get(r);
       double score = evaluator.scoreRule(rule, weights);
       double outlook = score;
-      for (int i = 0; ranked.length > 1 && i < scorers.length; i++) {
+      for (int i = 0; (labelled || ranked.length > 1) && i < scorers.length; i++) {
         outlook += weights.dense(i) * scorers[i].estimate(rule.target());
       }
       ranked[r] = new Ranked(rule, (float) score, (float) outlook);
@@ -64,8 +67,7 @@ final class RuleRanker {
     if (gap == ranked[from].rule.arity()) {
       return leaf(ranked, from, from + Math.min(to - from, tableLimit));
     }
-    IntArrayList labels = new IntArrayList(1);
-    List<LabelTrie> next = new ArrayList<>(1);
+    List<Choice> choices = new ArrayList<>(1);
     int start = from;
     while (start < to) {
       int label = ranked[start].rule.gapLabels()[gap];
@@ -73,16 +75,29 @@ final class RuleRanker {
       while (end < to && ranked[end].rule.gapLabels()[gap] == label) {
         end++;
       }
-      labels.add(label);
-      next.add(branch(ranked, start, end, gap + 1));
+      choices.add(new Choice(label, branch(ranked, start, end, gap + 1)));
       start = end;
     }
-    return new LabelTrie.Branch(labels.toIntArray(), next.toArray(new LabelTrie[0]));
+    return branch(choices);
+  }
+
+  private static LabelTrie.Branch branch(List<Choice> choices) {
+    choices.sort((a, b) -> Float.compare(b.next.outlook(), a.next.outlook()));
+    int size = choices.size();
+    LabelTrie.Branch branch =
+        new LabelTrie.Branch(new int[size], new float[size], new LabelTrie[size]);
+    for (int i = 0; i < size; i++) {
+      branch.labels()[i] = choices.get(i).label;
+      branch.outlooks()[i] = choices.get(i).next.outlook();
+      branch.next()[i] = choices.get(i).next;
+    }
+    return branch;
   }
 
   private static LabelTrie.Leaf leaf(Ranked[] ranked, int from, int to) {
     int size = to - from;
-    LabelTrie.Leaf leaf = new LabelTrie.Leaf(new Rule[size], new int[size][], new float[size]);
+    LabelTrie.Leaf leaf =
+        new LabelTrie.Leaf(new Rule[size], new int[size][], new float[size], ranked[from].outlook);
     for (int i = 0; i < size; i++) {
       leaf.rules()[i] = ranked[from + i].rule;
       leaf.targets()[i] = ranked[from + i].rule.target();

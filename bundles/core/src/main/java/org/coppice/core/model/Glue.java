@@ -15,6 +15,10 @@ public final class Glue {
   /** Ends a sentence. */
   public static final Rule END = rule(new int[] {Rule.GAP}, Rule.gap(0), Vocabulary.END);
 
+  /** Makes a sentence of one phrase that covers it all, as Moses's syntactic glue grammars do. */
+  public static final Rule WHOLE =
+      rule(new int[] {Rule.GAP}, Vocabulary.START, Rule.gap(0), Vocabulary.END);
+
   private Glue() {}
 
   private static Rule rule(int[] source, int... target) {
