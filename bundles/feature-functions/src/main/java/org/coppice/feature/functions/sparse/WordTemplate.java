@@ -61,7 +61,7 @@ abstract class WordTemplate implements Features {
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
       if (c == '#') {
-        text.append(slot(key, pattern.charAt(++i)));
+        text.append(spell(slot(key, pattern.charAt(++i))));
       } else if (c == '{') {
         int word = slot(key, pattern.charAt(i + 1));
         text.append(word < Math.min(OTHER, vocabulary.size()) ? vocabulary.word(word) : "<rare>");
@@ -71,6 +71,11 @@ abstract class WordTemplate implements Features {
       }
     }
     return text.toString();
+  }
+
+  /** How a description shows a number. */
+  String spell(int number) {
+    return Integer.toString(number);
   }
 
   private static int slot(long key, char digit) {
