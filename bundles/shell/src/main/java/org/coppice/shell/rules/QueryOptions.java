@@ -9,6 +9,7 @@ import org.coppice.api.Progress;
 import org.coppice.api.UsageException;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleQuery;
+import org.coppice.api.grammar.TreePattern;
 import org.coppice.api.pipeline.ModelView;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.text.Vocabulary;
@@ -50,6 +51,12 @@ final class QueryOptions {
   @Option(names = "--label", paramLabel = "LABEL", description = "A label of the rule or of a gap.")
   private @Nullable String label;
 
+  @Option(
+      names = "--tree",
+      paramLabel = "FRAGMENT",
+      description = "A part of the rule's tree, such as 'PP(IN(\"of\") NP)'.")
+  private @Nullable String tree;
+
   @Option(names = "--min-count", paramLabel = "N", description = "The lowest count.")
   private double minCount;
 
@@ -63,16 +70,35 @@ final class QueryOptions {
     int[] sourceSide =
         symbols(source + String.join(" ", words), model.sourceCodec(), model.vocabulary(), unknown);
     int[] targetSide = symbols(target, model.targetCodec(), model.vocabulary(), unknown);
-    int labelIndex =
-        label == null ? RuleQuery.ANY_LABEL : model.table().schema().labels().indexOf(label);
-    if (label != null && labelIndex < 0) {
-      unknown.add("the label '" + label + "'");
-    }
+    List<String> labels = model.table().schema().labels();
+    Vocabulary vocabulary = model.vocabulary();
+    int labelIndex = label == null ? RuleQuery.ANY_LABEL : label(label, labels, unknown);
+    TreePattern pattern =
+        tree == null
+            ? null
+            : FragmentNotation.parse(
+                tree,
+                word -> word(word, vocabulary, unknown),
+                name -> label(name, labels, unknown));
     if (!unknown.isEmpty()) {
       progress.warn("the model does not know " + String.join(" or ", unknown));
       return Optional.empty();
     }
-    return Optional.of(new RuleQuery(sourceSide, targetSide, exact, labelIndex, minCount));
+    return Optional.of(new RuleQuery(sourceSide, targetSide, exact, labelIndex, minCount, pattern));
+  }
+
+  private static int label(String name, List<String> labels, List<String> unknown) {
+    if (!labels.contains(name)) {
+      unknown.add("the label '" + name + "'");
+    }
+    return labels.indexOf(name);
+  }
+
+  private static int word(String token, Vocabulary vocabulary, List<String> unknown) {
+    if (vocabulary.id(token) == Vocabulary.NONE) {
+      unknown.add("the word '" + token + "'");
+    }
+    return vocabulary.id(token);
   }
 
   private int[] symbols(String text, TextCodec codec, Vocabulary vocabulary, List<String> unknown) {
@@ -84,10 +110,7 @@ final class QueryOptions {
       }
       boolean isToken = tokenized.isSet() || vocabulary.id(chunk) != Vocabulary.NONE;
       for (String token : isToken ? List.of(chunk) : codec.tokenizePhrase(chunk)) {
-        symbols.add(vocabulary.id(token));
-        if (vocabulary.id(token) == Vocabulary.NONE) {
-          unknown.add("the word '" + token + "'");
-        }
+        symbols.add(word(token, vocabulary, unknown));
       }
     }
     return symbols.build().toArray();

@@ -18,7 +18,7 @@ final class Fields {
   static final String SOURCE_WORD = "source-word";
   static final String TARGET_WORD = "target-word";
 
-  /** Each left-hand and gap label, in a table that has several. */
+  /** Each label of a root, an inner node or a gap, in a table that has several. */
   static final String LABEL = "label";
 
   /** Each n from 1 for which a rule of the page has a count of at least 2 to the n. */

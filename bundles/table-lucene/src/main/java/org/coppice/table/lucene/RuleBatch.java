@@ -66,6 +66,13 @@ final class RuleBatch {
     if (labelled) {
       labels.add(rule.label(), document);
       labels.addWords(rule.gapLabels(), document);
+      // An inner node is its label and then its number of children.
+      int[] tree = rule.tree();
+      for (int i = 0; i < tree.length; i += tree[i] == Rule.LEAF ? 1 : 2) {
+        if (tree[i] != Rule.LEAF) {
+          labels.add(tree[i], document);
+        }
+      }
     }
   }
 }

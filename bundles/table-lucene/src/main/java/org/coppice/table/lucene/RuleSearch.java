@@ -23,6 +23,11 @@ record RuleSearch(RuleQuery query) {
     if (count >= 2) {
       terms.require(Fields.COUNT, Fields.magnitude((float) count));
     }
+    FragmentSearch fragment =
+        query.tree() == null ? null : new FragmentSearch(query.tree(), schema.labels());
+    if (fragment != null) {
+      fragment.narrow(terms);
+    }
     Page page = new Page(schema);
     List<Rule> rules = new ArrayList<>();
     for (int i = 0; i < segments.count(); i++) {
@@ -31,7 +36,9 @@ record RuleSearch(RuleQuery query) {
       while (pages.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
         rules.clear();
         page.read(contents.get(pages.docID()), rules, Page.RULES);
-        rules.stream().filter(rule -> fits(rule, count)).forEach(consumer);
+        rules.stream()
+            .filter(rule -> fits(rule, count) && (fragment == null || fragment.isIn(rule)))
+            .forEach(consumer);
       }
     }
   }
