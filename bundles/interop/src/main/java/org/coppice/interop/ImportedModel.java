@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.coppice.api.Lease;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
@@ -36,6 +37,7 @@ public final class ImportedModel {
   private final Work work;
   private final WordList words = new WordList();
   private final Map<String, Double> weights = new HashMap<>();
+  private List<String> unknownLabels = List.of();
 
   /** Starts on an empty model. */
   public ImportedModel(ModelEditor model, Services services, Work work) {
@@ -48,6 +50,11 @@ public final class ImportedModel {
   /** Sets a dense feature's weight. One that is never set is 0. */
   public void weigh(String feature, double weight) {
     weights.put(feature, weight);
+  }
+
+  /** Sets the labels of unknown words, before the rules are added. By default they are X. */
+  public void labelUnknownWords(List<String> labels) {
+    unknownLabels = List.copyOf(labels);
   }
 
   /** Adds a feature function. */
@@ -109,7 +116,16 @@ public final class ImportedModel {
     public void begin(TableSchema schema) throws IOException {
       List<String> names = naming.apply(schema.scores());
       scoreWeights = weightsOf(names);
-      table.begin(new TableSchema(names, schema.labels()));
+      List<String> labels =
+          Stream.concat(schema.labels().stream(), unknownLabels.stream()).distinct().toList();
+      table.begin(new TableSchema(names, labels));
+      if (!unknownLabels.isEmpty()) {
+        float[] scores = new float[names.size()];
+        table.accept(
+            unknownLabels.stream()
+                .map(label -> Rule.forUnknownWords(labels.indexOf(label), scores))
+                .toList());
+      }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.coppice.api.grammar;
 
 import java.util.Arrays;
 import org.coppice.api.corpus.Links;
+import org.coppice.api.text.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +86,24 @@ public record Rule(
       gaps += isGap(symbol) ? 1 : 0;
     }
     return new Rule(kind, 0, source, target, new int[gaps], links, NO_SCORES, Counts.NONE, NO_TREE);
+  }
+
+  /**
+   * A table's rule that gives a label and scores to each word that is passed through. Both its
+   * sides are {@link Vocabulary#NONE}.
+   */
+  public static Rule forUnknownWords(int label, float[] scores) {
+    int[] side = {Vocabulary.NONE};
+    return new Rule(
+        Kind.EXTRACTED,
+        label,
+        side,
+        side,
+        new int[0],
+        Links.of(Links.pack(0, 0)),
+        scores,
+        Counts.NONE,
+        NO_TREE);
   }
 
   /** Whether a symbol of either side is a gap. */

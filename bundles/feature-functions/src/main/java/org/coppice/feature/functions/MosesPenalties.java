@@ -1,5 +1,6 @@
 package org.coppice.feature.functions;
 
+import java.util.Arrays;
 import java.util.List;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
@@ -11,6 +12,7 @@ import org.coppice.api.model.FeatureFunction;
 import org.coppice.api.model.Features;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.model.Glue;
+import org.coppice.core.text.Tokens;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -43,6 +45,12 @@ public final class MosesPenalties implements FeatureFunction {
     @AttributeDefinition(
         description = "The score of the concatenating glue rule, before its log is taken")
     double glueScore() default 2.718;
+
+    /** Moses's option of this name. */
+    @AttributeDefinition(
+        description = "Labels of unknown words, each followed by its probability, between spaces",
+        required = false)
+    String unknownLhs() default "";
   }
 
   @Override
@@ -51,10 +59,31 @@ public final class MosesPenalties implements FeatureFunction {
     if (config.penaltyNames().length != UNKNOWN + 1 || config.glueScore() <= 0) {
       throw new UsageException("moses-penalties needs four penalty-names and a glue-score above 0");
     }
-    return new Counts(List.of(config.penaltyNames()), Math.log(config.glueScore()));
+    return new Counts(
+        List.of(config.penaltyNames()),
+        Math.log(config.glueScore()),
+        unknownScores(Tokens.split(config.unknownLhs()), schema.labels()));
   }
 
-  private record Counts(@Override List<String> denseNames, double glue) implements Features {
+  /** By label, the log of its probability for an unknown word, with Moses's floor. */
+  private static double[] unknownScores(List<String> given, List<String> labels) {
+    double[] scores = new double[Math.max(1, labels.size())];
+    Arrays.fill(scores, UNKNOWN_WORD);
+    for (int i = 0; i < given.size(); i += 2) {
+      int label = labels.indexOf(given.get(i));
+      if (label < 0
+          || i + 1 == given.size()
+          || !given.get(i + 1).matches("\\d+(\\.\\d+)?([eE]-?\\d+)?")) {
+        throw new UsageException(
+            "unknown-lhs must list labels of the table, each with a probability");
+      }
+      scores[label] = Math.max(UNKNOWN_WORD, Math.log(Double.parseDouble(given.get(i + 1))));
+    }
+    return scores;
+  }
+
+  private record Counts(@Override List<String> denseNames, double glue, double[] unknown)
+      implements Features {
     @Override
     public double initialWeight(int index) {
       return index == WORDS ? -1 : index == RULES ? 0.2 : 1;
@@ -72,7 +101,7 @@ public final class MosesPenalties implements FeatureFunction {
       if (rule.kind() == Rule.Kind.GLUE && rule.equals(Glue.APPEND)) {
         values.dense(GLUE, glue);
       } else if (rule.kind() == Rule.Kind.PASS_THROUGH) {
-        values.dense(UNKNOWN, UNKNOWN_WORD);
+        values.dense(UNKNOWN, unknown[rule.label()]);
       }
     }
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
-import org.coppice.api.text.Vocabulary;
 import org.coppice.core.grammar.LexicalTable;
 import org.coppice.core.grammar.RuleCounter;
 import org.coppice.core.grammar.RuleOrder;
@@ -88,22 +87,11 @@ final class SideScorer implements RuleCounter.Scoring {
 
   /** The rules that give an unknown word the likeliest tags of rare words. */
   List<Rule> unknownWordRules(int tags) {
-    int[] unknown = {Vocabulary.NONE};
     List<Rule> rules = new ArrayList<>();
     for (Pcfg.OpenClass open : pcfg.openClasses(tags)) {
       float rare = log(open.probability());
       float[] scores = {0, 0, log(open.share()), 0, byRoot ? rare : 0, rare};
-      rules.add(
-          new Rule(
-              Rule.Kind.EXTRACTED,
-              open.tag(),
-              unknown,
-              unknown,
-              new int[0],
-              Links.of(Links.pack(0, 0)),
-              Arrays.copyOf(scores, schema.scores().size()),
-              Rule.Counts.NONE,
-              new int[] {open.tag(), 1, Rule.LEAF}));
+      rules.add(Rule.forUnknownWords(open.tag(), Arrays.copyOf(scores, schema.scores().size())));
     }
     return rules;
   }

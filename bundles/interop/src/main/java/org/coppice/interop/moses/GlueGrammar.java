@@ -2,20 +2,26 @@ package org.coppice.interop.moses;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.api.CoppiceException;
 import org.coppice.core.io.LineReader;
+import org.coppice.core.text.MosesEscapes;
 
 /**
  * Recognises Moses's glue grammar, whose work the decoder's own glue does.
  *
  * @param score the score of the concatenating rule
+ * @param topLabels the labels that a string-to-tree grammar lets stand between both sentence
+ *     markers
  */
-record GlueGrammar(double score) {
+record GlueGrammar(double score, List<String> topLabels) {
   private static final String LABEL = "\\[[^ \\]]+]";
   private static final Pattern MARKER =
       Pattern.compile("<s> " + LABEL + "|(" + LABEL + "){2} </s> " + LABEL);
+  private static final Pattern WHOLE = Pattern.compile("<s> \\[X]\\[([^ \\]]+)] </s> \\[X]");
   private static final Pattern CONCATENATION =
       Pattern.compile("((?:" + LABEL + "){2} (?:" + LABEL + "){2}) " + LABEL);
 
@@ -23,16 +29,19 @@ record GlueGrammar(double score) {
   static boolean isIn(Path file) throws IOException {
     try (LineReader reader = LineReader.open(file)) {
       String first = reader.next();
-      return first != null && MARKER.matcher(fields(first)[0]).matches();
+      return first != null
+          && (MARKER.matcher(fields(first)[0]).matches()
+              || WHOLE.matcher(fields(first)[0]).matches());
     }
   }
 
   static GlueGrammar read(Path file) throws IOException {
     double score = Double.NaN;
+    List<String> topLabels = new ArrayList<>();
     try (LineReader reader = LineReader.open(file)) {
       for (String text = reader.next(); text != null; text = reader.next()) {
         if (!text.isBlank()) {
-          score = read(new MosesIni.Line(file, reader.lineNumber(), text), score);
+          score = read(new MosesIni.Line(file, reader.lineNumber(), text), score, topLabels);
         }
       }
     }
@@ -40,14 +49,19 @@ record GlueGrammar(double score) {
       throw new CoppiceException(
           file + ": no rule concatenates two phrases; give Moses's standard glue grammar");
     }
-    return new GlueGrammar(score);
+    return new GlueGrammar(score, topLabels);
   }
 
-  private static double read(MosesIni.Line line, double soFar) {
+  private static double read(MosesIni.Line line, double soFar, List<String> topLabels) {
     String[] fields = fields(line.text());
     if (fields.length > 2) {
       double score = line.number(fields[2]);
       if (MARKER.matcher(fields[0]).matches() && score == 1) {
+        return soFar;
+      }
+      Matcher whole = WHOLE.matcher(fields[0]);
+      if (whole.matches() && score == 1) {
+        topLabels.add(MosesEscapes.unescape(whole.group(1)));
         return soFar;
       }
       Matcher gaps = CONCATENATION.matcher(fields[0]);

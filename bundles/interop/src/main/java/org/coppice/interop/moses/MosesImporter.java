@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
@@ -37,6 +39,9 @@ public final class MosesImporter implements ModelImporter {
     MosesFeature table = tables.get(1 - glueIndex);
     MosesFeature glue = tables.get(glueIndex);
 
+    GlueGrammar glueRules = GlueGrammar.read(glue.file());
+    Map<String, Double> unknownLabels = UnknownLabels.read(ini);
+
     ImportedModel imported = new ImportedModel(model, services, work);
     List<String> penalties =
         List.of(
@@ -49,7 +54,13 @@ public final class MosesImporter implements ModelImporter {
         "moses-penalties",
         Settings.NONE
             .with("penalty-names", String.join(",", penalties))
-            .with("glue-score", GlueGrammar.read(glue.file()).score()));
+            .with("glue-score", glueRules.score())
+            .with(
+                "unknown-lhs",
+                unknownLabels.entrySet().stream()
+                    .map(label -> label.getKey() + " " + label.getValue())
+                    .collect(Collectors.joining(" "))));
+    imported.labelUnknownWords(List.copyOf(unknownLabels.keySet()));
     for (MosesFeature lm : ofKind(features, MosesFeature.Kind.LM)) {
       imported.addLanguageModel(lm.name(), lm.file());
       imported.weigh(lm.name(), lm.weights()[0]);
@@ -62,6 +73,9 @@ public final class MosesImporter implements ModelImporter {
                 "max-span",
                 Math.max(1, ini.integer("max-chart-span", 1 - glueIndex, MAX_CHART_SPAN)))
             .with("table-limit", table.integer("table-limit", TABLE_LIMIT))
+            .with("top-labels", String.join(" ", glueRules.topLabels()))
+            // Moses never applies a rule whose source side is one gap.
+            .with("unary-depth", 0)
             .with("read-limit", 0));
   }
 

@@ -9,7 +9,13 @@ import org.coppice.api.Progress;
 /** Checks that every section of a {@code moses.ini} is one that the import honours. */
 final class MosesOptions {
   private static final Set<String> READ =
-      Set.of("feature", "weight", "max-chart-span", "cube-pruning-pop-limit", "non-terminals");
+      Set.of(
+          "feature",
+          "weight",
+          "max-chart-span",
+          "cube-pruning-pop-limit",
+          "non-terminals",
+          "unknown-lhs");
 
   /** These change how Moses prunes or reports, and never the score of a translation. */
   private static final Set<String> WITHOUT_COUNTERPART =
