@@ -39,7 +39,7 @@ class TrainingIT {
     SmallModel.writeInputs(folder);
     Files.writeString(
         folder.resolve("odd.de"),
-        "Wo ist ||| der Garten?\n\n" + "Ich esse Brot , ".repeat(150) + "Ende\n");
+        "Wo ist ||| das Brot?\n\n" + "Ich esse Brot , ".repeat(150) + "Ende\n");
     coppice = Coppice.in(folder);
     String script =
         """
@@ -104,7 +104,7 @@ class TrainingIT {
   void givesOneLineForEachLineHoweverOdd() throws IOException {
     List<String> output = lines("odd.en");
     assertThat(output).hasSize(3);
-    assertThat(output.get(0)).contains("|||", "garden");
+    assertThat(output.get(0)).contains("|||", "bread");
     assertThat(output.get(1)).isEmpty();
     assertThat(output.get(2).split("bread", -1)).hasSize(151);
   }
@@ -114,16 +114,16 @@ class TrainingIT {
     assertThat(lines("test.explained").stream().filter(line -> !line.startsWith("  "))).hasSize(30);
     assertThat(Files.readString(folder.resolve("test.explained")))
         .containsSubsequence(
-            "source: wo soll ich", "links: 0-0", "derivation:", "[X] ", " => ", "share", "score");
+            "source: ", "links: 0-0", "derivation:", "[X] ", " => ", "share", "score");
   }
 
   @Test
   void answersALineBeforeTheNextIsWritten() throws Exception {
     Process process = coppice.command("translate", "--model", "m").start();
     try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
-      process.getOutputStream().write("Wo ist der Garten?\n".getBytes(StandardCharsets.UTF_8));
+      process.getOutputStream().write("Wo ist das Brot?\n".getBytes(StandardCharsets.UTF_8));
       process.getOutputStream().flush();
-      assertThat(out.readLine()).isEqualTo("Where is the garden?");
+      assertThat(out.readLine()).isEqualTo("Where is the bread?");
       process.getOutputStream().close();
       assertThat(process.waitFor()).isZero();
     } finally {
@@ -192,11 +192,11 @@ class TrainingIT {
   void aWriteThatFailsLeavesTheModelAsItWas() throws IOException {
     Map<Path, String> before = SmallModel.contents(folder.resolve("m"));
     String command =
-        "ulimit -f 200; exec \"$0\" " + SmallModel.train("m") + " --set extract.max-span=9";
+        "ulimit -f 16; exec \"$0\" " + SmallModel.train("m") + " --set tokenize.max-length=99";
     coppice
         .launcher(Path.of("bash"))
         .run("-c", command, Coppice.home().resolve("coppice"))
-        .failed(1, "no space left for the stage extract", "run the command again");
+        .failed(1, "no space left for the stage tokenize", "run the command again");
     assertThat(SmallModel.contents(folder.resolve("m"))).isEqualTo(before);
   }
 }

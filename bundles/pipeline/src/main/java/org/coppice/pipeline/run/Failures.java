@@ -34,6 +34,11 @@ final class Failures {
       return new UsageException(String.valueOf(failure.getMessage()));
     } else if (failure instanceof CoppiceException) {
       message = String.valueOf(failure.getMessage());
+    } else if (failure instanceof NoClassDefFoundError) {
+      // Frameworks unpack a bundle's inner jars on first use, and report a full disk like this.
+      message =
+          "%s could not load %s; check that its bundle is whole and that %s has free space%s"
+              .formatted(stage, failure.getMessage(), System.getProperty("java.io.tmpdir"), SAFE);
     } else {
       message = stage + " failed (" + failure + "); remove the cause and run it again" + SAFE;
     }
