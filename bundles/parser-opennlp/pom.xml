@@ -31,5 +31,11 @@
       <artifactId>opennlp-parse-models</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-contracts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,8 @@ import org.coppice.api.model.FeatureFunction;
 import org.coppice.feature.functions.MosesPenalties;
 import org.coppice.feature.functions.Penalties;
 import org.coppice.feature.functions.RuleScores;
+import org.coppice.feature.functions.sparse.WordContext;
+import org.coppice.feature.functions.sparse.WordPairs;
 import org.junit.jupiter.api.Nested;
 
 class BuiltInFeatureFunctionsTest {
@@ -28,6 +30,22 @@ class BuiltInFeatureFunctionsTest {
     @Override
     protected FeatureFunction service() {
       return new RuleScores();
+    }
+  }
+
+  @Nested
+  class WordContextService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new WordContext();
+    }
+  }
+
+  @Nested
+  class WordPairsService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new WordPairs();
     }
   }
 }

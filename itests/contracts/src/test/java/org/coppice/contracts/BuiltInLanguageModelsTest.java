@@ -2,6 +2,7 @@ package org.coppice.contracts;
 
 import org.coppice.api.lm.LanguageModel;
 import org.coppice.lm.KneserNeyModels;
+import org.coppice.lm.WordClassModels;
 import org.junit.jupiter.api.Nested;
 
 class BuiltInLanguageModelsTest {
@@ -10,6 +11,14 @@ class BuiltInLanguageModelsTest {
     @Override
     protected LanguageModel service() {
       return new KneserNeyModels();
+    }
+  }
+
+  @Nested
+  class WordClassesService extends LanguageModelContract {
+    @Override
+    protected LanguageModel service() {
+      return new WordClassModels();
     }
   }
 }
