@@ -38,6 +38,7 @@
     <module>parser-opennlp</module>
     <module>grammar-ghkm</module>
     <module>interop</module>
+    <module>uima</module>
   </modules>
 
   <dependencies>

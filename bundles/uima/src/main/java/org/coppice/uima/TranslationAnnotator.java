@@ -1,0 +1,88 @@
+package org.coppice.uima;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_component.CasAnnotator_ImplBase;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.cas.Type;
+import org.apache.uima.cas.text.AnnotationFS;
+import org.apache.uima.util.InvalidXMLException;
+import org.apache.uima.util.XMLInputSource;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.UsageException;
+import org.coppice.api.translate.Request;
+import org.coppice.api.translate.Translation;
+import org.coppice.api.translate.Translator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Annotates each sentence of a document with its translation. For each document it borrows the
+ * {@link Translator} service that fits the languages, so a changed configuration takes effect at
+ * the next one. UIMA calls an instance from one thread; instances share the loaded model.
+ */
+public final class TranslationAnnotator extends CasAnnotator_ImplBase {
+  /** The type that it adds, with the features {@code text}, {@code language} and {@code score}. */
+  public static final String TYPE = "org.coppice.uima.Translation";
+
+  /** The optional parameter that names the language to translate into. */
+  public static final String TARGET_LANGUAGE = "targetLanguage";
+
+  /** The optional parameter that names the type of the annotations to translate. */
+  public static final String SENTENCE_TYPE = "sentenceType";
+
+  /** A new copy of the annotator's descriptor, to set parameters on and add to a pipeline. */
+  public static AnalysisEngineDescription description() throws IOException, InvalidXMLException {
+    try (InputStream in =
+        TranslationAnnotator.class.getResourceAsStream("TranslationAnnotator.xml")) {
+      return UIMAFramework.getXMLParser().parseAnalysisEngineDescription(new XMLInputSource(in));
+    }
+  }
+
+  @Override
+  public void process(CAS cas) throws AnalysisEngineProcessException {
+    if (cas.getDocumentText() == null) {
+      return;
+    }
+    try {
+      TranslatorChoice.borrow(
+          cas.getDocumentLanguage(),
+          parameter(TARGET_LANGUAGE),
+          translator -> sentences(cas).forEach(sentence -> annotate(cas, sentence, translator)));
+    } catch (CoppiceException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+
+  private List<Span> sentences(CAS cas) {
+    String name = parameter(SENTENCE_TYPE);
+    if (name == null) {
+      return Span.sentencesOf(cas.getDocumentText(), cas.getDocumentLanguage());
+    }
+    Type type = cas.getTypeSystem().getType(name);
+    if (type == null) {
+      throw new UsageException("the pipeline has no type " + name + "; correct " + SENTENCE_TYPE);
+    }
+    return cas.<AnnotationFS>getAnnotationIndex(type).stream()
+        .map(sentence -> new Span(sentence.getBegin(), sentence.getEnd()))
+        .toList();
+  }
+
+  private static void annotate(CAS cas, Span span, Translator translator) {
+    String line = cas.getDocumentText().substring(span.begin(), span.end()).replaceAll("\\R", " ");
+    Translation best = translator.translate(Request.of(line)).get(0);
+    Type type = cas.getTypeSystem().getType(TYPE);
+    AnnotationFS annotation = cas.createAnnotation(type, span.begin(), span.end());
+    annotation.setStringValue(type.getFeatureByBaseName("text"), best.text());
+    annotation.setStringValue(type.getFeatureByBaseName("language"), translator.targetLanguage());
+    annotation.setDoubleValue(type.getFeatureByBaseName("score"), best.score());
+    cas.addFsToIndexes(annotation);
+  }
+
+  private @Nullable String parameter(String name) {
+    return (String) getContext().getConfigParameterValue(name);
+  }
+}

@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="coppice-${project.version}">
+  <feature name="coppice-core" version="${project.version}" description="Model folders, pipelines and jobs, with no algorithm">
+    <bundle dependency="true">mvn:org.osgi/org.osgi.util.function/1.2.0</bundle>
+    <bundle dependency="true">mvn:org.osgi/org.osgi.util.promise/1.3.0</bundle>
+    <bundle dependency="true">mvn:org.osgi/org.osgi.service.component/1.5.1</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.scr/2.2.12</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.metatype/1.2.4</bundle>
+    <bundle dependency="true">mvn:it.unimi.dsi/fastutil/8.5.19</bundle>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-core/2.23.0</bundle>
+    <bundle dependency="true">mvn:org.yaml/snakeyaml/2.5</bundle>
+    <bundle>mvn:org.coppice/org.coppice.api/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.core/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.pipeline/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice-translate" version="${project.version}" description="Translation with a trained model">
+    <feature>coppice-core</feature>
+    <bundle dependency="true">mvn:com.ibm.icu/icu4j/79.1</bundle>
+    <bundle>mvn:org.coppice/org.coppice.tokenizer/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.table.lucene/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.lm/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.feature.functions/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.decoder/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice-train" version="${project.version}" description="Corpus formats, alignment, tuning and metrics">
+    <feature>coppice-translate</feature>
+    <bundle>mvn:org.coppice/org.coppice.formats/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.align/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.tuner.mert/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.metrics/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice-learners" version="${project.version}" description="Forest training and its learners">
+    <feature>coppice-translate</feature>
+    <bundle>mvn:org.coppice/org.coppice.forest/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.forest.operators/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.learner.sgd/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.learner.perceptron/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.learner.adagrad/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.learner.mira/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice-hiero" version="${project.version}" description="All that the default pipeline needs">
+    <feature>coppice-train</feature>
+    <feature>coppice-learners</feature>
+    <bundle>mvn:org.coppice/org.coppice.grammar.hiero/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice-ghkm" version="${project.version}" description="String-to-tree grammars, and the parser">
+    <feature>coppice-train</feature>
+    <feature>coppice-learners</feature>
+    <bundle>mvn:org.coppice/org.coppice.grammar.ghkm/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.parser.opennlp/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice-interop" version="${project.version}" description="The files of Moses, Joshua and cdec">
+    <feature>coppice-translate</feature>
+    <bundle>mvn:org.coppice/org.coppice.interop/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice-shell" version="${project.version}" description="Every command, as coppice:NAME">
+    <feature>coppice-core</feature>
+    <feature>shell</feature>
+    <bundle dependency="true">mvn:info.picocli/picocli/4.7.7</bundle>
+    <bundle>mvn:org.coppice/org.coppice.shell/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.gogo/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice-uima" version="${project.version}" description="The translators as an Apache UIMA annotator">
+    <feature>coppice-translate</feature>
+    <bundle dependency="true">mvn:org.apache.uima/uimaj-core/3.6.0</bundle>
+    <bundle>mvn:org.coppice/org.coppice.uima/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice" version="${project.version}" description="All that the distribution has">
+    <feature>coppice-hiero</feature>
+    <feature>coppice-ghkm</feature>
+    <feature>coppice-interop</feature>
+    <feature>coppice-shell</feature>
+  </feature>
+</features>
