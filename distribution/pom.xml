@@ -19,11 +19,23 @@
     <skipParserModel>false</skipParserModel>
   </properties>
 
-  <!-- Each of these but osgi.core is a bundle of the image. Their own dependencies are not. -->
+  <!-- Each of these but the first two is a bundle of the image. Their own dependencies are not. -->
   <dependencies>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-contracts</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
@@ -285,13 +297,11 @@
                 <artifactItem>
                   <groupId>org.apache.felix</groupId>
                   <artifactId>org.apache.felix.framework</artifactId>
-                  <version>7.0.5</version>
                   <destFileName>felix.jar</destFileName>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.eclipse.platform</groupId>
                   <artifactId>org.eclipse.osgi</artifactId>
-                  <version>3.24.300</version>
                   <destFileName>equinox.jar</destFileName>
                 </artifactItem>
               </artifactItems>
@@ -319,7 +329,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <execution>
             <id>image</id>
@@ -330,6 +339,7 @@
             <configuration>
               <target>
                 <property name="launcher" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                <property name="version" value="${project.version}"/>
                 <ant antfile="src/assembly/image.xml"/>
               </target>
             </configuration>

@@ -3,6 +3,23 @@
 <project name="image" default="image">
   <property name="staged" value="${project.build.directory}/staged"/>
 
+  <!-- Puts a module in the Maven repository that plug-ins are built against. -->
+  <macrodef name="publish">
+    <attribute name="module"/>
+    <attribute name="artifact"/>
+    <sequential>
+      <local name="folder"/>
+      <property name="folder" value="${image}/repository/org/coppice/@{artifact}/${version}"/>
+      <copy file="@{module}/pom.xml" tofile="${folder}/@{artifact}-${version}.pom"/>
+      <copy todir="${folder}">
+        <fileset dir="@{module}/target" includes="@{artifact}-${version}*.jar" erroronmissingdir="false"/>
+      </copy>
+      <checksum algorithm="SHA-1" fileext=".sha1">
+        <fileset dir="${folder}"/>
+      </checksum>
+    </sequential>
+  </macrodef>
+
   <target name="image">
     <!-- Running processes keep the old jars open, so none is overwritten in place. -->
     <delete dir="${image}"/>
@@ -19,6 +36,12 @@
     <move todir="${image}">
       <fileset dir="${staged}"/>
     </move>
+    <publish module=".." artifact="coppice"/>
+    <publish module="../bundles" artifact="coppice-bundles"/>
+    <publish module="../bundles/api" artifact="org.coppice.api"/>
+    <publish module="../bundles/core" artifact="org.coppice.core"/>
+    <publish module="../itests" artifact="coppice-itests"/>
+    <publish module="../itests/contracts" artifact="coppice-contracts"/>
     <chmod file="${image}/coppice" perm="755"/>
     <touch file="${project.build.directory}/built"/>
   </target>
