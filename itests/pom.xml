@@ -15,6 +15,8 @@
   <modules>
     <module>support</module>
     <module>contracts</module>
+    <module>../distribution/examples/learner</module>
     <module>e2e</module>
+    <module>osgi</module>
   </modules>
 </project>
