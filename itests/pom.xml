@@ -18,5 +18,6 @@
     <module>../distribution/examples/learner</module>
     <module>e2e</module>
     <module>osgi</module>
+    <module>benchmarks</module>
   </modules>
 </project>

@@ -7,6 +7,7 @@ import org.coppice.api.decode.SpanOption;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.translate.Request;
 import org.coppice.core.text.Fidelity;
+import org.coppice.pipeline.text.Brackets;
 import org.coppice.pipeline.text.Glossary;
 
 /**
@@ -32,7 +33,9 @@ record PassageTranslator(SentenceDecoder decoder, TextCodec source, TextCodec ta
    * @param standard the check of the text that the passage is from
    */
   List<Rendering> translate(Passage passage, Fidelity standard, Request request) {
-    Fidelity fidelity = standard.forPart(source.detokenize(passage.copy(), passage.sentence()));
+    String original = source.detokenize(passage.copy(), passage.sentence());
+    Fidelity fidelity = standard.forPart(original);
+    Brackets brackets = Brackets.in(original);
     BitSet placeables = placeables(passage, fidelity);
     Request wide =
         new Request(
@@ -40,17 +43,18 @@ record PassageTranslator(SentenceDecoder decoder, TextCodec source, TextCodec ta
             (int) Math.min(Integer.MAX_VALUE, (long) request.size() + SPARE),
             request.distinct() || request.size() == 1,
             request.explain());
-    // Without placeables, little can go wrong, and the spare translations are seldom needed.
-    Request first = placeables.isEmpty() ? request : wide;
+    // Without placeables or brackets, little can go wrong, and the spare translations are seldom
+    // needed.
+    Request first = placeables.isEmpty() && brackets.pairs() == 0 ? request : wide;
     for (boolean forced : new boolean[] {false, true}) {
       List<Rendering> kept =
           decode(passage, placeables, forced, forced ? wide : first).stream()
               .map(candidate -> render(passage, candidate))
               .filter(rendering -> fidelity.isKeptBy(rendering.text()))
-              .limit(request.size())
               .toList();
       if (!kept.isEmpty()) {
-        return kept;
+        List<Rendering> tidy = kept.stream().filter(one -> brackets.suit(one.text())).toList();
+        return (tidy.isEmpty() ? kept : tidy).stream().limit(request.size()).toList();
       }
     }
     return List.of(translateBetween(passage, placeables, fidelity, wide));
