@@ -125,6 +125,15 @@ class GettextTest {
   }
 
   @Test
+  void doublesTheApostrophesOfJavaPatterns() throws Exception {
+    byte[] filled =
+        formats.fill(
+            write("#, java-format\nmsgid \"it''s {0}\"\nmsgstr \"\"\n"), text -> "l'" + text);
+    assertThat(filled).asString(StandardCharsets.UTF_8).contains("msgstr \"l''it''s {0}\"");
+    check(filled);
+  }
+
+  @Test
   void keepsALegacyCharsetWhileItCanHoldTheText() throws Exception {
     String latin = CATALOGUE.replace("UTF-8", "ISO-8859-1").replace("\\303\\274", "ü");
     Path file = Files.writeString(folder.resolve("latin.po"), latin, StandardCharsets.ISO_8859_1);

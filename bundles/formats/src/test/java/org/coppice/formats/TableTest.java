@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.coppice.core.text.Corpora;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +74,7 @@ class TableTest {
   @Test
   void countsRowsThatLackASideOrHaveOneTooMany() throws IOException {
     assertThat(read("t.tsv", "a\tb\nc\t\nd\te\tf\ng\th\n")).containsExactly("a=b", "g=h");
-    assertThat(formats.counts).isEqualTo(Map.of("untranslated", 1L, "with too many cells", 1L));
+    assertThat(formats.counts).isEqualTo(Map.of("untranslated", 1L, Corpora.IRREGULAR, 1L));
     assertThat(formats.warnings).singleElement().asString().contains("t.tsv:3:");
   }
 
@@ -86,6 +87,8 @@ class TableTest {
     assertThatThrownBy(() -> read("t.csv", "fr,en\na,b\n")).hasMessageContaining("no de text");
     assertThatThrownBy(() -> read("t.csv", "a,b\n\"c,d\ne,f\n"))
         .hasMessageContainingAll("t.csv:2:", "quote");
+    assertThatThrownBy(() -> read("weights", "lm\t0.5\nwords\t-1\n"))
+        .hasMessageContaining("none of the formats");
     assertThatThrownBy(() -> read("t.txt", "One language, alone.\nNo more.\n"))
         .hasMessageContaining("--source and --target");
   }

@@ -136,6 +136,14 @@ class DocumentsIT {
   }
 
   @Test
+  void refusesAGlossaryWithAnUnclearRow() throws IOException {
+    Files.writeString(folder.resolve("bad.tsv"), "Haus\thome\nHund hound\n");
+    Coppice.in(folder)
+        .run("translate", "--model", "model", "--glossary", "bad.tsv")
+        .failed(1, "bad.tsv:2:");
+  }
+
+  @Test
   void fillsACatalogueInPlace() throws IOException {
     String done = "msgid \"Guten Appetit!\"\nmsgstr \"Bon appétit!\"\n\n";
     String id = "msgid \"Der Hund ist klein.\\n  %s ist groß.\\n\"\n";

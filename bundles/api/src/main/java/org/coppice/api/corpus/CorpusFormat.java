@@ -1,6 +1,8 @@
 package org.coppice.api.corpus;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.coppice.api.Progress;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -16,4 +18,12 @@ public interface CorpusFormat {
    * on {@code progress}.
    */
   void read(CorpusSource source, Consumer<TextPair> pairs, Progress progress) throws IOException;
+
+  /**
+   * The files beside a named one that {@link #read} may also read, in a fixed order. Training is
+   * redone when one of them changes.
+   */
+  default List<Path> companions(Path file) throws IOException {
+    return List.of();
+  }
 }

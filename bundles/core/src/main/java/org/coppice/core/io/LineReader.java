@@ -175,6 +175,10 @@ public final class LineReader implements Closeable {
       if (chars.position() > 0 || (exhausted && !result.isError())) {
         return chars.flip().hasRemaining();
       }
+      if (result.isError() && number == 0 && name.matches("(?is).*\\.(xz|bz2|zst|zip|7z)")) {
+        throw new CoppiceException(
+            name + ": this input can be compressed only with gzip; unpack it");
+      }
       if (result.isError()) {
         throw CoppiceException.at(
             name,

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.coppice.api.CoppiceException;
@@ -19,14 +20,25 @@ import org.coppice.core.io.Inputs;
 
 /** Reads a corpus with whichever {@link CorpusFormat} accepts it. */
 public final class Corpora {
-  /** The name of the count of a table's rows that have more cells than it has columns. */
-  public static final String OVERFULL = "with too many cells";
+  /** The name of the count of a table's rows whose cells do not fit its columns. */
+  public static final String IRREGULAR = "with the wrong number of cells";
 
   private Corpora() {}
 
   /** Whether some format accepts the source. */
   public static boolean isReadable(Services services, CorpusSource source) throws IOException {
     return formatOf(services, source).isPresent();
+  }
+
+  /** The other files that reading a corpus file may involve. */
+  public static List<Path> companions(Services services, Path file) throws IOException {
+    Optional<String> name = formatOf(services, new CorpusSource(file, null, null, null, null));
+    if (name.isEmpty()) {
+      return List.of();
+    }
+    try (Lease<CorpusFormat> format = services.lease(CorpusFormat.class, name.get())) {
+      return format.get().companions(file);
+    }
   }
 
   /** Streams the pairs. A source that no format accepts gets an error that lists the formats. */

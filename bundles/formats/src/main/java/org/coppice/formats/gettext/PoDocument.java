@@ -53,8 +53,9 @@ final class PoDocument implements Document {
       if (entry.isHeader()) {
         catalogue = new MessageCatalogue(file.path(), entry.forms.get(0));
       } else if (entry.isUntranslated() && !entry.ids.get(0).isEmpty()) {
-        gaps.add(new Gap(entry, blanks.add(entry.ids.get(0))));
-        entry.ids.stream().skip(1).forEach(blanks::add);
+        List<Integer> added =
+            entry.ids.stream().map(entry.apostrophes()::read).map(blanks::add).toList();
+        gaps.add(new Gap(entry, added.get(0)));
       }
     }
     blanks.checkLanguage(catalogue.language(), language);
@@ -106,7 +107,7 @@ final class PoDocument implements Document {
         blanks.refuse(gap.firstBlank() + i);
         return;
       }
-      filled.add(translation.get());
+      filled.add(entry.apostrophes().write(translation.get()));
     }
     if (entry.flagsLine == 0) {
       edits.insert(starts.getInt(entry.bodyLine), "#, fuzzy" + newline);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.coppice.formats.common.Apostrophes;
 
 /** One message of a PO file, with the numbers of its lines, from 1. */
 final class PoEntry {
@@ -27,6 +28,13 @@ final class PoEntry {
 
   boolean isHeader() {
     return ids.get(0).isEmpty() && !hasContext;
+  }
+
+  /** How the message writes apostrophes. */
+  Apostrophes apostrophes() {
+    return flags.contains("java-format")
+        ? Apostrophes.in(String.join(" ", ids))
+        : Apostrophes.AS_WRITTEN;
   }
 
   boolean isUntranslated() {

@@ -1,7 +1,6 @@
 package org.coppice.formats.properties;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,9 +8,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.coppice.formats.common.Compression;
 import org.coppice.formats.common.Languages;
+import org.coppice.formats.common.Siblings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,14 +43,11 @@ public record BundleName(Path file, Path family, @Nullable String locale) {
   /** The bundle's files by their locale, which is empty for the base. */
   SortedMap<String, Path> members() throws IOException {
     SortedMap<String, Path> members = new TreeMap<>();
-    try (Stream<Path> siblings = Files.list(file.toAbsolutePath().resolveSibling("."))) {
-      siblings
-          .map(sibling -> file.resolveSibling(sibling.getFileName()))
-          .filter(sibling -> NAME.matcher(Compression.plainName(sibling)).matches())
-          .map(BundleName::of)
-          .filter(name -> name.family.equals(family))
-          .forEach(name -> members.put(Objects.requireNonNullElse(name.locale, ""), name.file));
-    }
+    Siblings.of(file).stream()
+        .filter(sibling -> NAME.matcher(Compression.plainName(sibling)).matches())
+        .map(BundleName::of)
+        .filter(name -> name.family.equals(family))
+        .forEach(name -> members.put(Objects.requireNonNullElse(name.locale, ""), name.file));
     return members;
   }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.coppice.api.Progress;
 import org.coppice.api.text.Document;
 import org.coppice.core.text.WhiteSpace;
+import org.coppice.formats.common.Apostrophes;
 import org.coppice.formats.common.Blanks;
 import org.coppice.formats.common.Edits;
 import org.jspecify.annotations.Nullable;
@@ -62,10 +63,7 @@ final class PropertiesDocument implements Document {
       if (filled.isEmpty()) {
         continue;
       }
-      String value =
-          escape(
-              gap.source().doublesApostrophes() ? filled.get().replace("'", "''") : filled.get(),
-              raw);
+      String value = escape(Apostrophes.in(gap.source().value()).write(filled.get()), raw);
       String mark = PropertiesFile.MACHINE_MARK + newline;
       PropertiesFile.Entry place = gap.place();
       if (place == null) {

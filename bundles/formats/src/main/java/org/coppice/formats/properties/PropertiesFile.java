@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
+import org.coppice.formats.common.Apostrophes;
 import org.coppice.formats.common.RawLines;
 import org.coppice.formats.common.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -37,23 +38,15 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
       Pattern.compile(
           "[\\xC3-\\xC5\\xCE-\\xD1\\xD7-\\xD9][\\x80-\\xBF]|[\\xE0-\\xEF][\\x80-\\x9F][\\x80-\\xBF]");
 
-  private static final Pattern ARGUMENT = Pattern.compile("\\{\\d+[,}]");
-  private static final Pattern LONE_APOSTROPHE = Pattern.compile("(?<!')'(?!')");
-
   /**
    * An entry, from {@code start} up to {@code end}.
    *
    * @param machine whether it bears the mark of a machine translation
    */
   record Entry(String value, int start, int valueStart, int end, boolean machine) {
-    /** Whether the value is a MessageFormat pattern, which doubles its apostrophes. */
-    boolean doublesApostrophes() {
-      return ARGUMENT.matcher(value).find() && !LONE_APOSTROPHE.matcher(value).find();
-    }
-
     /** The value as users see it. */
     String message() {
-      return doublesApostrophes() ? value.replace("''", "'") : value;
+      return Apostrophes.in(value).read(value);
     }
   }
 

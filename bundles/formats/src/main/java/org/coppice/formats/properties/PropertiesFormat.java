@@ -54,6 +54,11 @@ public final class PropertiesFormat implements CorpusFormat, DocumentFormat {
     tally.report(targetPath, progress);
   }
 
+  @Override
+  public List<Path> companions(Path file) throws IOException {
+    return List.copyOf(BundleName.of(file).members().values());
+  }
+
   /** The base file stands in for the one language that has no file, or only an empty one. */
   private static CorpusSource locate(CorpusSource source) throws IOException {
     BundleName name = BundleName.of(source.path());

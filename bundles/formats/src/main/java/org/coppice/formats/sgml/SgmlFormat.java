@@ -1,7 +1,6 @@
 package org.coppice.formats.sgml;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
@@ -22,6 +20,7 @@ import org.coppice.api.corpus.TextPair;
 import org.coppice.formats.common.Compression;
 import org.coppice.formats.common.FileKind;
 import org.coppice.formats.common.Languages;
+import org.coppice.formats.common.Siblings;
 import org.coppice.formats.common.Tally;
 import org.osgi.service.component.annotations.Component;
 
@@ -65,16 +64,19 @@ public final class SgmlFormat implements CorpusFormat {
     tally.report(to.file(), progress);
   }
 
+  @Override
+  public List<Path> companions(Path file) throws IOException {
+    return Siblings.of(file).stream()
+        .filter(sibling -> Compression.plainName(sibling).matches("(?is)[^.].*\\.sgml?"))
+        .toList();
+  }
+
   /** The file beside it of the same set and the other role whose name is the most alike. */
-  private static SgmlSet partner(SgmlSet named, CorpusSource source) throws IOException {
+  private SgmlSet partner(SgmlSet named, CorpusSource source) throws IOException {
     String role = named.role().equals(SgmlSet.SOURCE) ? SgmlSet.REFERENCE : SgmlSet.SOURCE;
     List<SgmlSet> candidates = new ArrayList<>();
-    try (Stream<Path> siblings = Files.list(named.file().toAbsolutePath().resolveSibling("."))) {
-      for (Path sibling : siblings.sorted().toList()) {
-        if (Compression.plainName(sibling).matches("(?is)[^.].*\\.sgml?")) {
-          candidates.add(SgmlSet.of(named.file().resolveSibling(sibling.getFileName())));
-        }
-      }
+    for (Path sibling : companions(named.file())) {
+      candidates.add(SgmlSet.of(sibling));
     }
     char[] name = named.file().toString().toCharArray();
     return candidates.stream()

@@ -45,9 +45,7 @@ record Columns(int source, int target, long headerLine, int width) {
 
   /** A title has fewer cells, or fewer with words. */
   private static boolean isFull(Sample.Row row, int width) {
-    return row.cells().size() >= width
-        && row.cells().stream().filter(cell -> cell.chars().anyMatch(Character::isLetter)).count()
-            > 1;
+    return row.cells().size() >= width && row.hasTwoTexts();
   }
 
   private static Optional<Columns> byLanguage(

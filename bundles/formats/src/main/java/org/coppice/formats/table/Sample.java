@@ -19,6 +19,10 @@ record Sample(Dialect dialect, List<Sample.Row> rows, int width, double regulari
   static final int TITLE_ROWS = 10;
 
   record Row(List<String> cells, long line) {
+    boolean hasTwoTexts() {
+      return cells.stream().filter(cell -> cell.chars().anyMatch(Character::isLetter)).count() > 1;
+    }
+
     String cell(int column) {
       return column < cells.size() ? WhiteSpace.strip(cells.get(column)) : "";
     }

@@ -1,8 +1,9 @@
 package org.coppice.formats.table;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
@@ -15,6 +16,7 @@ import org.coppice.core.text.WhiteSpace;
 import org.coppice.formats.common.FileKind;
 import org.coppice.formats.common.Tally;
 import org.coppice.formats.common.TextFile;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** A table with a pair in each row. Its delimiter, quoting, header and columns are detected. */
@@ -37,8 +39,10 @@ public final class TableFormat implements CorpusFormat {
       String delimiter = sample.dialect().delimiter();
       boolean prose = delimiter.matches("[,;|]");
       double convincing = prose ? 1 : delimiter.equals(Dialect.TAB) ? 0.7 : 0.5;
+      long worded = sample.rows().stream().filter(Sample.Row::hasTwoTexts).count();
       return sample.regularity() >= convincing
-          && (!prose || sample.rows().stream().filter(row -> row.cells().size() > 1).count() > 1)
+          && worded > (prose ? 1 : 0)
+          && 3 * worded >= sample.rows().size()
           && sample.rows().stream().noneMatch(row -> String.join("", row.cells()).contains("\0"));
     } catch (CoppiceException notText) {
       return false;
@@ -56,31 +60,52 @@ public final class TableFormat implements CorpusFormat {
           file.path()
               + ": no row has two columns; separate them by a tab, comma, semicolon or |||");
     }
-    Columns columns = Columns.find(sample, source);
-    Tally tally = new Tally(pairs);
-    LongArrayList overfull = new LongArrayList();
-    sample
-        .dialect()
-        .scan(
-            file,
-            (cells, line) -> {
-              if (line <= columns.headerLine()) {
-                return true;
-              }
-              if (cells.stream().skip(columns.width()).allMatch(WhiteSpace::isBlank)) {
-                Sample.Row row = new Sample.Row(cells, line);
-                tally.add(row.cell(columns.source()), row.cell(columns.target()), false);
-              } else {
-                overfull.add(line);
-              }
-              return true;
-            });
-    if (!overfull.isEmpty()) {
-      progress.warn(
-          "%s:%d: the row has over %d cells, so its pair is ambiguous; %d such left out"
-              .formatted(file.path(), overfull.getLong(0), columns.width(), overfull.size()));
-      tally.leaveOut(Corpora.OVERFULL, overfull.size());
+    Rows rows = new Rows(Columns.find(sample, source), new Tally(pairs));
+    sample.dialect().scan(file, rows);
+    rows.report(file.path(), progress);
+  }
+
+  /** Takes the pairs from the rows below the header. */
+  private static final class Rows implements Dialect.Visitor {
+    private final Columns columns;
+    private final Tally tally;
+    private Sample.@Nullable Row firstIrregular;
+    private long irregular;
+
+    Rows(Columns columns, Tally tally) {
+      this.columns = columns;
+      this.tally = tally;
     }
-    tally.report(file.path(), progress);
+
+    @Override
+    public boolean visit(List<String> cells, long line) {
+      Sample.Row row = new Sample.Row(cells, line);
+      boolean single = cells.size() == 1;
+      boolean aside = single && (tally.kept() == 0 || row.cell(0).startsWith("#"));
+      if (line <= columns.headerLine() || aside) {
+        return true;
+      }
+      if (single || !cells.stream().skip(columns.width()).allMatch(WhiteSpace::isBlank)) {
+        firstIrregular = irregular++ == 0 ? row : firstIrregular;
+      } else {
+        tally.add(row.cell(columns.source()), row.cell(columns.target()), false);
+      }
+      return true;
+    }
+
+    void report(Path file, Progress progress) {
+      if (firstIrregular != null) {
+        progress.warn(
+            "%s:%d: the number of cells is %d, not %d, so the pair is unclear; mend it%s"
+                .formatted(
+                    file,
+                    firstIrregular.line(),
+                    firstIrregular.cells().size(),
+                    columns.width(),
+                    irregular > 1 ? " and " + (irregular - 1) + " more" : ""));
+      }
+      tally.leaveOut(Corpora.IRREGULAR, irregular);
+      tally.report(file, progress);
+    }
   }
 }

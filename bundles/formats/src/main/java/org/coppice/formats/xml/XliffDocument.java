@@ -116,7 +116,9 @@ final class XliffDocument implements Document {
       markup.setAttribute(target, "state-qualifier", QUALIFIER);
     }
     if (target == null) {
-      markup.addAfter(unit.source(), newTarget(unit, content(unit, filled)));
+      markup.addAfter(
+          unit.holder().child("seg-source").orElse(unit.source()),
+          newTarget(unit, content(unit, filled)));
     } else if (lacksTarget(unit)) {
       markup.setContent(target, content(unit, filled));
     } else {

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.Services;
+import org.coppice.core.text.Corpora;
 import org.coppice.pipeline.folder.ModelWriter;
 
 /** The user's input files. A pipe is copied once, since keys and stages both read it. */
@@ -16,7 +18,8 @@ final class InputFiles {
   private final Map<String, List<Path>> files = new HashMap<>();
   private final Map<String, String> digests = new HashMap<>();
 
-  InputFiles(Map<String, List<Path>> given, ModelWriter writer) throws IOException {
+  InputFiles(Map<String, List<Path>> given, ModelWriter writer, Services services)
+      throws IOException {
     for (Map.Entry<String, List<Path>> entry : given.entrySet()) {
       List<Path> readable = new ArrayList<>();
       Digest digest = new Digest();
@@ -30,6 +33,11 @@ final class InputFiles {
         }
         readable.add(file);
         digest.addContent(file);
+        if (entry.getKey().equals("corpus")) {
+          for (Path companion : Corpora.companions(services, file)) {
+            digest.add(companion.getFileName()).addContent(companion);
+          }
+        }
       }
       files.put(entry.getKey(), List.copyOf(readable));
       digests.put(entry.getKey(), digest.hex());

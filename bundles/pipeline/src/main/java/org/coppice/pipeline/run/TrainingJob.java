@@ -74,7 +74,7 @@ final class TrainingJob implements Job {
 
   private void attempt(ModelWriter writer) {
     try (writer) {
-      InputFiles files = new InputFiles(request.files(), writer);
+      InputFiles files = new InputFiles(request.files(), writer, services);
       RunScope scope = new RunScope(request, writer, files, services, catalogue, controls);
       new PipelineRun(scope, progress, this::started, this::ended).run(steps);
     } catch (CancellationException e) {

@@ -56,7 +56,7 @@ public final class Glossary {
     }
   }
 
-  /** The terms of a file in any corpus format. As all must be used, any doubt is an error. */
+  /** The terms of a file in any corpus format. As all must be used, an unclear row is an error. */
   public static List<TextPair> read(Services services, CorpusSource file) throws IOException {
     List<TextPair> terms = new ArrayList<>();
     if (Files.isRegularFile(file.path()) && !Corpora.isReadable(services, file)) {
@@ -68,14 +68,17 @@ public final class Glossary {
     }
     Progress strict =
         new Progress() {
+          private String warning = "";
+
+          @Override
+          public void warn(String message) {
+            warning = message;
+          }
+
           @Override
           public void count(String reason, long entries) {
-            if (reason.equals(Corpora.OVERFULL)) {
-              throw new CoppiceException(
-                  file.path()
-                      + ": "
-                      + entries
-                      + " rows have extra cells; remove them, or add a header row that names each column");
+            if (reason.equals(Corpora.IRREGULAR)) {
+              throw new CoppiceException(warning);
             }
           }
         };

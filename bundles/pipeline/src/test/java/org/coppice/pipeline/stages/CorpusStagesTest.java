@@ -28,6 +28,7 @@ import org.coppice.api.pipeline.TrainingRequest;
 import org.coppice.api.text.Tokenizer;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.formats.PlainFormat;
+import org.coppice.formats.properties.PropertiesFormat;
 import org.coppice.pipeline.Bench;
 import org.coppice.tokenizer.UnicodeTokenizer;
 import org.junit.jupiter.api.BeforeEach;
@@ -155,6 +156,22 @@ class CorpusStagesTest {
   void anEditThatKeepsEveryFilesSizeIsStillAChange() throws Exception {
     bench.train(corpus("a b a\n", "c\n"));
     assertThat(bench.train(corpus("a a b\n", "c\n"))).noneMatch(StageRecord::reused);
+  }
+
+  @Test
+  void anEditToAnotherFileOfABundleIsAChange() throws Exception {
+    bench.registry.add(CorpusFormat.class, "properties", new PropertiesFormat());
+    bench.file("Ui_en.properties", "key=dog");
+    TrainingRequest.Builder request =
+        bench
+            .request("align")
+            .set(Settings.NONE.with("align.use", "first"))
+            .text(TOKENIZED)
+            .file("corpus", bench.file("Ui_de.properties", "key=Hund"));
+    bench.train(request);
+    bench.file("Ui_en.properties", "key=hound");
+    bench.train(request);
+    assertThat(pairs()).containsExactly("[Hund] [hound] 0-0");
   }
 
   @Test
