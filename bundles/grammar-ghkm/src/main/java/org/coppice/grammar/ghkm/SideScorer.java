@@ -1,5 +1,6 @@
 package org.coppice.grammar.ghkm;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +99,7 @@ final class SideScorer implements RuleCounter.Scoring {
 
   @Override
   public List<Rule> score(List<Tally> side, TargetTotals targets) {
-    SideTotals totals = new SideTotals(side);
+    SideTotals totals = new SideTotals(side, extraScores);
     int minPairs = minPairs(side.get(0).body());
     List<Rule> rules = new ArrayList<>(side.size());
     for (Merged merged : merge(side)) {
@@ -117,13 +118,16 @@ final class SideScorer implements RuleCounter.Scoring {
 
   private List<Merged> merge(List<Tally> side) {
     List<Merged> all = new ArrayList<>(side.size());
-    Long2ObjectOpenHashMap<Merged> byFlatRule = new Long2ObjectOpenHashMap<>(side.size());
+    Long2ObjectMap<Merged> byFlatRule =
+        mergeTrees && side.size() > 1 ? new Long2ObjectOpenHashMap<>(side.size()) : null;
     for (Tally tally : side) {
-      long key = mergeTrees ? SideTotals.flatRule(tally.body()) : all.size();
-      Merged merged = byFlatRule.get(key);
+      Merged fresh = new Merged(tally);
+      Merged merged =
+          byFlatRule == null
+              ? null
+              : byFlatRule.putIfAbsent(SideTotals.flatRule(tally.body()), fresh);
       if (merged == null) {
-        merged = new Merged(tally);
-        byFlatRule.put(key, merged);
+        merged = fresh;
         all.add(merged);
       } else if (tally.joint() > merged.best.joint()) {
         merged.best = tally;

@@ -12,12 +12,15 @@ final class SideTotals {
   private final Long2DoubleOpenHashMap byWords;
   private double pairs;
 
-  SideTotals(List<Tally> side) {
+  /** With {@code words}, it also sums by target words. */
+  SideTotals(List<Tally> side, boolean words) {
     byGapLabels = new Long2DoubleOpenHashMap(side.size());
-    byWords = new Long2DoubleOpenHashMap(side.size());
+    byWords = new Long2DoubleOpenHashMap(words ? side.size() : 0);
     for (Tally tally : side) {
       byGapLabels.addTo(hash(0, tally.body().gapLabels()), tally.joint());
-      byWords.addTo(hash(0, tally.body().target()), tally.pairs());
+      if (words) {
+        byWords.addTo(hash(0, tally.body().target()), tally.pairs());
+      }
       pairs += tally.pairs();
     }
   }
