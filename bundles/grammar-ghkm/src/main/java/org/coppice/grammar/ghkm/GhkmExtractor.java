@@ -80,10 +80,6 @@ public final class GhkmExtractor implements GrammarExtractor {
     @AttributeDefinition(description = "What the rule probability is conditioned on")
     Estimator estimator() default Estimator.ROOT;
 
-    /** How rules are counted. */
-    @AttributeDefinition(description = "x")
-    boolean fractional() default true;
-
     /** The rounds of EM. */
     @AttributeDefinition(description = "The rounds of EM that train that probability", min = "0")
     int emRounds() default 0;
@@ -159,7 +155,7 @@ public final class GhkmExtractor implements GrammarExtractor {
     RuleProbabilities trained =
         config.emRounds() > 0 ? train(treebank, limits, config, work) : null;
     boolean byRoot = config.estimator() == Estimator.ROOT;
-    ForestCounts counts = new ForestCounts(treebank, limits, byRoot && config.fractional());
+    ForestCounts counts = new ForestCounts(treebank, limits, byRoot);
     ToLongFunction<Rule> targetSide = byRoot ? TargetTotals::side : Estimator.TREE_SIDE::condition;
     try (RuleCounter counter = RuleCounter.count(corpus.size(), () -> counts, targetSide, work)) {
       counts.report(work.progress());
