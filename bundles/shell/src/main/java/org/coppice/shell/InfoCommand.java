@@ -36,11 +36,7 @@ public final class InfoCommand implements Subcommand {
   @Override
   public void run(Invocation call) throws IOException {
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
-      for (Artefact artefact : snapshot.artefacts()) {
-        if (snapshot.bytes(artefact.name()) > 0) {
-          snapshot.folder(artefact.name());
-        }
-      }
+      snapshot.verify();
       WeightReport weights = WeightReport.of(snapshot, call.work().progress());
       if (json) {
         ModelJson.write(snapshot, weights.dense(), call.out());

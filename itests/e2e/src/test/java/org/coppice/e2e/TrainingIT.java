@@ -142,6 +142,8 @@ class TrainingIT {
         train + " --set lm.order=many", "stage lm: the setting order must be a whole number");
     errors.put(
         train + " --set decoder.beam=0", "beam must be a whole number of 1 or more, not '0'");
+    errors.put(train + " --set tokenize.max-length=5000", "a whole number from 1 to 1000");
+    errors.put(train + " --set extract.max-added-share=2", "a number from 0 to 1,");
     errors.put(train + " --set align.use=giza", "no aligner named 'giza'; choose from diagonal");
     errors.put(
         train.replace("small.yaml", "bad.yaml"),

@@ -21,9 +21,19 @@ public interface ModelSnapshot extends ModelView, Closeable {
   /** The pairs that were added after training, oldest first. */
   List<TextPair> addedPairs() throws IOException;
 
+  /**
+   * Checks every file against its checksums now.
+   *
+   * @throws org.coppice.api.CoppiceException naming the first that is missing or damaged
+   */
+  void verify() throws IOException;
+
   /** Whether the folder still holds this version. */
   boolean isLatest();
 
-  /** Whether none of the services that opened its parts has been replaced or has gone. */
+  /**
+   * Whether it is still fit for use: no service that opened a part has been replaced, and no damage
+   * has come to light in a part so large that it is checked while in use.
+   */
   boolean isCurrent();
 }

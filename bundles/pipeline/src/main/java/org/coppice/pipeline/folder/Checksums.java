@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,16 @@ final class Checksums {
     return sum;
   }
 
-  void verify(Path file, Part.Sum expected) throws IOException {
+  /** Checks a file's size, and its checksums if they are known or it was written after a time. */
+  void verifyCheaply(Path file, Part.Sum expected, FileTime trustedUntil) throws IOException {
+    verifySize(file, expected);
+    if (known.containsKey(stamp(file))
+        || Files.getLastModifiedTime(file).compareTo(trustedUntil) > 0) {
+      verify(file, expected);
+    }
+  }
+
+  private static void verifySize(Path file, Part.Sum expected) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new CoppiceException(file + ": missing; restore it, or train the model again");
     }
@@ -59,6 +69,10 @@ final class Checksums {
     if (size != expected.bytes()) {
       throw corrupt(file, "it has " + size + " bytes in place of " + expected.bytes());
     }
+  }
+
+  void verify(Path file, Part.Sum expected) throws IOException {
+    verifySize(file, expected);
     Part.Sum found = of(file);
     if (!found.crc32c().equals(expected.crc32c()) || !found.crc32().startsWith(expected.crc32())) {
       throw corrupt(file, "its checksum does not match");

@@ -35,7 +35,8 @@ public final class ModelFolders implements Models {
 
   @Override
   public ModelSnapshot open(Path folder) throws IOException {
-    return Snapshot.open(new PartStore(folder, checksums), services, catalogue);
+    return Snapshot.open(
+        new PartStore(folder, checksums), Snapshot.CHECKED_AT_ONCE, services, catalogue);
   }
 
   @Override

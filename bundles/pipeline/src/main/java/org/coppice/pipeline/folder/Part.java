@@ -58,6 +58,11 @@ public record Part(Artefact artefact, String folder, SortedMap<String, Sum> file
     return artefact.name();
   }
 
+  /** The size of its files. */
+  long bytes() {
+    return files.values().stream().mapToLong(Sum::bytes).sum();
+  }
+
   /** Whether this is the named artefact, or a member of the named family. */
   public boolean isAmong(Set<String> names) {
     return names.contains(name()) || names.contains(artefact.family());

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -105,6 +106,14 @@ public final class PartStore {
   public void verify(Part part) throws IOException {
     for (Map.Entry<String, Part.Sum> file : part.files().entrySet()) {
       checksums.verify(folder(part).resolve(file.getKey()), file.getValue());
+    }
+  }
+
+  /** Checks sizes, and reads only the files that were written after the manifest. */
+  void verifyCheaply(Part part) throws IOException {
+    FileTime published = Files.getLastModifiedTime(model.resolve(Manifest.FILE));
+    for (Map.Entry<String, Part.Sum> file : part.files().entrySet()) {
+      checksums.verifyCheaply(folder(part).resolve(file.getKey()), file.getValue(), published);
     }
   }
 

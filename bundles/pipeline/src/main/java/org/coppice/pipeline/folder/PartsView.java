@@ -72,7 +72,7 @@ public class PartsView implements ModelView, Closeable {
     if (part.folder().isEmpty()) {
       throw new CoppiceException(store.model() + ": the model's " + artefact + " has no files");
     }
-    store.verify(part);
+    check(part);
     return store.folder(part);
   }
 
@@ -178,7 +178,7 @@ public class PartsView implements ModelView, Closeable {
   }
 
   /** Whether no service in use has been replaced. */
-  public final boolean isCurrent() {
+  public boolean isCurrent() {
     return leases.stream().allMatch(Lease::isCurrent);
   }
 
@@ -195,6 +195,11 @@ public class PartsView implements ModelView, Closeable {
       leases.forEach(Lease::close);
       leases.clear();
     }
+  }
+
+  /** Checks a part's files before they are read. */
+  void check(Part part) throws IOException {
+    store.verify(part);
   }
 
   final synchronized Part part(String name) {

@@ -1,5 +1,7 @@
 package org.coppice.pipeline.registry;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +16,10 @@ import org.osgi.service.metatype.AttributeDefinition;
 
 /** One setting of a service, as its Metatype defines it. */
 record Attribute(AttributeDefinition definition) {
+  private static final double FAR = Integer.MAX_VALUE;
+  private static final int BISECTIONS = 80;
+  private static final int DECIMALS = 12;
+
   String key() {
     return Settings.keyOf(definition.getID());
   }
@@ -70,18 +76,45 @@ record Attribute(AttributeDefinition definition) {
     return complaint == null || complaint.isEmpty();
   }
 
-  /** Metatype does not tell its bounds, so only a plain lower bound is found, by asking. */
+  /** Metatype does not tell its bounds, so they are found by asking, outward from the default. */
   private String range() {
-    if (accepts("-1")) {
+    String[] defaults = definition.getDefaultValue();
+    if (defaults == null || defaults.length != 1 || !fits(defaults[0])) {
       return "";
     }
-    String limit = type().equals("integer") ? String.valueOf(Integer.MAX_VALUE) : "1e30";
-    for (int low = 0; low <= 2; low++) {
-      if (accepts(String.valueOf(low)) && accepts(limit) && type().equals("integer")) {
-        return " of " + low + " or more";
+    double inside = Double.parseDouble(defaults[0]);
+    Optional<String> low = bound(inside, -FAR);
+    Optional<String> high = bound(inside, FAR);
+    if (low.isPresent() && high.isPresent()) {
+      return " from " + low.get() + " to " + high.get();
+    }
+    return low.map(bound -> " of " + bound + " or more")
+        .or(() -> high.map(bound -> " of at most " + bound))
+        .orElse("");
+  }
+
+  private Optional<String> bound(double inside, double outside) {
+    if (accepts(spell(outside))) {
+      return Optional.empty();
+    }
+    double good = inside;
+    double bad = outside;
+    for (int step = 0; step < BISECTIONS; step++) {
+      double middle = (good + bad) / 2;
+      if (accepts(spell(middle))) {
+        good = middle;
+      } else {
+        bad = middle;
       }
     }
-    return " in its range";
+    return Optional.of(spell(good));
+  }
+
+  private String spell(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(type().equals("integer") ? 0 : DECIMALS, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   private UsageException refusal(String value, String expected) {

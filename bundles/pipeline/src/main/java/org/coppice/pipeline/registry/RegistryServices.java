@@ -3,6 +3,7 @@ package org.coppice.pipeline.registry;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.coppice.api.Lease;
 import org.coppice.api.Services;
 import org.osgi.framework.Bundle;
@@ -10,16 +11,20 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /** Leases services from the framework's registry. */
 @Component
 public final class RegistryServices implements Services {
   private final BundleContext context;
   private final NamedReferences references;
+  private final ServiceComponentRuntime components;
 
   /** Services as this bundle sees them. */
   @Activate
-  public RegistryServices(BundleContext context) {
+  public RegistryServices(BundleContext context, @Reference ServiceComponentRuntime components) {
+    this.components = components;
     this.context = context;
     this.references = new NamedReferences(context);
   }
@@ -36,9 +41,22 @@ public final class RegistryServices implements Services {
       }
       // Either it went between the two calls, and another may stand in, or it cannot start.
       if (bundle != null && references.best(kind, name).equals(Optional.of(reference))) {
-        throw new UnavailableServiceException(name, bundle.getSymbolicName());
+        throw new UnavailableServiceException(
+            name, bundle.getSymbolicName(), failure(reference, bundle));
       }
     }
+  }
+
+  /** The innermost cause in the stack trace that Declarative Services keeps of a failed start. */
+  private Optional<String> failure(ServiceReference<?> reference, Bundle bundle) {
+    String component = String.valueOf(reference.getProperty("component.name"));
+    return Stream.ofNullable(components.getComponentDescriptionDTO(bundle, component))
+        .flatMap(description -> components.getComponentConfigurationDTOs(description).stream())
+        .flatMap(configuration -> Stream.ofNullable(configuration.failure))
+        .flatMap(String::lines)
+        .filter(line -> !line.isEmpty() && !Character.isWhitespace(line.charAt(0)))
+        .map(line -> line.replaceFirst("^Caused by: ", ""))
+        .reduce((outer, inner) -> inner);
   }
 
   @Override

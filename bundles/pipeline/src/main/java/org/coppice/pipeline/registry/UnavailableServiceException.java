@@ -1,10 +1,13 @@
 package org.coppice.pipeline.registry;
 
+import java.util.Optional;
 import org.coppice.api.CoppiceException;
 
 /** A service is registered but gave no object: its component failed, or is just stopping. */
 public final class UnavailableServiceException extends CoppiceException {
-  UnavailableServiceException(String name, String bundle) {
-    super("the service '" + name + "' of " + bundle + " failed to start; --verbose shows why");
+  UnavailableServiceException(String name, String bundle, Optional<String> cause) {
+    super(
+        "the service '%s' of %s failed to start%s; repair or remove that bundle"
+            .formatted(name, bundle, cause.map(text -> " (" + text + ")").orElse("")));
   }
 }

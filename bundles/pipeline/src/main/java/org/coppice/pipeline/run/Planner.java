@@ -94,7 +94,8 @@ final class Planner {
     }
     for (String file : plan.neededFiles()) {
       if (!request.files().containsKey(file)) {
-        throw error(written, "it needs --" + file + "; name that file");
+        throw new UsageException(
+            "the stage " + step.id() + " needs --" + file + "; name that file");
       }
     }
     plan.madeArtefacts().forEach(this::provide);
@@ -110,8 +111,9 @@ final class Planner {
       catalogue.check(users, step.settings());
       return plan;
     } catch (UsageException e) {
-      // The file's line would mislead if the fault lies in the caller's settings.
-      throw error(step.equals(written) ? step : Step.of(step.id(), Settings.NONE), e.getMessage());
+      // The file's line would mislead if the fault lies in the caller's settings or files.
+      boolean inFile = step.equals(written) && !String.valueOf(e.getMessage()).contains("--");
+      throw error(inFile ? step : Step.of(step.id(), Settings.NONE), e.getMessage());
     }
   }
 

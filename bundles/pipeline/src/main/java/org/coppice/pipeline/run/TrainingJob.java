@@ -101,7 +101,10 @@ final class TrainingJob implements Job {
   private synchronized void end(State last, @Nullable CoppiceException cause) {
     state = last;
     failure = cause;
-    running = last == State.DONE ? null : running;
+    if (last == State.DONE) {
+      running = null;
+      step = finished.isEmpty() ? "" : finished.get(finished.size() - 1).id();
+    }
     notifyAll();
   }
 

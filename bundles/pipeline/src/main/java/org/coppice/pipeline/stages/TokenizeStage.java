@@ -47,7 +47,7 @@ public final class TokenizeStage implements Stage {
 
     /** The longest side. */
     @AttributeDefinition(
-        description = "Skip pairs with a side of more tokens than this, from 1 to 1000",
+        description = "Skip pairs with a side of more tokens than this",
         min = "1",
         max = "1000")
     int maxLength() default 100;

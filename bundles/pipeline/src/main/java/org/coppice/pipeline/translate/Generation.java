@@ -1,6 +1,7 @@
 package org.coppice.pipeline.translate;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,6 +89,15 @@ final class Generation {
       }
     }
     return translations;
+  }
+
+  /** Names any damaged file, which explains a failed request better than its own exception. */
+  void verify() {
+    try {
+      model.verify();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   boolean isLatest() {

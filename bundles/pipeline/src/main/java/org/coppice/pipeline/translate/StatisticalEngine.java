@@ -56,8 +56,7 @@ public final class StatisticalEngine implements Engine {
 
     /** The longest piece. */
     @AttributeDefinition(
-        description =
-            "A longer sentence is cut into pieces of at most this many tokens, from 1 to 1000",
+        description = "A longer sentence is cut into pieces of at most this many tokens",
         min = "1",
         max = "1000")
     int maxLength() default 200;

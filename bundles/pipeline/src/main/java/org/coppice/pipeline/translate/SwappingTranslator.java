@@ -80,6 +80,9 @@ final class SwappingTranslator implements OpenTranslator {
       } catch (RuntimeException | LinkageError e) {
         // A bundle that is removed in mid-request can load no more classes; its successor answers.
         if (generation.isCurrent()) {
+          if (!(e instanceof CoppiceException) && generation.isLatest()) {
+            generation.verify();
+          }
           throw e;
         }
       } finally {

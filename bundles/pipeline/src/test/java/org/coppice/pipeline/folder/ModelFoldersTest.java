@@ -106,6 +106,23 @@ class ModelFoldersTest {
   }
 
   @Test
+  void silentDamageToALargePartComesToLightWhileItIsInUse() throws Exception {
+    Path file;
+    try (ModelSnapshot model = models.open(bench.model)) {
+      file = Files.writeString(model.folder("table").resolve("text"), "rulez");
+    }
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    PartStore store = new PartStore(bench.model, new Checksums());
+    try (ModelSnapshot model = Snapshot.open(store, 1, bench.registry, bench.registry)) {
+      model.folder("table");
+      Bench.eventually(() -> !model.isCurrent());
+    }
+    try (ModelSnapshot again = Snapshot.open(store, 1, bench.registry, bench.registry)) {
+      assertThatThrownBy(() -> again.folder("table")).hasMessageStartingWith(file + ": corrupt");
+    }
+  }
+
+  @Test
   void anyChangeToTheManifestsMeaningIsCaught() throws IOException {
     byte[] good = Files.readAllBytes(manifest);
     Manifest original = Manifest.read(bench.model);

@@ -206,7 +206,7 @@ class RerunTest {
             bench.request("read", "count", "shout").file("source", input),
             "stage count: it needs 'loud', which no earlier stage makes",
             bench.request("read"),
-            "it needs --source",
+            "needs --source",
             bench.request("read", "read").file("source", input),
             "an id of its own",
             all().file("trees", input),

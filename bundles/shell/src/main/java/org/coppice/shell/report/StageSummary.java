@@ -64,7 +64,7 @@ public final class StageSummary {
             (name, points) -> {
               if (name.contains("BLEU")) {
                 double best = points.stream().mapToDouble(StageRecord.Point::value).max().orElse(0);
-                items.add("best " + name + " " + Units.fixed(best, 2));
+                items.add((points.size() > 1 ? "best " : "") + name + " " + Units.fixed(best, 2));
               }
             });
     List<String> lines = new ArrayList<>();
