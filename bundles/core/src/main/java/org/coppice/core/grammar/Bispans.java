@@ -55,6 +55,14 @@ public final class Bispans {
     return beforeTarget[position + 1] > beforeTarget[position];
   }
 
+  /** Whether all four edge words of a phrase pair are linked. */
+  public boolean isTight(Bispan phrase) {
+    return isSourceLinked(phrase.sourceStart())
+        && isSourceLinked(phrase.sourceEnd() - 1)
+        && isTargetLinked(phrase.targetStart())
+        && isTargetLinked(phrase.targetEnd() - 1);
+  }
+
   /** The tight phrase pair with this source span, or null if there is none. */
   public @Nullable Bispan tight(int sourceStart, int sourceEnd) {
     return isSourceLinked(sourceStart) && isSourceLinked(sourceEnd - 1)

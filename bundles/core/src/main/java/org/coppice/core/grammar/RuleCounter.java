@@ -58,7 +58,7 @@ public final class RuleCounter implements Closeable {
   private RuleCounter(int ranges, ToLongFunction<Rule> targetSide, Work work) throws IOException {
     this.work = work;
     this.tallies = new Spill(work.scratch(), ranges);
-    this.targets = new TargetTotals(targetSide, ranges / 2 + 1, work);
+    this.targets = new TargetTotals(targetSide, ranges / 4 + 1, work);
     this.workers = new Workers(work.threads());
     this.seenIn = new long[work.threads()][COUNTED_PAIRS + 2];
   }

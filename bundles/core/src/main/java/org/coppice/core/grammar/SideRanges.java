@@ -9,7 +9,7 @@ import org.coppice.core.spill.Unpacker;
 /** Splits source sides into ascending ranges with about equally many instances, by a sample. */
 final class SideRanges {
   /** Small enough for a range to be summed and sorted in the processor's cache. */
-  private static final int RANGE_BYTES = 1 << 20;
+  private static final int RANGE_BYTES = 1 << 18;
 
   private static final int MAX_RANGES = 1 << 13;
   private static final int SAMPLED_PAIRS = 1000;

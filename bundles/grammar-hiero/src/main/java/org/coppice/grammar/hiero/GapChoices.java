@@ -73,7 +73,10 @@ final class GapChoices {
           break;
         }
         int left = links - bispans.linkCount(start, gap.sourceEnd());
-        if (left > 0 && phrase.contains(gap) && isFreeInTarget(gap, arity)) {
+        if (left > 0
+            && gap.sourceLength() >= limits.minGap()
+            && phrase.contains(gap)
+            && (limits.tightGaps() ? bispans.isTight(gap) : isFreeInTarget(gap, arity))) {
           chosen[arity] = gap;
           choose(phrase, arity + 1, gap.sourceEnd(), symbols + start - from + 1, left);
         }

@@ -1,7 +1,6 @@
 package org.coppice.grammar.hiero;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,6 +36,11 @@ public final class HieroExtractor implements GrammarExtractor {
             "Take only phrases whose edge words are linked; false lets them extend over unlinked words, as Moses does")
     boolean tight() default true;
 
+    /** Tight gaps in loose phrases. */
+    @AttributeDefinition(
+        description = "Cut only tight phrases out of loose ones, which gives far fewer rules")
+    boolean tightGaps() default false;
+
     /** The longest initial phrase. */
     @AttributeDefinition(
         description = "The most words on each side of an initial phrase",
@@ -54,6 +58,12 @@ public final class HieroExtractor implements GrammarExtractor {
     /** The highest arity. */
     @AttributeDefinition(description = "The most gaps in a rule", min = "0", max = "10")
     int maxGaps() default 2;
+
+    /** The shortest gap. */
+    @AttributeDefinition(
+        description = "The fewest source words that a gap replaces; Moses's default is 2",
+        min = "1")
+    int minGap() default 1;
 
     /** Whether every pair is reachable. */
     @AttributeDefinition(
@@ -124,25 +134,17 @@ public final class HieroExtractor implements GrammarExtractor {
 
   @Override
   public Settings published() {
-    return Settings.of(
-        Map.of(
-            "tight",
-            "true",
-            "max-span",
-            "10",
-            "max-symbols",
-            "5",
-            "max-gaps",
-            "2",
-            "added-rules",
-            "false",
-            "min-composed-pairs",
-            "1",
-            "max-added-share",
-            "1",
-            "fractional",
-            "true",
-            "smoothing",
-            "none"));
+    return Settings.NONE
+        .with("tight", true)
+        .with("tight-gaps", false)
+        .with("max-span", 10)
+        .with("max-symbols", 5)
+        .with("max-gaps", 2)
+        .with("min-gap", 1)
+        .with("added-rules", false)
+        .with("min-composed-pairs", 1)
+        .with("max-added-share", 1)
+        .with("fractional", true)
+        .with("smoothing", "none");
   }
 }

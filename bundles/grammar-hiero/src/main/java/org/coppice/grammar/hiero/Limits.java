@@ -7,9 +7,11 @@ package org.coppice.grammar.hiero;
  */
 record Limits(
     boolean tight,
+    boolean tightGaps,
     int maxSpan,
     int maxSymbols,
     int maxGaps,
+    int minGap,
     boolean addedRules,
     double maxAddedShare,
     boolean marksMinimal,
@@ -17,9 +19,11 @@ record Limits(
   static Limits of(HieroExtractor.Config config) {
     return new Limits(
         config.tight(),
+        config.tightGaps(),
         config.maxSpan(),
         config.maxSymbols(),
         config.maxGaps(),
+        config.minGap(),
         config.addedRules(),
         config.maxAddedShare(),
         config.addedRules() || config.minComposedPairs() > 1,
