@@ -57,6 +57,16 @@ public final class ImportedModel {
     unknownLabels = List.copyOf(labels);
   }
 
+  /** One more than the highest word id so far. */
+  public int vocabularySize() {
+    return words.size();
+  }
+
+  /** The labels of the rules. */
+  public List<String> labels() throws IOException {
+    return model.table().schema().labels();
+  }
+
   /** Adds a feature function. */
   public void addFeatures(String service, Settings settings) {
     model.declare(new Artefact(Artefact.member(Artefact.FEATURE, service), service, settings));
@@ -92,6 +102,19 @@ public final class ImportedModel {
     model.putVocabulary(words);
     model.declare(new Artefact(Artefact.DECODER, "chart", decoder));
     FeatureSpace space = model.model().features();
+    List<String> unused =
+        weights.keySet().stream()
+            .filter(
+                name -> weights.getOrDefault(name, 0.0) != 0 && !space.denseNames().contains(name))
+            .sorted()
+            .toList();
+    if (!unused.isEmpty()) {
+      work.progress()
+          .warn(
+              "no feature or rule has these weights' names, so they score nothing: "
+                  + String.join(", ", unused.subList(0, Math.min(unused.size(), 20)))
+                  + (unused.size() > 20 ? " and " + (unused.size() - 20) + " more" : ""));
+    }
     WeightVector dense = WeightVector.of(weightsOf(space.denseNames()));
     WeightSets.write(model, WeightSets.DENSE, space, dense);
     WeightSets.write(model, WeightSets.DEFAULT, space, dense);

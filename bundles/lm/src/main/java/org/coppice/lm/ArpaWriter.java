@@ -2,6 +2,7 @@ package org.coppice.lm;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.function.UnaryOperator;
 
 /** Writes a back-off model in the ARPA format. */
 final class ArpaWriter {
@@ -12,11 +13,11 @@ final class ArpaWriter {
   private final String[] tokens;
   private final StringBuilder line = new StringBuilder();
 
-  ArpaWriter(NgramTable table) {
+  ArpaWriter(NgramTable table, UnaryOperator<String> spelling) {
     this.table = table;
     this.tokens = table.spellings().toArray(String[]::new);
     for (int word = NgramTrie.FIRST_WORD; word < tokens.length; word++) {
-      tokens[word] = ArpaWords.escape(tokens[word]);
+      tokens[word] = ArpaWords.escape(spelling.apply(tokens[word]));
     }
   }
 

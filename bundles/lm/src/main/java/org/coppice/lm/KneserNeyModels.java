@@ -3,6 +3,7 @@ package org.coppice.lm;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
@@ -62,7 +63,8 @@ public final class KneserNeyModels implements LanguageModel, ArpaModels {
   }
 
   @Override
-  public void exportArpa(Path folder, Writer arpa) throws IOException {
-    new ArpaWriter(new NgramTable(folder)).write(arpa);
+  public void exportArpa(Path folder, Writer arpa, UnaryOperator<String> spelling)
+      throws IOException {
+    new ArpaWriter(new NgramTable(folder), spelling).write(arpa);
   }
 }

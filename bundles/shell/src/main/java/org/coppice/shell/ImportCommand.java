@@ -39,6 +39,18 @@ public final class ImportCommand implements Subcommand {
       name = "moses";
       configuration = file;
     }
+
+    @Option(names = "--joshua", paramLabel = "FILE", description = "A joshua.config.")
+    void joshua(Path file) {
+      name = "joshua";
+      configuration = file;
+    }
+
+    @Option(names = "--cdec", paramLabel = "FILE", description = "A cdec.ini.")
+    void cdec(Path file) {
+      name = "cdec";
+      configuration = file;
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.coppice.api.lm;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.coppice.api.Work;
 import org.coppice.api.text.GrowingVocabulary;
 import org.coppice.api.text.Vocabulary;
@@ -20,5 +21,10 @@ public interface ArpaModels {
   Vocabulary vocabulary(Path folder) throws IOException;
 
   /** Writes a folder's model as ARPA. */
-  void exportArpa(Path folder, Writer arpa) throws IOException;
+  default void exportArpa(Path folder, Writer arpa) throws IOException {
+    exportArpa(folder, arpa, word -> word);
+  }
+
+  /** Writes a folder's model as ARPA, with each word spelt as another toolkit needs it. */
+  void exportArpa(Path folder, Writer arpa, UnaryOperator<String> spelling) throws IOException;
 }

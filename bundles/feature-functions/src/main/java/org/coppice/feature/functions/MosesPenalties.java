@@ -46,6 +46,11 @@ public final class MosesPenalties implements FeatureFunction {
         description = "The score of the concatenating glue rule, before its log is taken")
     double glueScore() default 2.718;
 
+    /** The glue grammar's other score. */
+    @AttributeDefinition(
+        description = "The score of the glue rule that starts a sentence, before its log is taken")
+    double startScore() default 1;
+
     /** Moses's option of this name. */
     @AttributeDefinition(
         description = "Labels of unknown words, each followed by its probability, between spaces",
@@ -56,12 +61,14 @@ public final class MosesPenalties implements FeatureFunction {
   @Override
   public Features bind(Vocabulary vocabulary, TableSchema schema, Settings settings) {
     Config config = settings.as(Config.class);
-    if (config.penaltyNames().length != UNKNOWN + 1 || config.glueScore() <= 0) {
-      throw new UsageException("moses-penalties needs four penalty-names and a glue-score above 0");
+    if (config.penaltyNames().length != UNKNOWN + 1
+        || Math.min(config.glueScore(), config.startScore()) <= 0) {
+      throw new UsageException("moses-penalties needs four penalty-names and glue scores above 0");
     }
     return new Counts(
         List.of(config.penaltyNames()),
         Math.log(config.glueScore()),
+        Math.log(config.startScore()),
         unknownScores(Tokens.split(config.unknownLhs()), schema.labels()));
   }
 
@@ -82,7 +89,8 @@ public final class MosesPenalties implements FeatureFunction {
     return scores;
   }
 
-  private record Counts(@Override List<String> denseNames, double glue, double[] unknown)
+  private record Counts(
+      @Override List<String> denseNames, double glue, double start, double[] unknown)
       implements Features {
     @Override
     public double initialWeight(int index) {
@@ -100,6 +108,8 @@ public final class MosesPenalties implements FeatureFunction {
       values.dense(RULES, 1);
       if (rule.kind() == Rule.Kind.GLUE && rule.equals(Glue.APPEND)) {
         values.dense(GLUE, glue);
+      } else if (rule.kind() == Rule.Kind.GLUE && rule.equals(Glue.START)) {
+        values.dense(GLUE, start);
       } else if (rule.kind() == Rule.Kind.PASS_THROUGH) {
         values.dense(UNKNOWN, unknown[rule.label()]);
       }

@@ -9,16 +9,19 @@ import java.util.regex.Pattern;
 import org.coppice.api.CoppiceException;
 import org.coppice.core.io.LineReader;
 import org.coppice.core.text.MosesEscapes;
+import org.coppice.interop.ConfigLine;
 
 /**
  * Recognises Moses's glue grammar, whose work the decoder's own glue does.
  *
  * @param score the score of the concatenating rule
+ * @param start the score of the rule that starts a sentence
  * @param topLabels the labels that a string-to-tree grammar lets stand between both sentence
  *     markers
  */
-record GlueGrammar(double score, List<String> topLabels) {
+record GlueGrammar(double score, double start, List<String> topLabels) {
   private static final String LABEL = "\\[[^ \\]]+]";
+  private static final Pattern START = Pattern.compile("<s> " + LABEL);
   private static final Pattern MARKER =
       Pattern.compile("<s> " + LABEL + "|(" + LABEL + "){2} </s> " + LABEL);
   private static final Pattern WHOLE = Pattern.compile("<s> \\[X]\\[([^ \\]]+)] </s> \\[X]");
@@ -37,11 +40,16 @@ record GlueGrammar(double score, List<String> topLabels) {
 
   static GlueGrammar read(Path file) throws IOException {
     double score = Double.NaN;
+    double start = 1;
     List<String> topLabels = new ArrayList<>();
     try (LineReader reader = LineReader.open(file)) {
       for (String text = reader.next(); text != null; text = reader.next()) {
-        if (!text.isBlank()) {
-          score = read(new MosesIni.Line(file, reader.lineNumber(), text), score, topLabels);
+        ConfigLine line = new ConfigLine(file, reader.lineNumber(), text);
+        String[] fields = fields(text);
+        if (fields.length > 2 && START.matcher(fields[0]).matches()) {
+          start = line.number(fields[2]);
+        } else if (!text.isBlank()) {
+          score = read(line, score, topLabels);
         }
       }
     }
@@ -49,10 +57,14 @@ record GlueGrammar(double score, List<String> topLabels) {
       throw new CoppiceException(
           file + ": no rule concatenates two phrases; give Moses's standard glue grammar");
     }
-    return new GlueGrammar(score, topLabels);
+    if (start <= 0 || (start != 1 && !topLabels.isEmpty())) {
+      throw new CoppiceException(
+          file + ": the score " + start + " for <s> is not supported; make it 1");
+    }
+    return new GlueGrammar(score, start, topLabels);
   }
 
-  private static double read(MosesIni.Line line, double soFar, List<String> topLabels) {
+  private static double read(ConfigLine line, double soFar, List<String> topLabels) {
     String[] fields = fields(line.text());
     if (fields.length > 2) {
       double score = line.number(fields[2]);

@@ -1,6 +1,5 @@
 package org.coppice.interop.moses;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,13 +7,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.coppice.core.text.Tokens;
+import org.coppice.interop.ConfigLine;
 import org.jspecify.annotations.Nullable;
 
 /** A line of {@code [feature]}, with its weights. */
 record MosesFeature(
-    Kind kind, String name, Map<String, String> arguments, double[] weights, MosesIni.Line line) {
+    Kind kind, String name, Map<String, String> arguments, double[] weights, ConfigLine line) {
   /** The features that can be imported, by Moses's names for them. */
   enum Kind {
     WORDS("WordPenalty", ""),
@@ -36,8 +35,8 @@ record MosesFeature(
 
   /** The features, in the file's order. */
   static List<MosesFeature> readAll(MosesIni ini) {
-    Map<String, MosesIni.Line> weights = new LinkedHashMap<>();
-    for (MosesIni.Line line : ini.lines("weight")) {
+    Map<String, ConfigLine> weights = new LinkedHashMap<>();
+    for (ConfigLine line : ini.lines("weight")) {
       if (line.text().indexOf('=') < 1) {
         throw line.error("expected a feature's name, '=' and its weights");
       }
@@ -45,7 +44,7 @@ record MosesFeature(
     }
     List<MosesFeature> features = new ArrayList<>();
     Map<String, Integer> instances = new HashMap<>();
-    for (MosesIni.Line line : ini.lines("feature")) {
+    for (ConfigLine line : ini.lines("feature")) {
       List<String> tokens = Tokens.split(line.text());
       String type = tokens.get(0);
       Kind kind = kind(type, line);
@@ -56,7 +55,7 @@ record MosesFeature(
           new MosesFeature(
               kind, name, arguments, weights(kind, name, weights.remove(name), line), line));
     }
-    for (Map.Entry<String, MosesIni.Line> left : weights.entrySet()) {
+    for (Map.Entry<String, ConfigLine> left : weights.entrySet()) {
       throw left.getValue()
           .error("no feature is named " + left.getKey() + "; remove these weights");
     }
@@ -64,7 +63,7 @@ record MosesFeature(
     return features;
   }
 
-  private static Kind kind(String type, MosesIni.Line line) {
+  private static Kind kind(String type, ConfigLine line) {
     String remedy =
         type.startsWith("PhraseDictionary")
             ? "give the text table as PhraseDictionaryMemory"
@@ -75,7 +74,7 @@ record MosesFeature(
         .orElseThrow(() -> line.error("the feature " + type + " is not supported; " + remedy));
   }
 
-  private static Map<String, String> arguments(Kind kind, List<String> tokens, MosesIni.Line line) {
+  private static Map<String, String> arguments(Kind kind, List<String> tokens, ConfigLine line) {
     Map<String, String> arguments = new HashMap<>();
     for (String token : tokens.subList(1, tokens.size())) {
       String[] pair = token.split("=", 2);
@@ -92,7 +91,7 @@ record MosesFeature(
   }
 
   private static double[] weights(
-      Kind kind, String name, MosesIni.@Nullable Line given, MosesIni.Line feature) {
+      Kind kind, String name, @Nullable ConfigLine given, ConfigLine feature) {
     if (given != null) {
       return Tokens.split(given.text().substring(given.text().indexOf('=') + 1)).stream()
           .mapToDouble(given::number)
@@ -119,16 +118,9 @@ record MosesFeature(
   /** The feature's file. As in Moses, {@code .gz} may be left off. */
   Path file() {
     String path = arguments.get("path");
-    if (path == null || path.indexOf(0) >= 0) {
+    if (path == null) {
       throw line.error(name + " needs path=FILE");
     }
-    return Stream.of(path, path + ".gz")
-        .map(line.file()::resolveSibling)
-        .filter(Files::isRegularFile)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                line.error(
-                    "there is no file " + path + "; a relative path starts at this file's folder"));
+    return line.resolve(path);
   }
 }

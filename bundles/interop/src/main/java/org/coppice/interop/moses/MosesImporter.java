@@ -55,6 +55,7 @@ public final class MosesImporter implements ModelImporter {
         Settings.NONE
             .with("penalty-names", String.join(",", penalties))
             .with("glue-score", glueRules.score())
+            .with("start-score", glueRules.start())
             .with(
                 "unknown-lhs",
                 unknownLabels.entrySet().stream()

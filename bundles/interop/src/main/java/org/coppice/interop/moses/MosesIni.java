@@ -9,38 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.coppice.api.CoppiceException;
 import org.coppice.core.io.LineReader;
+import org.coppice.interop.ConfigLine;
 
 /** A {@code moses.ini}: sections of lines, each of which remembers where it stood. */
 final class MosesIni {
-  /** A line that is not blank or a comment. */
-  record Line(Path file, long number, String text) {
-    CoppiceException error(String causeAndRemedy) {
-      return CoppiceException.at(file, number, causeAndRemedy);
-    }
-
-    int integer(String value) {
-      try {
-        return Integer.parseUnsignedInt(value) & Integer.MAX_VALUE;
-      } catch (NumberFormatException e) {
-        throw error("'" + value + "' is not a whole number of 0 or more");
-      }
-    }
-
-    double number(String value) {
-      try {
-        double number = Double.parseDouble(value);
-        if (Double.isFinite(number)) {
-          return number;
-        }
-        throw error("'" + value + "' is not a finite number");
-      } catch (NumberFormatException e) {
-        throw error("'" + value + "' is not a number");
-      }
-    }
-  }
-
   /** A section's name, the line of its header, and its values. */
-  record Section(String name, Line header, List<Line> lines) {}
+  record Section(String name, ConfigLine header, List<ConfigLine> lines) {}
 
   private final Path file;
   private final Map<String, Section> sections = new LinkedHashMap<>();
@@ -51,7 +25,7 @@ final class MosesIni {
     try (LineReader reader = LineReader.open(file)) {
       for (String raw = reader.next(); raw != null; raw = reader.next()) {
         String text = (raw.contains("#") ? raw.substring(0, raw.indexOf('#')) : raw).strip();
-        Line line = new Line(file, reader.lineNumber(), text);
+        ConfigLine line = new ConfigLine(file, reader.lineNumber(), text);
         if (text.startsWith("[") && text.endsWith("]")) {
           String name = text.substring(1, text.length() - 1);
           current = sections.computeIfAbsent(name, n -> new Section(n, line, new ArrayList<>()));
@@ -68,13 +42,13 @@ final class MosesIni {
     return sections.values();
   }
 
-  List<Line> lines(String section) {
+  List<ConfigLine> lines(String section) {
     Section found = sections.get(section);
     return found == null ? List.of() : found.lines();
   }
 
   int integer(String section, int index, int otherwise) {
-    List<Line> lines = lines(section);
+    List<ConfigLine> lines = lines(section);
     return index < lines.size() ? lines.get(index).integer(lines.get(index).text()) : otherwise;
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coppice.api.Progress;
+import org.coppice.interop.ConfigLine;
 
 /** Checks that every section of a {@code moses.ini} is one that the import honours. */
 final class MosesOptions {
@@ -67,7 +68,7 @@ final class MosesOptions {
   }
 
   private static void requireValues(MosesIni.Section section, String allowed) {
-    for (MosesIni.Line line : section.lines()) {
+    for (ConfigLine line : section.lines()) {
       if (!line.text().matches(allowed)) {
         throw line.error(
             "["

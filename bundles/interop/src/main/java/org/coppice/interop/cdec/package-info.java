@@ -1,0 +1,5 @@
+/** Imports and exports cdec's SCFG systems. */
+@NullMarked
+package org.coppice.interop.cdec;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Imports and exports Joshua's hierarchical systems. */
+@NullMarked
+package org.coppice.interop.joshua;
+
+import org.jspecify.annotations.NullMarked;
