@@ -39,6 +39,11 @@
     <module>grammar-ghkm</module>
     <module>interop</module>
     <module>uima</module>
+    <module>signs</module>
+    <module>generator-tncb</module>
+    <module>generator-chart</module>
+    <module>generator-shift-reduce</module>
+    <module>transfer</module>
   </modules>
 
   <dependencies>

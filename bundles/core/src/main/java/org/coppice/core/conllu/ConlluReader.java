@@ -24,6 +24,21 @@ public final class ConlluReader {
   private static final int MAX_DIGITS = 9;
   private static final Pattern EMPTY_NODE = Pattern.compile("\\d+\\.\\d+");
 
+  /** A sentence that cannot be read, though the next one may be. */
+  public static final class MalformedSentenceException extends CoppiceException {
+    private final long line;
+
+    private MalformedSentenceException(String name, long line, String causeAndRemedy) {
+      super(name + ":" + line + ": " + causeAndRemedy);
+      this.line = line;
+    }
+
+    /** The line, from 1, of the mistake. */
+    public long line() {
+      return line;
+    }
+  }
+
   private record Row(long line, int id, int lastId, int headId, List<String> cells) {
     boolean spaceAfter() {
       return cells.size() < COLUMNS || !cells.get(COLUMNS - 1).contains("SpaceAfter=No");
@@ -54,7 +69,8 @@ public final class ConlluReader {
   /**
    * The next sentence, or null when there is none.
    *
-   * @throws CoppiceException if it is malformed; the call after that reads the next sentence
+   * @throws MalformedSentenceException if it is malformed; the call after that reads the next
+   *     sentence
    */
   public @Nullable ConlluSentence next() {
     List<String> block = new ArrayList<>();
@@ -163,6 +179,6 @@ public final class ConlluReader {
   }
 
   private CoppiceException error(long line, String causeAndRemedy) {
-    return CoppiceException.at(name, line, causeAndRemedy);
+    return new MalformedSentenceException(name, line, causeAndRemedy);
   }
 }

@@ -1,0 +1,144 @@
+package org.coppice.signs.grammar;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.coppice.signs.feature.Symbols;
+import org.coppice.signs.notation.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one category in NLTK's notation: {@code VP[+FIN, AGR=(1)[NUM=?n], SUBJ->(1)]/NP}. */
+final class CategoryReader {
+  /** What a grammar's categories have used so far. */
+  static final class Usage {
+    boolean slash;
+    @Nullable String firstTerm;
+  }
+
+  private static final Pattern VARIABLE = Pattern.compile("\\?\\w+");
+  private static final String TYPE = Symbols.SPECIAL.get(Symbols.TYPE);
+  private static final String SLASH = Symbols.SPECIAL.get(Symbols.SLASH);
+
+  private final Cursor in;
+  private final Usage usage;
+  private final Map<String, Written.Matrix> tags = new HashMap<>();
+
+  private CategoryReader(Cursor in, Usage usage) {
+    this.in = in;
+    this.usage = usage;
+  }
+
+  static Written.Matrix read(Cursor in, Usage usage) {
+    return new CategoryReader(in, usage).category();
+  }
+
+  private Written.Matrix category() {
+    Written.Matrix matrix = new Written.Matrix();
+    int start = in.mark();
+    if (in.sees("(") && tags.put(tag(), matrix) != null) {
+      throw in.errorAt(start, "this tag is already in use; take another number");
+    }
+    boolean named = !in.sees("[");
+    if (named) {
+      matrix.features.put(TYPE, name("a category, or a word in quotation marks"));
+    }
+    if (!named || in.touches('[')) {
+      features(matrix);
+    }
+    if (in.accept("/")) {
+      usage.slash = true;
+      matrix.features.put(SLASH, in.nested(this::category));
+    }
+    return matrix;
+  }
+
+  private void features(Written.Matrix matrix) {
+    in.accept("[");
+    while (!in.accept("]")) {
+      int start = in.mark();
+      String sign = in.accept("+") ? "True" : in.accept("-") ? "False" : null;
+      String feature = in.run(c -> "()<>\"'=[],".indexOf(c) < 0);
+      if (feature.isEmpty()) {
+        throw in.expected("a feature or ']'");
+      }
+      usage.slash |= feature.equals(SLASH);
+      Written value = sign == null ? assigned(feature) : new Written.Atom(sign);
+      if (matrix.features.put(feature, value) != null) {
+        throw in.errorAt(start, "the feature " + feature + " is given twice; remove one");
+      }
+      if (!in.sees("]")) {
+        in.expect(",", "',' or ']'");
+      }
+    }
+  }
+
+  private Written assigned(String feature) {
+    if (!in.accept("->")) {
+      in.expect("=", "'=' after the feature " + feature);
+      return in.nested(this::value);
+    }
+    int start = in.mark();
+    Written.Matrix shared = tags.get(tag());
+    if (shared == null) {
+      throw in.errorAt(start, "no structure has this tag; put it before one, as in (1)[...]");
+    }
+    return shared;
+  }
+
+  private Written value() {
+    int start = in.mark();
+    if (in.seesQuote()) {
+      return new Written.Atom(in.quoted());
+    }
+    if (in.sees("<")) {
+      return term(start, in.bracketed('<', '>'));
+    }
+    if (in.sees("{")) {
+      return term(start, in.bracketed('{', '}'));
+    }
+    if (in.sees("(")) {
+      String tuple = in.bracketed('(', ')');
+      if (!tuple.matches("\\(\\d+\\)") || in.sees(",") || in.sees("]")) {
+        return term(start, tuple);
+      }
+    } else if (!in.sees("[")) {
+      Written simple = name("a value");
+      if (!in.touches('[')) {
+        return simple;
+      }
+    }
+    in.reset(start);
+    return category();
+  }
+
+  /** A lambda term, tuple or set: its text, with its variables as features. */
+  private Written term(int start, String text) {
+    String inner = text.substring(1, text.length() - 1).strip();
+    if (text.startsWith("<") && VARIABLE.matcher(inner).matches()) {
+      return new Written.Variable(inner);
+    }
+    if (usage.firstTerm == null) {
+      usage.firstTerm = in.place(start);
+    }
+    Written.Matrix term = new Written.Matrix();
+    term.features.put(Symbols.SPECIAL.get(Symbols.TERM), new Written.Atom(text));
+    VARIABLE
+        .matcher(text)
+        .results()
+        .forEach(match -> term.features.put(match.group(), new Written.Variable(match.group())));
+    return term;
+  }
+
+  private Written name(String description) {
+    return in.accept("?")
+        ? new Written.Variable("?" + in.name("a variable's name"))
+        : new Written.Atom(in.name(description));
+  }
+
+  private String tag() {
+    in.expect("(", "a tag, such as (1)");
+    String tag = in.name("a tag's number");
+    in.expect(")", "')' after the tag");
+    return tag;
+  }
+}

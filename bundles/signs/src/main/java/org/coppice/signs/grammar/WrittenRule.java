@@ -1,0 +1,11 @@
+package org.coppice.signs.grammar;
+
+import java.util.List;
+
+/**
+ * A production as it is written.
+ *
+ * @param right words as atoms, and daughters as matrices
+ * @param origin its file, line and text, for messages
+ */
+record WrittenRule(Written.Matrix mother, List<Written> right, String origin) {}

@@ -1,0 +1,19 @@
+package org.coppice.signs.parse;
+
+import java.util.List;
+
+/**
+ * The ways to read a line as morphemes. Nodes are numbered from 0, and every arc leads forward.
+ *
+ * @param arcs the arcs that leave each node
+ * @param unknown the words that stop every path
+ * @param capitalized whether the first word's capital marks the start of a sentence
+ * @param stop the final punctuation that was set aside
+ */
+record Lattice(List<List<Arc>> arcs, List<String> unknown, boolean capitalized, String stop) {
+  record Arc(String morpheme, int end) {}
+
+  int last() {
+    return arcs.size() - 1;
+  }
+}

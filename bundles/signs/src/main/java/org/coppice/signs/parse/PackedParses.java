@@ -1,0 +1,64 @@
+package org.coppice.signs.parse;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.coppice.api.generation.Parse;
+import org.coppice.api.generation.Parses;
+import org.coppice.signs.grammar.Grammar;
+
+/** The edges that span a line, from which any one parse can be unpacked by its rank. */
+final class PackedParses implements Parses {
+  private final Grammar grammar;
+  private final Lattice lattice;
+  private final List<ChartEdge> roots;
+  private final String failure;
+  private final BigInteger count;
+
+  /** {@code failure} is the reason to give if there is no root. */
+  PackedParses(Grammar grammar, Lattice lattice, List<ChartEdge> roots, String failure) {
+    this.grammar = grammar;
+    this.lattice = lattice;
+    this.failure = failure;
+    TreeCounter counter = new TreeCounter();
+    this.count = roots.stream().map(counter::count).reduce(BigInteger.ZERO, BigInteger::add);
+    this.roots =
+        roots.stream()
+            .filter(root -> !root.ways.isEmpty())
+            .sorted(Comparator.comparing(root -> root.ways.get(0), TreeCounter::prefer))
+            .toList();
+  }
+
+  @Override
+  public BigInteger count() {
+    return count;
+  }
+
+  @Override
+  public Parse get(long rank) {
+    BigInteger rest = BigInteger.valueOf(rank);
+    for (ChartEdge root : roots) {
+      if (rank >= 0 && rest.compareTo(Unpacker.count(root)) < 0) {
+        return new Unpacker(grammar).unpack(root, rest);
+      }
+      rest = rest.subtract(Unpacker.count(root));
+    }
+    throw new IndexOutOfBoundsException("parse " + rank + " of " + count);
+  }
+
+  @Override
+  public Optional<String> failure() {
+    return roots.isEmpty() ? Optional.of(failure) : Optional.empty();
+  }
+
+  @Override
+  public boolean capitalized() {
+    return lattice.capitalized();
+  }
+
+  @Override
+  public String stop() {
+    return lattice.stop();
+  }
+}

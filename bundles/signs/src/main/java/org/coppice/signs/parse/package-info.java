@@ -1,0 +1,5 @@
+/** Chart parsing with sign grammars. */
+@NullMarked
+package org.coppice.signs.parse;
+
+import org.jspecify.annotations.NullMarked;
