@@ -55,6 +55,15 @@
     <bundle>mvn:org.coppice/org.coppice.parser.opennlp/${project.version}</bundle>
   </feature>
 
+  <feature name="coppice-shake-and-bake" version="${project.version}" description="Sign grammars, transfer and bag generation">
+    <feature>coppice-core</feature>
+    <bundle>mvn:org.coppice/org.coppice.signs/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.transfer/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.generator.tncb/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.generator.chart/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.generator.shift.reduce/${project.version}</bundle>
+  </feature>
+
   <feature name="coppice-interop" version="${project.version}" description="The files of Moses, Joshua and cdec">
     <feature>coppice-translate</feature>
     <bundle>mvn:org.coppice/org.coppice.interop/${project.version}</bundle>
@@ -77,6 +86,7 @@
   <feature name="coppice" version="${project.version}" description="All that the distribution has">
     <feature>coppice-hiero</feature>
     <feature>coppice-ghkm</feature>
+    <feature>coppice-shake-and-bake</feature>
     <feature>coppice-interop</feature>
     <feature>coppice-shell</feature>
   </feature>

@@ -1,17 +1,25 @@
 package org.coppice.shell;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.command.Subcommand;
+import org.coppice.api.generation.Bag;
+import org.coppice.api.generation.BagGenerator;
+import org.coppice.api.generation.Generation;
+import org.coppice.api.generation.SignGrammar;
+import org.coppice.api.generation.SignGrammars;
 import org.coppice.api.metric.Metric;
 import org.coppice.api.metric.Scorer;
 import org.coppice.api.pipeline.TextTraits;
@@ -34,6 +42,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Trains on a small German-English sample, and shows its translations.")
 public final class DemoCommand implements Subcommand {
   private static final int SHOWN = 6;
+  private static final String BAG = "PAST(e) dog(x) bark(e,x) the(x) brown(x) big(x)";
 
   @Option(names = "--model", paramLabel = "DIR", description = "Keeps the model in this folder.")
   private @Nullable Path keptModel;
@@ -58,10 +67,24 @@ public final class DemoCommand implements Subcommand {
             .build();
     StageSummary.ofRun(Foreground.train(call, request)).forEach(work.progress()::info);
     showTranslations(call, model, sample);
+    showGeneration(call, sample.resolveSibling("shake-and-bake").resolve("en.fcfg"));
     call.out().println();
     call.out().println("Next, on your own files:");
     call.out().println("  coppice train --source train.de --target train.en --model de-en");
     call.out().println("  echo 'Guten Morgen.' | coppice translate --model de-en --explain");
+  }
+
+  private static void showGeneration(Invocation call, Path file) throws IOException {
+    SignGrammar english =
+        call.service(SignGrammars.class, "fcfg").read(file, null, Progress.SILENT);
+    var text = new ByteArrayInputStream(BAG.getBytes(StandardCharsets.UTF_8));
+    Bag bag = english.bags(text, "demo", null).next().instantiate().orElseThrow();
+    Generation result =
+        call.service(BagGenerator.class, "tncb").generate(bag, Settings.NONE, false);
+    String sentence = english.spell(result.fragments().get(0), false);
+    call.out().println();
+    call.out().println("Bag        " + BAG);
+    call.out().println("Generated  " + sentence + " (" + result.rewrites() + " rewrites)");
   }
 
   private static void showTranslations(Invocation call, Path model, Path sample)

@@ -34,9 +34,9 @@ public final class InOrder<T> {
    * @param lines yields null at the end
    * @param idle is called before each wait, to flush what was written
    */
-  public static <T> void map(
-      Supplier<@Nullable String> lines,
-      Function<String, T> work,
+  public static <L, T> void map(
+      Supplier<@Nullable L> lines,
+      Function<L, T> work,
       int threads,
       Consumer<T> results,
       Runnable idle) {
@@ -57,12 +57,12 @@ public final class InOrder<T> {
     }
   }
 
-  private void read(Supplier<@Nullable String> lines, Function<String, T> work) {
+  private <L> void read(Supplier<@Nullable L> lines, Function<L, T> work) {
     try {
       Future<Optional<T>> last = CompletableFuture.completedFuture(Optional.empty());
       try {
-        for (String line = lines.get(); line != null; line = lines.get()) {
-          String text = line;
+        for (L line = lines.get(); line != null; line = lines.get()) {
+          L text = line;
           pending.put(pool.submit(() -> Optional.of(work.apply(text))));
         }
       } catch (RuntimeException | Error e) {
