@@ -15,6 +15,7 @@
   <properties>
     <image>${project.build.directory}/coppice</image>
     <skipArchive>false</skipArchive>
+    <skipWarmUp>false</skipWarmUp>
     <!-- The English parser model (36 MB) goes into the image, but never into the archive. -->
     <skipParserModel>false</skipParserModel>
   </properties>

@@ -10,7 +10,7 @@
       <outputDirectory/>
       <excludes>
         <exclude>coppice</exclude>
-        <exclude>cache/**</exclude>
+        <exclude>classes.jsa</exclude>
         <exclude>models/**</exclude>
       </excludes>
     </fileSet>

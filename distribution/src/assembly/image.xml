@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Lays out the runnable image. Maven has staged the bundles and frameworks. -->
-<project name="image" default="image">
+<project name="image" default="all">
   <property name="staged" value="${project.build.directory}/staged"/>
 
   <!-- Puts a module in the Maven repository that plug-ins are built against. -->
@@ -43,6 +43,24 @@
     <publish module="../itests" artifact="coppice-itests"/>
     <publish module="../itests/contracts" artifact="coppice-contracts"/>
     <chmod file="${image}/coppice" perm="755"/>
+  </target>
+
+  <!-- Trains and translates once, and keeps the classes that this loads for a quicker start. -->
+  <target name="warm-up" unless="${skipWarmUp}">
+    <property name="work" value="${project.build.directory}/warm-up"/>
+    <delete dir="${work}"/>
+    <copy todir="${work}">
+      <fileset dir="samples/demo" includes="dev.*"/>
+    </copy>
+    <exec executable="${image}/coppice" osfamily="unix" dir="${work}" output="${work}/log"
+      inputstring="train --source dev.de --target dev.en --model m --until lm&#10;translate --model m &lt;&lt;&lt; Hallo">
+      <env key="JAVA_OPTS" value="-XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=classes.jsa"/>
+      <arg value="shell"/>
+    </exec>
+    <move file="${work}/classes.jsa" todir="${image}" failonerror="false"/>
+  </target>
+
+  <target name="all" depends="image, warm-up">
     <touch file="${project.build.directory}/built"/>
   </target>
 </project>

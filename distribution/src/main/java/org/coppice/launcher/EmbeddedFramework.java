@@ -19,6 +19,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -34,9 +35,11 @@ final class EmbeddedFramework {
       Set.of("org.ops4j.pax.logging.pax-logging-api", "org.apache.felix.gogo.jline");
 
   private final Framework framework;
+  private final boolean verbose;
 
   EmbeddedFramework(String name, Installation installation, Path folder, boolean verbose)
       throws IOException {
+    this.verbose = verbose;
     System.setProperty("coppice.home", installation.home().toString());
     System.setProperty("coppice.deploy", installation.deploy().toString());
     System.setProperty("coppice.tmp", folder.toString());
@@ -78,6 +81,9 @@ final class EmbeddedFramework {
   /** Installs the jars in place, without copying them, and starts them. */
   void start(List<Path> jars) throws BundleException {
     framework.start();
+    if (verbose) {
+      framework.getBundleContext().addFrameworkListener(EmbeddedFramework::report);
+    }
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
       bundles.add(framework.getBundleContext().installBundle("reference:file:" + jar));
@@ -89,6 +95,12 @@ final class EmbeddedFramework {
       if (!LIBRARIES.contains(bundle.getSymbolicName()) && !isFragment(bundle)) {
         bundle.start(Bundle.START_TRANSIENT);
       }
+    }
+  }
+
+  private static void report(FrameworkEvent event) {
+    if (event.getThrowable() != null) {
+      event.getThrowable().printStackTrace();
     }
   }
 
