@@ -55,7 +55,7 @@
     <bundle>mvn:org.coppice/org.coppice.parser.opennlp/${project.version}</bundle>
   </feature>
 
-  <feature name="coppice-shake-and-bake" version="${project.version}" description="Sign grammars, transfer and bag generation">
+  <feature name="coppice-shake-and-bake" version="${project.version}" description="Sign grammars, transfer and generation">
     <feature>coppice-core</feature>
     <bundle>mvn:org.coppice/org.coppice.signs/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.transfer/${project.version}</bundle>

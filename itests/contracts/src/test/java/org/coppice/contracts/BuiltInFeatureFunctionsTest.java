@@ -1,14 +1,25 @@
 package org.coppice.contracts;
 
 import org.coppice.api.model.FeatureFunction;
+import org.coppice.feature.functions.EventCounts;
 import org.coppice.feature.functions.MosesPenalties;
 import org.coppice.feature.functions.Penalties;
 import org.coppice.feature.functions.RuleScores;
+import org.coppice.feature.functions.RuleShape;
+import org.coppice.feature.functions.sparse.Labels;
 import org.coppice.feature.functions.sparse.WordContext;
 import org.coppice.feature.functions.sparse.WordPairs;
 import org.junit.jupiter.api.Nested;
 
 class BuiltInFeatureFunctionsTest {
+  @Nested
+  class EventCountsService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new EventCounts();
+    }
+  }
+
   @Nested
   class MosesPenaltiesService extends FeatureFunctionContract {
     @Override
@@ -30,6 +41,22 @@ class BuiltInFeatureFunctionsTest {
     @Override
     protected FeatureFunction service() {
       return new RuleScores();
+    }
+  }
+
+  @Nested
+  class RuleShapeService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new RuleShape();
+    }
+  }
+
+  @Nested
+  class LabelsService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new Labels();
     }
   }
 
