@@ -43,10 +43,15 @@ final class Prompt {
         news.start();
         terminal.handle(Terminal.Signal.INT, signal -> gogo.interrupt());
         screen.println("Coppice. 'help' lists the commands, Tab completes, and Ctrl-D leaves.");
-        deployFolder.path().ifPresent(path -> screen.println("Plug-ins go in " + path));
+        deployFolder.path().ifPresent(path -> screen.println("Plug-ins go in " + shortened(path)));
         converse(reader, keyboard, gogo, screen);
       }
     }
+  }
+
+  private static Path shortened(Path path) {
+    Path here = Path.of("").toAbsolutePath();
+    return path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path;
   }
 
   private static LineReaderImpl reader(Terminal terminal) throws IOException {

@@ -21,6 +21,9 @@ import org.coppice.api.UsageException;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.pipeline.Job;
 import org.coppice.api.pipeline.Training;
+import org.jline.terminal.Size;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.impl.DumbTerminal;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the commands on standard input. All of them run, and any failure fails the whole. */
@@ -45,6 +48,7 @@ final class Script {
     List<String> failures = new ArrayList<>();
     int firstCode = 0;
     try (Interpreter gogo = new Interpreter(processor, in, call.outBytes(), err)) {
+      doWithoutATerminal(gogo);
       for (String line; !builtIns.takeExit() && (line = statement(in)) != null; ) {
         int code = gogo.run(line);
         if (code != 0) {
@@ -57,6 +61,19 @@ final class Script {
     if (!failures.isEmpty()) {
       String message = "the script failed at " + String.join(", ", failures);
       throw firstCode == 2 ? new UsageException(message) : new CoppiceException(message);
+    }
+  }
+
+  /**
+   * Gogo takes any session for a terminal: it asks for its width, and writes colour codes to it.
+   */
+  private static void doWithoutATerminal(Interpreter gogo) throws IOException {
+    Terminal none =
+        new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
+    none.setSize(new Size(80, 24));
+    gogo.session().put(".terminal", none);
+    for (String name : List.of("grep", "ls")) {
+      gogo.run(name + " = { gogo:" + name + " --color=never $args }; $nothingToPrint");
     }
   }
 

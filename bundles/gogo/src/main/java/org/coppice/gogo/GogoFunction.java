@@ -43,7 +43,7 @@ final class GogoFunction implements Function {
     Caller caller =
         new Caller(
             process.in(),
-            new Checked(process.out()),
+            new Checked(process.out(), feedsAPipe(process)),
             process.err(),
             Objects.requireNonNullElse(session.currentDir(), Path.of("")),
             columns,
@@ -54,11 +54,18 @@ final class GogoFunction implements Function {
     return null;
   }
 
+  private static boolean feedsAPipe(Process process) {
+    List<Process> pipeline = process.job().processes();
+    return pipeline.indexOf(process) < pipeline.size() - 1;
+  }
+
   /** A print stream hides its failures, and a lost result must not pass for a success. */
   private static final class Checked extends OutputStream {
     private final PrintStream out;
+    private final boolean isPipe;
 
-    Checked(PrintStream out) {
+    Checked(PrintStream out, boolean isPipe) {
+      this.isPipe = isPipe;
       this.out = out;
     }
 
@@ -71,7 +78,8 @@ final class GogoFunction implements Function {
     public void write(byte[] bytes, int offset, int length) throws IOException {
       out.write(bytes, offset, length);
       if (out.checkError()) {
-        throw new IOException("the output was cut short: its reader has left, or the disk is full");
+        throw new IOException(
+            isPipe ? "broken pipe" : "the output cannot be written; is the disk full?");
       }
     }
   }

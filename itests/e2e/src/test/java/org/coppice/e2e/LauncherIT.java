@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import org.coppice.test.Coppice;
 import org.coppice.test.Outcome;
 import org.junit.jupiter.api.Test;
@@ -48,5 +49,21 @@ class LauncherIT {
     Coppice.in(folder).launcher(link).env("TMPDIR", temporary).run("--version").succeeded();
 
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void endsQuietlyWhenItsReaderLeaves() throws IOException {
+    Files.write(folder.resolve("text"), Collections.nCopies(100_000, "a line of text"));
+    Outcome pipe =
+        Coppice.in(folder)
+            .launcher(Path.of("bash"))
+            .run(
+                "-o",
+                "pipefail",
+                "-c",
+                "\"$0\" corpus --source text --target text | head -n 1",
+                Coppice.home().resolve("coppice"));
+    assertThat(pipe.succeeded().lines()).hasSize(1);
+    assertThat(pipe.err()).isEmpty();
   }
 }

@@ -9,7 +9,10 @@ import org.coppice.api.text.GrowingVocabulary;
 import org.coppice.api.text.Vocabulary;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Service: moves n-gram models between ARPA files and a {@link LanguageModel}'s folders. Thread-safe. */
+/**
+ * Service: moves n-gram models between ARPA files and a {@link LanguageModel}'s folders.
+ * Thread-safe.
+ */
 @ConsumerType
 public interface ArpaModels {
   /**

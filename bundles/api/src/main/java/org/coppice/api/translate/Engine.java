@@ -10,7 +10,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Service: one way to translate with a model folder. A model lists its engines as the family {@link
- * Artefact#ENGINE}; each line goes to them in turn, until one translates it completely. Thread-safe.
+ * Artefact#ENGINE}; each line goes to them in turn, until one translates it completely.
+ * Thread-safe.
  */
 @ConsumerType
 public interface Engine {

@@ -1,0 +1,40 @@
+package org.coppice.e2e;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.coppice.test.SharedData;
+
+/** Plug-in jars for the deploy folder. */
+final class Jars {
+  private Jars() {}
+
+  /** The example learner, as its own Maven project built it. */
+  static Path exampleLearner() {
+    return SharedData.projectRoot()
+        .resolve("distribution/examples/learner/target/clipped-learner.jar");
+  }
+
+  /** A bundle named after its file, with further headers and text entries. */
+  static void bundle(Path file, String headers, Map<String, String> entries) throws IOException {
+    String name = file.getFileName().toString().replace(".jar", "");
+    jar(file, "Bundle-ManifestVersion: 2\nBundle-SymbolicName: " + name + "\n" + headers, entries);
+  }
+
+  static void jar(Path file, String headers, Map<String, String> entries) throws IOException {
+    byte[] text = ("Manifest-Version: 1.0\n" + headers + "\n").getBytes(StandardCharsets.UTF_8);
+    Manifest manifest = new Manifest(new ByteArrayInputStream(text));
+    try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file), manifest)) {
+      for (Map.Entry<String, String> entry : entries.entrySet()) {
+        jar.putNextEntry(new JarEntry(entry.getKey()));
+        jar.write(entry.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+  }
+}
