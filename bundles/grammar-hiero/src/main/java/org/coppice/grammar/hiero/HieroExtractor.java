@@ -33,13 +33,14 @@ public final class HieroExtractor implements GrammarExtractor {
     /** Tight or loose phrases. */
     @AttributeDefinition(
         description =
-            "Take only phrases whose edge words are linked; false lets them extend over unlinked words, as Moses does")
-    boolean tight() default true;
+            "Take only phrases whose edge words are linked; false lets them extend over unlinked words")
+    boolean tight() default false;
 
     /** Tight gaps in loose phrases. */
     @AttributeDefinition(
-        description = "Cut only tight phrases out of loose ones, which gives far fewer rules")
-    boolean tightGaps() default false;
+        description =
+            "Cut only tight phrases out of loose ones, which gives far fewer rules; false cuts loose ones too, as Moses does")
+    boolean tightGaps() default true;
 
     /** The longest initial phrase. */
     @AttributeDefinition(
@@ -77,6 +78,12 @@ public final class HieroExtractor implements GrammarExtractor {
             "Drop composed rules that fewer pairs gave; 2 drops those seen once. Minimal rules always stay",
         min = "1")
     int minComposedPairs() default 1;
+
+    /** Which rules that filter spares. */
+    @AttributeDefinition(
+        description = "min-composed-pairs applies only to rules with at least this many gaps",
+        min = "0")
+    int prunedGaps() default 0;
 
     /** The filter on pairs. */
     @AttributeDefinition(
