@@ -40,6 +40,8 @@ final class EmbeddedFramework {
   EmbeddedFramework(String name, Installation installation, Path folder, boolean verbose)
       throws IOException {
     this.verbose = verbose;
+    // Without a back end, Pax Logging prints even libraries' debug lines to standard output.
+    System.getProperties().putIfAbsent("org.ops4j.pax.logging.DefaultServiceLog.level", "ERROR");
     System.setProperty("coppice.home", installation.home().toString());
     System.setProperty("coppice.deploy", installation.deploy().toString());
     System.setProperty("coppice.tmp", folder.toString());

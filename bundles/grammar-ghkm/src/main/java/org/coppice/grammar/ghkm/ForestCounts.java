@@ -60,11 +60,14 @@ final class ForestCounts implements RuleCounter.Extraction {
 
   /** Says where a limit changed what was extracted. */
   void report(Progress progress) {
-    if (pinnedRuns.sum() > 0) {
-      progress.count("unaligned runs left at their highest attachment", pinnedRuns.sum());
-    }
-    if (fullNodes.sum() > 0) {
-      progress.count("nodes at the limit of rules-per-node", fullNodes.sum());
+    report("unaligned runs left at their highest attachment", pinnedRuns.sum(), progress);
+    report("nodes at the limit of rules-per-node", fullNodes.sum(), progress);
+  }
+
+  private static void report(String what, long count, Progress progress) {
+    if (count > 0) {
+      progress.info(what + ": " + count);
+      progress.count(what, count);
     }
   }
 

@@ -161,12 +161,11 @@ public final class GhkmExtractor implements GrammarExtractor {
       counts.report(work.progress());
       SideScorer scorer =
           new SideScorer(config, treebank, LexicalTable.of(corpus), counts, trained);
-      sink.begin(scorer.schema());
-      work.progress().count("rules", counter.score(scorer, sink));
-      List<Rule> unknown = scorer.unknownWordRules(config.unknownLabels());
-      if (!unknown.isEmpty()) {
-        sink.accept(unknown);
-      }
+      UnknownWordSink table =
+          new UnknownWordSink(sink, scorer.unknownWordRules(config.unknownLabels()));
+      table.begin(scorer.schema());
+      work.progress().count("rules", counter.score(scorer, table));
+      table.finish();
     }
   }
 
@@ -177,8 +176,10 @@ public final class GhkmExtractor implements GrammarExtractor {
     if (treebank.usable() == 0) {
       throw new CoppiceException("no sentence pair has a tree; check the parser's output");
     }
-    if (treebank.usable() < treebank.size()) {
-      progress.count("pairs skipped for having no tree", treebank.size() - treebank.usable());
+    int skipped = treebank.size() - treebank.usable();
+    if (skipped > 0) {
+      progress.warn("skipped " + skipped + " of " + treebank.size() + " pairs that have no tree");
+      progress.count("pairs skipped for having no tree", skipped);
     }
     return treebank;
   }

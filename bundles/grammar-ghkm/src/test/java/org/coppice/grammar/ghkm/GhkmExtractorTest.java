@@ -178,6 +178,7 @@ class GhkmExtractorTest {
         .filteredOn(rule -> rule.source()[0] == Vocabulary.NONE)
         .extracting(rule -> table.schema.labels().get(rule.label()))
         .containsExactly("NN", "JJ");
+    assertThat(table.rules).extracting(Rule::source).isSortedAccordingTo(Arrays::compare);
   }
 
   @Test

@@ -61,12 +61,10 @@ public final class ParseStage implements Stage {
     List<Path> files = context.files(FILE);
     IntFunction<List<String>> words = targetWords(context);
     List<Tree> trees = files.isEmpty() ? parse(words, context) : read(files.get(0), words, context);
-    long missing = trees.stream().filter(Tree::isEmpty).count();
-    Progress progress = context.work().progress();
-    progress.count("trees", trees.size() - missing);
-    if (missing > 0) {
-      progress.warn(missing + " of " + trees.size() + " pairs have no tree, and give no rules");
-    }
+    context
+        .work()
+        .progress()
+        .count("trees", trees.stream().filter(tree -> !tree.isEmpty()).count());
     StoredTrees.write(trees, context.create(Artefact.named(StoredTrees.ARTEFACT)));
   }
 
