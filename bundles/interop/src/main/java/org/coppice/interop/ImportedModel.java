@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.coppice.api.CoppiceException;
 import org.coppice.api.Lease;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
@@ -91,7 +92,11 @@ public final class ImportedModel {
     Path folder = model.create(new Artefact(Artefact.TABLE, STORE, Settings.NONE));
     try (Lease<RuleStore> store = services.lease(RuleStore.class, STORE);
         RuleStore.Writer table = store.get().create(folder, Settings.NONE, work)) {
-      format.read(file, words, true, new BestFirst(table, naming), work);
+      BestFirst sink = new BestFirst(table, naming);
+      format.read(file, words, true, sink, work);
+      if (sink.count == 0) {
+        throw new CoppiceException(file + ": holds no rules; is it cut short?");
+      }
       table.commit();
     }
   }

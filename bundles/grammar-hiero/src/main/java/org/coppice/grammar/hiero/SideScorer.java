@@ -29,6 +29,7 @@ final class SideScorer implements RuleCounter.Scoring {
   private final LexicalTable lexicon;
   private final boolean addedRules;
   private final int minComposedPairs;
+  private final int prunedGaps;
 
   private final Comparator<Rule> order;
 
@@ -41,6 +42,7 @@ final class SideScorer implements RuleCounter.Scoring {
     this.lexicon = lexicon;
     this.addedRules = config.addedRules();
     this.minComposedPairs = config.minComposedPairs();
+    this.prunedGaps = config.prunedGaps();
     this.continuation =
         config.smoothing() == Smoothing.KNESER_NEY
             ? schema.discounts().get(0) / Math.max(1, counter.rules())
@@ -61,12 +63,21 @@ final class SideScorer implements RuleCounter.Scoring {
     }
     List<Rule> rules = new ArrayList<>(side.size());
     for (Tally tally : side) {
-      if (tally.added() ? addedRules : tally.minimal() || tally.pairs() >= minComposedPairs) {
+      if (isKept(tally)) {
         rules.add(score(tally, source.seenBy(tally), extracted, targets.of(tally)));
       }
     }
     rules.sort(order);
     return rules;
+  }
+
+  private boolean isKept(Tally tally) {
+    if (tally.added()) {
+      return addedRules;
+    }
+    return tally.minimal()
+        || tally.pairs() >= minComposedPairs
+        || tally.body().arity() < prunedGaps;
   }
 
   private Rule score(Tally tally, double sourceTotal, int sourceRules, TargetTotals.Total target) {

@@ -43,6 +43,19 @@ class HieroExtractorTest {
   }
 
   @Test
+  void aTightGapLeavesUnlinkedWordsInTheRule() throws IOException {
+    AlignedCorpus corpus = corpus("a u b | x y | 0-0 2-1");
+    Settings loose = PLAIN.with("tight", false);
+    assertThat(shown(corpus, loose)).contains("a X > x X1", "a u X > x X1");
+    assertThat(shown(corpus, loose.with("tight-gaps", true)))
+        .contains("a u > x", "a u X > x X1")
+        .doesNotContain("a X > x X1");
+    assertThat(shown(corpus, loose.with("min-gap", 2)))
+        .contains("a X > x X1")
+        .doesNotContain("a u X > x X1");
+  }
+
+  @Test
   void addedRulesCompleteEveryMinimalTreeAndChangeNoOtherScore() throws IOException {
     AlignedCorpus corpus = Extractions.random(60);
     Map<Rule, Rule> table = extract(corpus, ADDED.with("min-composed-pairs", 2)).byRule();
@@ -64,6 +77,9 @@ class HieroExtractorTest {
     AlignedCorpus corpus = corpus("a b | x y | 0-0 1-1", "a c | x z | 0-0 1-1");
     assertThat(shown(corpus, PLAIN.with("min-composed-pairs", 2)))
         .containsExactlyInAnyOrder("a > x", "b > y", "c > z", "a X > x X1");
+    assertThat(shown(corpus, PLAIN.with("min-composed-pairs", 2).with("pruned-gaps", 1)))
+        .contains("a b > x y")
+        .doesNotContain("X b > X1 y");
   }
 
   @Test
@@ -85,7 +101,7 @@ class HieroExtractorTest {
   @Test
   void threadsChangeNothingAndSidesAscend() throws IOException {
     AlignedCorpus corpus = Extractions.random(600);
-    Settings loose = Settings.NONE.with("tight", false);
+    Settings loose = Settings.NONE.with("tight-gaps", false);
     List<Rule> one = Extractions.extract(corpus, loose, 1, scratch).rules();
     List<Rule> three = Extractions.extract(corpus, loose, 3, scratch).rules();
     assertThat(three.size()).isEqualTo(one.size()).isGreaterThan(50_000);

@@ -39,7 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 class TrainedTableTest {
   private static final HieroExtractor HIERO = new HieroExtractor();
   private static final Settings SETTINGS =
-      Settings.NONE.with("smoothing", "none").with("max-span", 5).with("tight", false);
+      Settings.NONE.with("smoothing", "none").with("max-span", 5).with("tight-gaps", false);
 
   @TempDir Path folder;
   private final LuceneStore store = new LuceneStore();
