@@ -44,6 +44,7 @@
     <module>generator-chart</module>
     <module>generator-shift-reduce</module>
     <module>transfer</module>
+    <module>unknown-words</module>
   </modules>
 
   <dependencies>

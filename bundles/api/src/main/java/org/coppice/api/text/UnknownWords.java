@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
-import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.grammar.RuleTable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -35,7 +35,7 @@ public interface UnknownWords {
   }
 
   /** Learns from a corpus and its rules, and writes all that {@link #open} needs into a folder. */
-  void train(Bitext corpus, RuleTable table, Path folder, Settings settings, Work work)
+  void train(AlignedCorpus corpus, RuleTable table, Path folder, Settings settings, Work work)
       throws IOException;
 
   /** Opens what {@link #train} wrote. The vocabulary and the table may have grown since. */

@@ -31,7 +31,8 @@ public final class UnknownWordsStage implements Stage {
   @Override
   public StagePlan plan(Settings settings, Set<String> files) {
     return new StagePlan()
-        .needs(Artefact.CORPUS, Artefact.VOCABULARY, Artefact.TABLE)
+        .needsCorpus()
+        .needs(Artefact.TABLE)
         .uses(UnknownWords.class, settings.as(Config.class).use())
         .makes(Artefact.STAND_INS);
   }
@@ -42,7 +43,7 @@ public final class UnknownWordsStage implements Stage {
       Path folder = context.create(service.artefact(Artefact.STAND_INS));
       service
           .get()
-          .train(context.bitext(), context.table(), folder, service.settings(), context.work());
+          .train(context.corpus(), context.table(), folder, service.settings(), context.work());
     }
   }
 }
