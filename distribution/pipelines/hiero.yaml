@@ -2,6 +2,8 @@
 stages:
   - tokenize
   - align: {use: hmm}
-  - extract: {use: hiero}
+  - extract: {use: hiero, tight: false}
+  - unknown-words: {use: known-forms}
   - lm: {use: kneser-ney, order: 4}
+  - lm: {id: classes, use: word-classes}
   - tune: {use: mert}

@@ -20,6 +20,7 @@
     <bundle>mvn:org.coppice/org.coppice.tokenizer/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.table.lucene/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.lm/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.unknown.words/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.feature.functions/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.decoder/${project.version}</bundle>
   </feature>

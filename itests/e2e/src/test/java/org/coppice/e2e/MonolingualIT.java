@@ -1,5 +1,14 @@
 package org.coppice.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.coppice.test.Coppice;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class MonolingualIT {
   @TempDir Path folder;
 

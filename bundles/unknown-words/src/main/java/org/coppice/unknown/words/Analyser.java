@@ -18,8 +18,7 @@ record Analyser(Lexicon lexicon, int maxParts, boolean otherForms) {
   private static final int MAX_WORD = 80;
 
   /** Short strings are known words by chance, so they count only if they are this common. */
-  private static final double SHORT_LOG_FREQUENCY =
-      Math.log(2e-5);
+  private static final double SHORT_LOG_FREQUENCY = Math.log(2e-5);
 
   /** Weighs a changed ending against frequency, so that exact parts tend to win. */
   private static final int CHANGE_WEIGHT = 3;

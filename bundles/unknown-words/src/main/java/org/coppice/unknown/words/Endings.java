@@ -22,8 +22,7 @@ final class Endings {
 
   private static final int MAX_ENDING = 3;
   private static final int MIN_STEM = 4;
-  private static final double MIN_RELIABILITY =
-      0.2;
+  private static final double MIN_RELIABILITY = 0.2;
 
   /** Every change starts with this many failures, so that one lucky pair proves nothing. */
   private static final int DOUBT = 10;

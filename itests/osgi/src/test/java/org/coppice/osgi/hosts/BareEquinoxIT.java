@@ -27,6 +27,7 @@ class BareEquinoxIT {
           "org.coppice.tokenizer",
           "org.coppice.table.lucene",
           "org.coppice.lm",
+          "org.coppice.unknown.words",
           "org.coppice.feature.functions",
           "org.coppice.decoder",
           "org.apache.felix.configadmin",
