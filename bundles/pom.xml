@@ -45,6 +45,7 @@
     <module>generator-shift-reduce</module>
     <module>transfer</module>
     <module>unknown-words</module>
+    <module>joint-model</module>
   </modules>
 
   <dependencies>

@@ -188,6 +188,11 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.joint.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>org.coppice.shell</artifactId>
       <version>${project.version}</version>
     </dependency>

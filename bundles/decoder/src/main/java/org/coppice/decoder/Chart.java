@@ -25,6 +25,7 @@ final class Chart {
   private final Weights weights;
   private final Limits limits;
   private final int labels;
+  private final boolean rescores;
   private final Items items;
   private final ItemScorer scorer;
   private final CubePruner pruner;
@@ -42,6 +43,7 @@ final class Chart {
     this.weights = weights;
     this.limits = limits;
     this.labels = Math.max(1, model.table().schema().labels().size());
+    this.rescores = model.features().readsTranslations();
     this.items = new Items(model.targetModels().size());
     this.scorer = new ItemScorer(model, weights, items);
     this.pruner = new CubePruner(items, scorer, labels > 1);
@@ -68,15 +70,18 @@ final class Chart {
     scorer.start(words);
     int goal = glue(parse(new SourceSentence(query)));
     List<Hypothesis> hypotheses = new ArrayList<>();
-    for (Derivation derivation : new KBest(items, query.distinct()).best(goal, query.size())) {
+    int wanted = Math.max(1, query.size());
+    KBest lists = new KBest(items, query.distinct() || rescores);
+    for (Derivation derivation :
+        lists.best(goal, rescores ? Math.max(wanted, limits.rescore()) : wanted)) {
       double[] values = features.of(derivation, words, weights);
       double score = DerivationFeatures.score(values, weights);
       hypotheses.add(new Hypothesis(derivation.words(), score, values, derivation));
     }
     items.clear();
-    // The search adds floats, so it may have misjudged a near tie.
+    // The search adds floats, and does not see the features of whole translations.
     hypotheses.sort(Comparator.comparingDouble(Hypothesis::score).reversed());
-    return hypotheses;
+    return List.copyOf(hypotheses.subList(0, Math.min(wanted, hypotheses.size())));
   }
 
   /** The cells, by end and then start. */

@@ -58,6 +58,13 @@ public final class ChartDecoder implements Decoder {
         required = false)
     String topLabels() default "";
 
+    /** The length of the rescored list. */
+    @AttributeDefinition(
+        description =
+            "The distinct translations that are rescored, if the model has features of whole translations",
+        min = "1")
+    int rescore() default 100;
+
     /** The size of the cache. */
     @AttributeDefinition(
         description = "The memory for scored rules, in MB; at most a quarter of the heap is used",

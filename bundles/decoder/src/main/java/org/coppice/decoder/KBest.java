@@ -50,7 +50,7 @@ final class KBest {
 
   List<Derivation> best(int goal, int size) {
     List<Derivation> derivations = new ArrayList<>();
-    for (int rank = 0; rank < Math.max(1, size); rank++) {
+    for (int rank = 0; rank < size; rank++) {
       Found found = find(goal, rank);
       if (found == null) {
         break;

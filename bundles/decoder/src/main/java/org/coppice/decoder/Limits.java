@@ -13,6 +13,7 @@ record Limits(
     boolean addedRules,
     int unaryDepth,
     List<String> topLabels,
+    int rescore,
     long cacheBytes) {
 
   static Limits of(ChartDecoder.Config config) {
@@ -27,6 +28,7 @@ record Limits(
         config.addedRules(),
         config.unaryDepth(),
         Tokens.split(config.topLabels()),
+        config.rescore(),
         Math.min((long) config.ruleCache() << 20, Runtime.getRuntime().maxMemory() / 4));
   }
 

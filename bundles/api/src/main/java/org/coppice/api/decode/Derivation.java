@@ -2,6 +2,7 @@ package org.coppice.api.decode;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.coppice.api.corpus.Links;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.model.Edge;
 import org.coppice.api.text.Vocabulary;
@@ -32,6 +33,35 @@ public record Derivation(Rule rule, int start, int end, List<Derivation> childre
     IntStream.Builder words = IntStream.builder();
     addWords(words);
     return words.build().toArray();
+  }
+
+  /** The links between the source sentence's words and {@link #words}. */
+  public Links links() {
+    IntStream.Builder links = IntStream.builder();
+    addLinks(0, links);
+    return Links.of(links.build().toArray());
+  }
+
+  /** Returns the position after this tree's words, which start at {@code first}. */
+  private int addLinks(int first, IntStream.Builder links) {
+    int[] target = rule.target();
+    int[] positions = new int[target.length];
+    int next = first;
+    for (int i = 0; i < target.length; i++) {
+      positions[i] = next;
+      if (Rule.isGap(target[i])) {
+        next = children.get(Rule.gapIndex(target[i])).addLinks(next, links);
+      } else if (target[i] != Vocabulary.START && target[i] != Vocabulary.END) {
+        next++;
+      }
+    }
+    Edge edge = edge(new int[0]);
+    for (int link = 0; link < rule.links().size(); link++) {
+      links.add(
+          Links.pack(
+              edge.position(rule.links().source(link)), positions[rule.links().target(link)]));
+    }
+    return next;
   }
 
   private void addWords(IntStream.Builder words) {

@@ -1,6 +1,7 @@
 package org.coppice.api.model;
 
 import java.util.List;
+import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.grammar.Rule;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -28,6 +29,11 @@ public interface FeatureSpace {
     void addDense(Edge edge, Weights weights, double[] values);
 
     /**
+     * Adds the dense values of a whole translation. Calls for one source array share their work.
+     */
+    void addTranslation(AlignedPair translation, double[] values);
+
+    /**
      * Gives the dense and sparse values of an edge and its rule, times {@code scale}. No totals.
      */
     void extract(Edge edge, double scale, FeatureSink sink);
@@ -52,6 +58,9 @@ public interface FeatureSpace {
 
   /** Whether {@link Evaluator#scoreContext} can differ from 0 under these weights. */
   boolean readsContext(Weights weights);
+
+  /** Whether {@link Evaluator#addTranslation} adds anything. */
+  boolean readsTranslations();
 
   /** Any feature, in words. */
   String describe(long id);

@@ -41,6 +41,16 @@ public interface Features {
   /** Adds the values that depend on where the rule is applied. Not called for glue rules. */
   default void edge(Edge edge, Accumulator values) {}
 
+  /** Whether {@link #forSentence} adds anything. The decoder then rescores a k-best list. */
+  default boolean readsTranslations() {
+    return false;
+  }
+
+  /** The dense features of whole translations of one sentence, which no search can see early. */
+  default TranslationFeatures forSentence(int[] sentence) {
+    return (words, links, values) -> {};
+  }
+
   /** A sparse feature, in words. */
   default String describe(long key) {
     return Long.toHexString(key);

@@ -1,6 +1,7 @@
 package org.coppice.core.model;
 
 import java.util.List;
+import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.lm.TargetModel;
 import org.coppice.api.model.FeatureSpace;
@@ -11,12 +12,14 @@ import org.coppice.api.text.Vocabulary;
 /** Computes the dense features of a whole derivation from scratch. It belongs to one thread. */
 public final class DerivationFeatures {
   private final int size;
+  private final boolean readsTranslations;
   private final FeatureSpace.Evaluator evaluator;
   private final List<TargetModel.Scorer> scorers;
 
   /** Features of this model. */
   public DerivationFeatures(Model model) {
     size = model.features().denseNames().size();
+    readsTranslations = model.features().readsTranslations();
     evaluator = model.features().evaluator();
     scorers = model.targetModels().stream().map(TargetModel::scorer).toList();
   }
@@ -26,6 +29,9 @@ public final class DerivationFeatures {
     double[] values = new double[size];
     addEdges(derivation, sentence, weights, values);
     int[] words = derivation.words();
+    if (readsTranslations) {
+      evaluator.addTranslation(new AlignedPair(sentence, words, derivation.links()), values);
+    }
     int[] marked = new int[words.length + 2];
     marked[0] = Vocabulary.START;
     System.arraycopy(words, 0, marked, 1, words.length);

@@ -1,25 +1,33 @@
 package org.coppice.core.model;
 
+import java.util.Arrays;
 import java.util.List;
+import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.model.Accumulator;
 import org.coppice.api.model.Edge;
 import org.coppice.api.model.FeatureSink;
 import org.coppice.api.model.FeatureSpace;
+import org.coppice.api.model.TranslationFeatures;
 import org.coppice.api.model.Weights;
 import org.coppice.core.model.FeatureSet.Member;
+import org.jspecify.annotations.Nullable;
 
 /** Runs each function's one body into an accumulator that yields a score, a vector or ids. */
 final class FeatureEvaluator implements FeatureSpace.Evaluator {
   private final Member[] all;
   private final Member[] dense;
   private final Member[] contextual;
+  private final Member[] global;
+  private List<TranslationFeatures> forSentence = List.of();
+  private int @Nullable [] sentence;
   private final Weighing weighing = new Weighing();
   private final Totalling totalling = new Totalling();
   private final Forwarding forwarding = new Forwarding();
 
   FeatureEvaluator(List<Member> members) {
     all = members.toArray(Member[]::new);
+    global = members.stream().filter(m -> m.features().readsTranslations()).toArray(Member[]::new);
     dense =
         members.stream().filter(m -> !m.features().denseNames().isEmpty()).toArray(Member[]::new);
     contextual = members.stream().filter(m -> m.features().readsContext()).toArray(Member[]::new);
@@ -50,6 +58,19 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     totalling.weights = weights;
     totalling.values = values;
     visit(weights.hasSparse() ? all : dense, edge, totalling);
+  }
+
+  @Override
+  public void addTranslation(AlignedPair translation, double[] values) {
+    if (translation.source() != sentence) {
+      sentence = translation.source();
+      forSentence =
+          Arrays.stream(global).map(m -> m.features().forSentence(translation.source())).toList();
+    }
+    totalling.values = values;
+    for (int i = 0; i < global.length; i++) {
+      forSentence.get(i).add(translation.target(), translation.links(), totalling.of(global[i]));
+    }
   }
 
   @Override

@@ -103,6 +103,11 @@ public final class FeatureSet implements FeatureSpace {
   }
 
   @Override
+  public boolean readsTranslations() {
+    return members.stream().anyMatch(member -> member.features().readsTranslations());
+  }
+
+  @Override
   public String describe(long id) {
     if (!FeatureSpace.isSparse(id)) {
       return denseNames.get((int) id);

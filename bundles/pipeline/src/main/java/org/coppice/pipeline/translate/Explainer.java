@@ -32,7 +32,6 @@ final class Explainer {
   private final Vocabulary words;
   private final int[] sentence;
   private final FeatureSpace.Evaluator evaluator;
-  private final IntArrayList links = new IntArrayList();
   private final Map<Long, Double> sparse = new TreeMap<>();
   private int written;
 
@@ -59,7 +58,7 @@ final class Explainer {
     return new Explanation(
         words.words(sentence),
         words.words(hypothesis.words()),
-        Links.of(links.toIntArray()),
+        hypothesis.derivation().links(),
         root,
         notes);
   }
@@ -67,21 +66,15 @@ final class Explainer {
   private Explanation.Node node(Derivation derivation) {
     Rule rule = derivation.rule();
     int start = written;
-    int[] targetPositions = new int[rule.target().length];
     Explanation.Node[] children = new Explanation.Node[rule.arity()];
-    for (int i = 0; i < targetPositions.length; i++) {
-      int symbol = rule.target()[i];
+    for (int symbol : rule.target()) {
       if (Rule.isGap(symbol)) {
         children[Rule.gapIndex(symbol)] = node(derivation.children().get(Rule.gapIndex(symbol)));
       } else if (!isMarker(symbol)) {
-        targetPositions[i] = written++;
+        written++;
       }
     }
     Edge edge = derivation.edge(sentence);
-    for (int link = 0; link < rule.links().size(); link++) {
-      int source = edge.position(rule.links().source(link));
-      links.add(Links.pack(source, targetPositions[rule.links().target(link)]));
-    }
     if (weights.hasSparse()) {
       evaluator.extract(edge, 1, this::addSparse);
     }
