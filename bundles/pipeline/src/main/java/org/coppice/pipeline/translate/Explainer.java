@@ -1,6 +1,5 @@
 package org.coppice.pipeline.translate;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.coppice.api.Settings;
-import org.coppice.api.corpus.Links;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.decode.Hypothesis;
 import org.coppice.api.grammar.Rule;

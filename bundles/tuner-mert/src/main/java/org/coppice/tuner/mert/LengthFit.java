@@ -6,6 +6,12 @@ import org.coppice.core.bleu.Bleu;
  * Sets the output's length, which a margin loss gets only roughly right, by an exact line search.
  */
 final class LengthFit {
+  /**
+   * The longest step, as a share of the weights' norm. While every list is too short, the best
+   * point on the line is at infinity, where the decoder would write reams.
+   */
+  private static final double MAX_STEP = 0.08;
+
   private LengthFit() {}
 
   /** The weights, with that of the word count at its best value. */
@@ -15,7 +21,9 @@ final class LengthFit {
       if (pool.sentences().stream().allMatch(sentence -> countsWords(sentence, feature))) {
         double[] axis = new double[weights.length];
         axis[feature] = 1;
-        fitted[feature] += new LineSearch(pool).along(weights, axis).size();
+        double step = new LineSearch(pool).along(weights, axis).size();
+        fitted[feature] +=
+            Math.copySign(Math.min(Math.abs(step), MAX_STEP * pool.norm(weights)), step);
         break;
       }
     }

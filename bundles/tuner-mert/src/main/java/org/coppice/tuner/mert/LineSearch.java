@@ -44,7 +44,8 @@ final class LineSearch {
     bends.sort(Comparator.comparingDouble(Bend::at));
     Step best =
         new Step(
-            bends.isEmpty() ? 0 : Math.min(0, bends.get(0).at - MARGIN), Bleu.score(statistics));
+            bends.isEmpty() ? 0 : Math.min(0, bends.get(0).at - MARGIN),
+            pool.objective(statistics));
     for (int i = 0; i < bends.size(); i++) {
       Bend bend = bends.get(i);
       bend.sentence.addStatistics(bend.before, -1, statistics);
@@ -52,7 +53,7 @@ final class LineSearch {
       double next = i + 1 < bends.size() ? bends.get(i + 1).at : bend.at + 2 * MARGIN;
       // An interval narrower than the scores' rounding cannot be hit again.
       if (next - bend.at > 1e-5) {
-        Step step = new Step((bend.at + next) / 2, Bleu.score(statistics));
+        Step step = new Step((bend.at + next) / 2, pool.objective(statistics));
         if (step.bleu > best.bleu
             || (step.bleu == best.bleu && Math.abs(step.size) < Math.abs(best.size))) {
           best = step;

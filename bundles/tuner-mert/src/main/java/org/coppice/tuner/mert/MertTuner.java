@@ -27,6 +27,13 @@ public final class MertTuner implements Tuner {
         min = "2")
     int nbest() default 100;
 
+    /** The weight of length. */
+    @AttributeDefinition(
+        description =
+            "The power of BLEU's brevity penalty; above 1, short output costs more than BLEU charges",
+        min = "1")
+    double brevity() default 1;
+
     /** When to stop early. */
     @AttributeDefinition(
         description = "Stop after this many rounds without a gain in dev BLEU",
@@ -44,6 +51,7 @@ public final class MertTuner implements Tuner {
   public double[] tune(TuningTask task, Settings settings, Work work) {
     Config config = settings.as(Config.class);
     var schedule = new TuningRounds.Schedule(config.rounds(), config.nbest(), config.patience());
-    return new TuningRounds(task, schedule, work).run(new CoordinateAscent(config.restarts()));
+    return new TuningRounds(task, schedule, config.brevity(), work)
+        .run(new CoordinateAscent(config.restarts()));
   }
 }

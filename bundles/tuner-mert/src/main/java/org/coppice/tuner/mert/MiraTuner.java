@@ -19,13 +19,20 @@ public final class MiraTuner implements Tuner {
   public @interface Config {
     /** The most rounds. */
     @AttributeDefinition(description = "The most times that the dev set is decoded", min = "1")
-    int rounds() default 10;
+    int rounds() default 6;
 
     /** The length of the lists. */
     @AttributeDefinition(
         description = "The distinct translations of each sentence in a round",
         min = "2")
     int nbest() default 100;
+
+    /** The weight of length. */
+    @AttributeDefinition(
+        description =
+            "The power of BLEU's brevity penalty; above 1, short output costs more than BLEU charges",
+        min = "1")
+    double brevity() default 1.5;
 
     /** When to stop early. */
     @AttributeDefinition(
@@ -52,7 +59,7 @@ public final class MiraTuner implements Tuner {
   public double[] tune(TuningTask task, Settings settings, Work work) {
     Config config = settings.as(Config.class);
     var schedule = new TuningRounds.Schedule(config.rounds(), config.nbest(), config.patience());
-    return new TuningRounds(task, schedule, work)
+    return new TuningRounds(task, schedule, config.brevity(), work)
         .run(new HopeAndFear(config.restarts(), config.passes(), config.maxStep()));
   }
 }

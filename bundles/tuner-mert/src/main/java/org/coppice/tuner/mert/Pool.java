@@ -8,8 +8,16 @@ import org.coppice.core.bleu.Bleu;
  * What an optimiser sees of the dev set.
  *
  * @param tunable the features whose weights may move
+ * @param brevity the power that BLEU's brevity penalty is raised to
  */
-record Pool(List<Candidates> sentences, int[] tunable) {
+record Pool(List<Candidates> sentences, int[] tunable, double brevity) {
+  /** BLEU with this pool's brevity penalty. */
+  double objective(double[] statistics) {
+    double shortfall =
+        Math.min(0, 1 - statistics[Bleu.REFERENCE_LENGTH] / Math.max(1, statistics[Bleu.LENGTH]));
+    return Bleu.score(statistics) * Math.exp((brevity - 1) * shortfall);
+  }
+
   /** The BLEU statistics of each sentence's best candidate. */
   double[] statistics(double[] weights) {
     double[] sum = new double[Bleu.SIZE];
@@ -22,12 +30,12 @@ record Pool(List<Candidates> sentences, int[] tunable) {
   }
 
   double bleu(double[] weights) {
-    return Bleu.score(statistics(weights));
+    return objective(statistics(weights));
   }
 
   /** The tunable features that differ between the candidates of some sentence. */
   Pool withoutConstantFeatures() {
-    return new Pool(sentences, Arrays.stream(tunable).filter(this::varies).toArray());
+    return new Pool(sentences, Arrays.stream(tunable).filter(this::varies).toArray(), brevity);
   }
 
   private boolean varies(int feature) {

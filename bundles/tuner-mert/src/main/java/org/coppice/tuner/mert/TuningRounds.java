@@ -27,7 +27,7 @@ final class TuningRounds {
   private final Work work;
   private final Pool pool;
 
-  TuningRounds(TuningTask task, Schedule schedule, Work work) {
+  TuningRounds(TuningTask task, Schedule schedule, double brevity, Work work) {
     this.task = task;
     this.schedule = schedule;
     this.work = work;
@@ -35,7 +35,8 @@ final class TuningRounds {
     this.pool =
         new Pool(
             task.dev().references().stream().map(r -> new Candidates(r, features)).toList(),
-            IntStream.range(0, features).filter(task.features()::isTunable).toArray());
+            IntStream.range(0, features).filter(task.features()::isTunable).toArray(),
+            brevity);
   }
 
   /** The weights under which the decoder did best. */
@@ -113,6 +114,6 @@ final class TuningRounds {
     work.progress().measure("dev BLEU", round, bleu);
     work.progress().count("rounds", round);
     work.progress().count("candidates", candidates());
-    return bleu;
+    return pool.objective(statistics);
   }
 }

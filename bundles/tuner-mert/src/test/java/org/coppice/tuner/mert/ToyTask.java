@@ -59,7 +59,7 @@ final class ToyTask {
       lists.get(s).forEach(h -> candidates.add(h.words(), h.features()));
       sentences.add(candidates);
     }
-    return new Pool(sentences, new int[] {0, 1, 2});
+    return new Pool(sentences, new int[] {0, 1, 2}, 1);
   }
 
   TuningTask task(double... start) {

@@ -9,6 +9,7 @@ import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.tune.Tuner;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,6 +46,15 @@ class TunersTest {
             tuner.tune(toy.task(BAD_START), SHORT_LISTS, new Work(1, 7, scratch, Progress.SILENT)));
   }
 
+  @Test
+  void listsThatAreAllTooShortLengthenTheOutputByABoundedStep() {
+    toy.lists.replaceAll(list -> list.stream().filter(h -> h.words().length < 12).toList());
+
+    double[] fitted = LengthFit.fit(toy.pool(), new double[] {-1, 0, -5, 0});
+
+    assertThat(fitted[2]).isStrictlyBetween(-5.0, -4.0);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0, Double.NaN, Double.POSITIVE_INFINITY})
   void degenerateWeightsAreReportedAndTheLastGoodOnesKept(double bad) {
@@ -60,6 +70,7 @@ class TunersTest {
         new TuningRounds(
             toy.task(BAD_START),
             new TuningRounds.Schedule(5, 10, 3),
+            1,
             new Work(1, 1, scratch, progress));
 
     assertThat(rounds.run((pool, start, seed, workers) -> new double[] {bad, bad, bad, 1}))
