@@ -97,6 +97,10 @@ public final class CompareCommand implements Subcommand {
       for (Variant variant : variants) {
         Pipeline pipeline = variant.pipeline(snapshot.history(), call.service(Catalogue.class));
         call.service(Training.class).check(request(call, model, pipeline));
+        if (pipeline.steps().isEmpty()) {
+          // A bad setting must not come to light only after the other variants have trained.
+          call.service(Translators.class).open(model, variant.translation()).close();
+        }
         pipelines.put(variant, pipeline);
       }
     }

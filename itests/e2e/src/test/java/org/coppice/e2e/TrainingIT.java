@@ -51,7 +51,7 @@ class TrainingIT {
         translate --model m --input test.de --nbest 3 --threads 1 --output test.nbest
         translate --model m --input odd.de --output odd.en
         translate --model m --input test.de --explain --output test.explained
-        compare --model m --source test.de --reference test.en weights=dense weights=default tune.rounds=1
+        compare --model m --source test.de --reference test.en weights=dense weights=default tune.from=initial
         info --model m --json
         """;
     session = coppice.input(script.formatted(SmallModel.train("m"))).run("shell").succeeded();
@@ -72,7 +72,7 @@ class TrainingIT {
     assertThat(session.out())
         .containsPattern("weights=default +[\\d.]+ +\\+0\\.00 +1\\.000")
         .containsPattern(
-            "tune.rounds=1 +[\\d.]+ +[+-][\\d.]+ +[\\d.]+ +[\\d.]+ +[\\d.]+ s +[\\d.]+ s");
+            "tune.from=initial +[\\d.]+ +\\+0\\.00 +[\\d.]+ +[\\d.]+ +[\\d.]+ s +[\\d.]+ s");
     JsonNode info = info();
     assertThat(info.get("stages").findValuesAsText("id"))
         .containsExactly("tokenize", "align", "extract", "lm", "decoder", "features", "tune");
@@ -193,8 +193,9 @@ class TrainingIT {
   @DisabledOnOs(OS.WINDOWS)
   void aWriteThatFailsLeavesTheModelAsItWas() throws IOException {
     Map<Path, String> before = SmallModel.contents(folder.resolve("m"));
-    String command =
-        "ulimit -f 16; exec \"$0\" " + SmallModel.train("m") + " --set tokenize.max-length=99";
+    // The limit leaves room for the libraries that the framework unpacks, but not for this corpus.
+    Files.writeString(folder.resolve("huge"), ("x".repeat(100_000) + "\n").repeat(100));
+    String command = "ulimit -f 16000; exec \"$0\" train --source huge --target huge --model m";
     coppice
         .launcher(Path.of("bash"))
         .run("-c", command, Coppice.home().resolve("coppice"))

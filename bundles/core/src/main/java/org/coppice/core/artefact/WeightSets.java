@@ -19,6 +19,9 @@ public final class WeightSets {
   /** The weights after tuning, without sparse features. */
   public static final String DENSE = "dense";
 
+  /** The weights that tuning starts from. Every model has them, though none stores them. */
+  public static final String INITIAL = "initial";
+
   private static final String FILE = "weights.bin";
 
   private WeightSets() {}
@@ -36,7 +39,7 @@ public final class WeightSets {
       Path folder = model.folder(Artefact.member(Artefact.WEIGHTS, name));
       return WeightFile.read(folder.resolve(FILE), space);
     }
-    if (name.equals(DEFAULT)) {
+    if (name.equals(DEFAULT) || name.equals(INITIAL)) {
       return WeightVector.of(space.initialWeights());
     }
     throw new UsageException(

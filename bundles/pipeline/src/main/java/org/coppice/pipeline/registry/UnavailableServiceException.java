@@ -7,7 +7,13 @@ import org.coppice.api.CoppiceException;
 public final class UnavailableServiceException extends CoppiceException {
   UnavailableServiceException(String name, String bundle, Optional<String> cause) {
     super(
-        "the service '%s' of %s failed to start%s; repair or remove that bundle"
-            .formatted(name, bundle, cause.map(text -> " (" + text + ")").orElse("")));
+        "the service '%s' of %s failed to start%s"
+            .formatted(
+                name,
+                bundle,
+                cause
+                    .map(text -> " (" + text + "); repair or remove that bundle")
+                    .orElse(
+                        "; check that the bundle is whole, and that the temporary folder has free space")));
   }
 }

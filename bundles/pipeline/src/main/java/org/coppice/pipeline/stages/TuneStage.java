@@ -55,7 +55,7 @@ public final class TuneStage implements Stage {
     Config config = settings.as(Config.class);
     StagePlan plan =
         new StagePlan().needs(Artefact.DEV).needsModel().uses(Tuner.class, config.use());
-    if (!config.from().equals(WeightSets.DEFAULT)) {
+    if (!Set.of(WeightSets.DEFAULT, WeightSets.INITIAL).contains(config.from())) {
       plan.needs(Artefact.member(Artefact.WEIGHTS, config.from()));
     }
     names(config, false).forEach(name -> plan.makes(Artefact.member(Artefact.WEIGHTS, name)));
