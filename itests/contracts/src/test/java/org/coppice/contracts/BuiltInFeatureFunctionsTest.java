@@ -75,4 +75,36 @@ class BuiltInFeatureFunctionsTest {
       return new WordPairs();
     }
   }
+
+  @Nested
+  class UnlinkedWordsService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new UnlinkedWords();
+    }
+  }
+
+  @Nested
+  class TargetBigramsService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new TargetBigrams();
+    }
+  }
+
+  @Nested
+  class RuleIdentityService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new RuleIdentity();
+    }
+  }
+
+  @Nested
+  class RuleShapeService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new RuleShape();
+    }
+  }
 }

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public final class BiParser {
-  /** How far a bi-span is widened over unlinked target words, on each side. */
-  private static final int WIDENING = 3;
 
   private static final int UNARY_ROUNDS = 3;
 
@@ -84,6 +82,7 @@ public final class BiParser {
     private final AlignedPair pair;
     private final int length;
     private final Bispans bispans;
+    private final AllowedSpans allowed;
     private final Completion completion;
 
     /** By end, and then start. */
@@ -93,6 +92,7 @@ public final class BiParser {
       this.pair = pair;
       this.length = pair.source().length;
       this.bispans = new Bispans(pair);
+      this.allowed = new AllowedSpans(bispans, options.tight(), rules.isLabelled());
       this.completion = new Completion(rules, BiParser.this::score, pair.target());
       this.cells = new Cell[length + 1][];
       Arrays.setAll(cells, Cell[]::new);
@@ -108,7 +108,8 @@ public final class BiParser {
       for (int start = length - 1; start >= 0; start--) {
         List<List<Dot>> dots = new ArrayList<>(List.of(List.of(Dot.EMPTY)));
         for (int end = start + 1; end <= length; end++) {
-          boolean isWithinReach = end - start <= options.maxSpan();
+          boolean isWithinReach =
+              end - start <= options.maxSpan() && !allowed.isLeftToGlue(start, end);
           if (isWithinReach) {
             dots.add(match(dots, start, end));
             fill(start, end, dots.get(end - start));
@@ -146,7 +147,7 @@ public final class BiParser {
     }
 
     private void fill(int start, int end, List<Dot> matches) {
-      List<Bispan> spans = matches.isEmpty() ? List.of() : spans(start, end);
+      List<Bispan> spans = matches.isEmpty() ? List.of() : allowed.of(start, end);
       if (spans.isEmpty()) {
         return;
       }
@@ -161,34 +162,6 @@ public final class BiParser {
         }
       }
       cells[end][start] = cell.entries.isEmpty() ? null : cell;
-    }
-
-    /** The bi-spans that a source span may be part of. */
-    private List<Bispan> spans(int start, int end) {
-      boolean tight = options.tight() && !rules.isLabelled();
-      Bispan core = tight ? bispans.tight(start, end) : bispans.narrowest(start, end);
-      if (core == null) {
-        return List.of();
-      }
-      List<Bispan> spans = new ArrayList<>();
-      int last = core.targetEnd() + (tight ? 0 : unlinked(core.targetEnd(), 1));
-      int first = core.targetStart() - (tight ? 0 : unlinked(core.targetStart() - 1, -1));
-      for (int from = core.targetStart(); from >= first; from--) {
-        for (int to = core.targetEnd(); to <= last; to++) {
-          spans.add(new Bispan(start, end, from, to));
-        }
-      }
-      return spans;
-    }
-
-    private int unlinked(int from, int step) {
-      int count = 0;
-      for (int at = from;
-          count < WIDENING && at >= 0 && at < pair.target().length && !bispans.isTargetLinked(at);
-          at += step) {
-        count++;
-      }
-      return count;
     }
 
     /** Offers the chart a node of the minimal tree, with the table's rule or a stand-in. */
