@@ -38,6 +38,15 @@ final class Hyperedge {
     this.cost = cost;
   }
 
+  /** Its own cost and the expected costs of its tails. */
+  double risk() {
+    double sum = cost;
+    for (Vertex tail : tails) {
+      sum += tail.risk;
+    }
+    return sum;
+  }
+
   /** Its own score and the inside scores of its tails. */
   double inside() {
     double sum = score;

@@ -15,9 +15,11 @@ final class Hypergraph implements Forest {
   private final Vertex root;
   private final List<Vertex> order = new ArrayList<>();
   private final VectorBuilder vector;
+  private final Objective objective;
   private double loss = Double.NaN;
 
-  Hypergraph(Vertex root, VectorBuilder vector) {
+  Hypergraph(Vertex root, VectorBuilder vector, Objective objective) {
+    this.objective = objective;
     this.root = root;
     this.vector = vector;
     addInOrder(root);
@@ -62,13 +64,18 @@ final class Hypergraph implements Forest {
   @Override
   public double loss() {
     if (Double.isNaN(loss)) {
-      loss = sum(false) - sum(true);
+      loss = objective == Objective.RISK ? risk() : sum(false) - sum(true);
     }
     return loss;
   }
 
   @Override
   public FeatureVector gradient() {
+    if (objective == Objective.RISK) {
+      loss = risk();
+      spreadRisk();
+      return vector.build();
+    }
     double references = sum(true);
     spread(1);
     loss = sum(false) - references;
@@ -105,6 +112,40 @@ final class Hypergraph implements Forest {
       vertex.inside = highest + Math.log(total);
     }
     return root.inside;
+  }
+
+  /** The expected cost. Each vertex is left with that of its own derivations. */
+  private double risk() {
+    sum(false);
+    for (Vertex vertex : order) {
+      vertex.risk = 0;
+      for (Hyperedge edge : vertex.edges) {
+        vertex.risk += edge.share * edge.risk();
+      }
+    }
+    return root.risk;
+  }
+
+  /**
+   * Adds minus the gradient of the expected cost to the vector (Li and Eisner 2009). A hyperedge's
+   * score counts through its own share of its vertex, and through the inside score of that vertex
+   * above.
+   */
+  private void spreadRisk() {
+    root.flow = 1;
+    for (int i = order.size() - 1; i >= 0; i--) {
+      Vertex vertex = order.get(i);
+      for (Hyperedge edge : vertex.edges) {
+        double slope = edge.share * (vertex.slope + vertex.flow * (edge.risk() - vertex.risk));
+        vector.add(edge, -slope);
+        for (Vertex tail : edge.tails) {
+          tail.flow += vertex.flow * edge.share;
+          tail.slope += slope;
+        }
+      }
+      vertex.flow = 0;
+      vertex.slope = 0;
+    }
   }
 
   /** The highest score plus margin times cost. The first of equals gets the whole share. */

@@ -78,7 +78,9 @@ public final class KBestGenerator implements ForestGenerator {
               oracle - gains[i]));
     }
     return new Hypergraph(
-        root, new VectorBuilder(example.model().features().evaluator(), example.learned()));
+        root,
+        new VectorBuilder(example.model().features().evaluator(), example.learned()),
+        Objective.LIKELIHOOD);
   }
 
   private static void addParts(

@@ -17,4 +17,10 @@ final class Vertex {
 
   /** The probability, in the pass downward, that a derivation goes through it. */
   double flow;
+
+  /** The expected cost of its derivations. */
+  double risk;
+
+  /** How fast the expected cost of the whole forest rises with its inside score. */
+  double slope;
 }

@@ -35,10 +35,12 @@ final class Walk {
   }
 
   /** The forest of an example, which is told to keep the tree that the walk ends on. */
-  static Forest forest(Example example, List<ForestOperator> operators, Collector collector) {
+  static Forest forest(
+      Example example, List<ForestOperator> operators, Collector collector, Objective objective) {
     FeatureSpace.Evaluator evaluator = example.model().features().evaluator();
     new Walk(example, operators, collector, new NodeScorer(example, evaluator)).run();
-    return new Hypergraph(collector.root(), new VectorBuilder(evaluator, example.learned()));
+    return new Hypergraph(
+        collector.root(), new VectorBuilder(evaluator, example.learned()), objective);
   }
 
   private void run() {
@@ -78,9 +80,13 @@ final class Walk {
     if (node.isGlue() || node.isStandIn()) {
       return;
     }
-    for (Rule rival : example.rivals(rule.source(), rule.label(), rule.gapLabels())) {
-      if (!Arrays.equals(rival.target(), rule.target())) {
-        action.accept(changes.ofRule(node, rival));
+    List<Rule> rivals = example.rivals(rule.source(), rule.label(), rule.gapLabels());
+    // A rule that got in only for being right would teach that unpromising rules are right.
+    if (rivals.contains(rule)) {
+      for (Rule rival : rivals) {
+        if (!Arrays.equals(rival.target(), rule.target())) {
+          action.accept(changes.ofRule(node, rival));
+        }
       }
     }
   }

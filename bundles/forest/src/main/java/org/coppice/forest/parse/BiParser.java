@@ -156,7 +156,8 @@ public final class BiParser {
         completion.complete(dot, spans, cell);
       }
       if (rules.isLabelled()) {
-        Dot unary = new Dot(Dot.EMPTY, Rule.GAP, cell, Symbols.extend(Symbols.EMPTY, Rule.GAP), 1);
+        Dot unary =
+            new Dot(Dot.EMPTY, Rule.GAP, cell, Symbols.extend(Symbols.EMPTY, Rule.GAP), 1, 1);
         for (int round = 0; round < UNARY_ROUNDS; round++) {
           completion.complete(unary, spans, cell);
         }

@@ -11,14 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param previous the match without its last symbol; null for the empty match
  * @param gap the cell that fills the last symbol; null if that is a word
  */
-record Dot(@Nullable Dot previous, int symbol, @Nullable Cell gap, long hash, int length) {
-  static final Dot EMPTY = new Dot(null, 0, null, Symbols.EMPTY, 0);
+record Dot(
+    @Nullable Dot previous, int symbol, @Nullable Cell gap, long hash, int length, int gaps) {
+  static final Dot EMPTY = new Dot(null, 0, null, Symbols.EMPTY, 0, 0);
 
   /** Adds the match with one more symbol to a list, unless no rule starts so. */
   void extend(int next, @Nullable Cell filler, RuleFilter filter, List<Dot> dots) {
     long longer = Symbols.extend(hash, next);
-    if (filter.mayHavePrefix(longer)) {
-      dots.add(new Dot(this, next, filler, longer, length + 1));
+    int allGaps = filler == null ? gaps : gaps + 1;
+    if (filter.allowsShape(length + 1, allGaps, gap != null && filler != null)
+        && filter.mayHavePrefix(longer)) {
+      dots.add(new Dot(this, next, filler, longer, length + 1, allGaps));
     }
   }
 

@@ -31,7 +31,14 @@ public final class HeldOutTable implements RuleTable, RuleTable.Cursor {
 
   @Override
   public boolean hasPrefix(int[] symbols, int length) {
-    return reader.filter().mayHavePrefix(Symbols.hash(symbols, length));
+    int gaps = 0;
+    for (int i = 0; i < length; i++) {
+      gaps += Rule.isGap(symbols[i]) ? 1 : 0;
+    }
+    boolean endsInTwoGaps =
+        length > 1 && Rule.isGap(symbols[length - 2]) && Rule.isGap(symbols[length - 1]);
+    return reader.filter().allowsShape(length, gaps, endsInTwoGaps)
+        && reader.filter().mayHavePrefix(Symbols.hash(symbols, length));
   }
 
   @Override

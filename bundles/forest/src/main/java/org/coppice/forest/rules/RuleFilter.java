@@ -12,17 +12,21 @@ import org.coppice.api.grammar.TableSchema;
 /**
  * A Bloom filter of a table's rules, source sides and their prefixes. Most rules that the bi-parser
  * and the operators ask for do not exist, and this says so without a search of the table. Each key
- * sets three bits of one word. It is immutable once filled.
+ * sets four bits of one word. It is immutable once filled.
  */
 public final class RuleFilter {
   private static final int MAX_WORDS = 1 << 24;
+  private static final int WORDS_PER_TOKEN = 3;
   private static final long PREFIX = 1;
   private static final long SIDE = 2;
 
   private final long[] words;
+  private int longestSide;
+  private int mostGaps;
+  private boolean hasAdjacentGaps;
 
   private RuleFilter(long corpusWords) {
-    words = new long[(int) Math.min(MAX_WORDS, Math.max(1024, corpusWords))];
+    words = new long[(int) Math.min(MAX_WORDS, Math.max(1024, WORDS_PER_TOKEN * corpusWords))];
   }
 
   /**
@@ -67,7 +71,18 @@ public final class RuleFilter {
     for (int i = 0; isParsedWith && i < source.length; i++) {
       prefix = Symbols.extend(prefix, source[i]);
       add(prefix + PREFIX);
+      longestSide = Math.max(longestSide, source.length);
+      mostGaps = Math.max(mostGaps, rules.get(0).arity());
+      hasAdjacentGaps |= i > 0 && Rule.isGap(source[i - 1]) && Rule.isGap(source[i]);
     }
+  }
+
+  /**
+   * Whether the start of an extracted rule's source side can have this shape. This test is exact,
+   * because one false match with many gaps would cost a parser more than all the true ones.
+   */
+  public boolean allowsShape(int length, int gaps, boolean endsInTwoGaps) {
+    return length <= longestSide && gaps <= mostGaps && (hasAdjacentGaps || !endsInTwoGaps);
   }
 
   /** Whether the source side of an extracted rule may be, or start with, symbols of this hash. */
@@ -100,6 +115,6 @@ public final class RuleFilter {
   }
 
   private static long bitsOf(long hash) {
-    return (1L << hash) | (1L << (hash >>> 6)) | (1L << (hash >>> 12));
+    return (1L << hash) | (1L << (hash >>> 6)) | (1L << (hash >>> 12)) | (1L << (hash >>> 18));
   }
 }

@@ -1,0 +1,120 @@
+package org.coppice.feature.functions.sparse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.api.Settings;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.decode.Derivation;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.TableSchema;
+import org.coppice.api.model.FeatureFunction;
+import org.coppice.api.model.Features;
+import org.coppice.core.model.FeatureSet;
+import org.coppice.core.text.Tokens;
+import org.coppice.core.text.WordList;
+import org.junit.jupiter.api.Test;
+
+/** Each template on one rule in its sentence, with its features in words. */
+class TemplatesTest {
+  private final WordList words = new WordList();
+  private final int[] sentence = ids("ta de xin shu le");
+
+  /** {@code [ta] de [xin shu]} becomes {@code the [xin shu] of [ta]}. */
+  private final Derivation swap =
+      new Derivation(
+          rule("_ de _", "the 2 of 1", Links.pack(1, 2)), 0, 4, List.of(gap(0, 1), gap(2, 4)));
+
+  /** {@code shu le} becomes {@code a book}. */
+  private final Derivation phrase =
+      new Derivation(rule("shu le", "a book", Links.pack(0, 1)), 3, 5, List.of());
+
+  @Test
+  void wordContextSeesPastTheRule() {
+    assertThat(features(new WordContext(), swap))
+        .containsOnly("de -> of before xin", "de -> of after ta");
+    assertThat(
+            features(
+                new WordContext(),
+                new Derivation(rule("ta", "he", Links.pack(0, 0)), 0, 1, List.of())))
+        .containsOnly("ta -> he before de", "ta -> he after <s>");
+  }
+
+  @Test
+  void wordPairsFollowTheLinks() {
+    assertThat(features(new WordPairs(), phrase)).containsOnly("shu -> book");
+  }
+
+  @Test
+  void unlinkedWordsAreInsertedOrDroppedButGapsAreNot() {
+    assertThat(features(new UnlinkedWords(), phrase)).containsOnly("inserts a", "drops le");
+    assertThat(features(new UnlinkedWords(), swap)).containsOnly("inserts the");
+  }
+
+  @Test
+  void targetBigramsIncludeGaps() {
+    assertThat(features(new TargetBigrams(), phrase)).containsOnly("a book");
+    assertThat(features(new TargetBigrams(), swap))
+        .containsOnly("the before a gap", "of after a gap", "of before a gap");
+  }
+
+  @Test
+  void aShapeJoinsRunsOfWords() {
+    assertThat(features(new RuleShape(), phrase)).containsOnly("words -> words");
+    assertThat(features(new RuleShape(), swap))
+        .containsOnly("[1] words [2] -> words [2] words [1]");
+  }
+
+  @Test
+  void rulesThatStartAlikeHaveIdentitiesOfTheirOwn() {
+    Derivation other =
+        new Derivation(rule("shu le", "a volume", Links.pack(0, 1)), 3, 5, List.of());
+    assertThat(features(new RuleIdentity(), phrase))
+        .singleElement()
+        .asString()
+        .endsWith("with shu -> a")
+        .isNotIn(features(new RuleIdentity(), other));
+  }
+
+  @Test
+  void aWordPastTheSlotsDoesNotSpillIntoTheNext() {
+    sentence[4] = 1 << 20;
+    assertThat(features(new WordContext(), phrase))
+        .containsOnly("shu -> book before <rare>", "shu -> book after xin");
+  }
+
+  private List<String> features(FeatureFunction function, Derivation node) {
+    Features features =
+        function.bind(words, new TableSchema(List.of(), List.of("X")), Settings.NONE);
+    FeatureSet space = new FeatureSet(List.of(), List.of(new FeatureSet.Named("t", features)));
+    List<String> found = new ArrayList<>();
+    space
+        .evaluator()
+        .extract(
+            node.edge(sentence),
+            1,
+            (id, value) -> found.add(space.describe(id).substring("t: ".length())));
+    return found;
+  }
+
+  private Derivation gap(int start, int end) {
+    return new Derivation(rule("xin", "new"), start, end, List.of());
+  }
+
+  private Rule rule(String source, String target, int... links) {
+    return Rule.unscored(Rule.Kind.EXTRACTED, ids(source), ids(target), Links.of(links));
+  }
+
+  private int[] ids(String text) {
+    return Tokens.split(text).stream()
+        .mapToInt(
+            token ->
+                token.equals("_")
+                    ? Rule.GAP
+                    : token.matches("\\d")
+                        ? Rule.gap(Integer.parseInt(token) - 1)
+                        : words.add(token))
+        .toArray();
+  }
+}
