@@ -37,7 +37,9 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
   public double scoreRule(Rule rule, Weights weights) {
     weighing.start(weights);
     for (Member member : weights.hasSparse() ? all : dense) {
-      member.features().rule(rule, weighing.of(member));
+      if (!isSilent(member, weights)) {
+        member.features().rule(rule, weighing.of(member));
+      }
     }
     return weighing.score;
   }
@@ -47,7 +49,9 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     weighing.start(weights);
     if (edge.rule().kind() != Rule.Kind.GLUE) {
       for (Member member : contextual) {
-        member.features().edge(edge, weighing.of(member));
+        if (!isSilent(member, weights)) {
+          member.features().edge(edge, weighing.of(member));
+        }
       }
     }
     return weighing.score;
@@ -78,6 +82,12 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     forwarding.scale = scale;
     forwarding.sink = sink;
     visit(all, edge, forwarding);
+  }
+
+  /** Whether a function has only sparse features, and these weights give them no say. */
+  private static boolean isSilent(Member member, Weights weights) {
+    return member.total() == member.offset()
+        && (!weights.hasSparse() || weights.dense(member.total()) == 0);
   }
 
   private static void visit(Member[] members, Edge edge, Placed values) {

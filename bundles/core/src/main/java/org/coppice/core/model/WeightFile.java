@@ -1,8 +1,6 @@
 package org.coppice.core.model;
 
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.nio.LongBuffer;
 import java.nio.file.Path;
@@ -25,13 +23,11 @@ public final class WeightFile {
 
   /** Writes weights of this space, atomically. */
   public static void write(WeightVector weights, FeatureSpace space, Path file) throws IOException {
-    LongArrayList ids = new LongArrayList(weights.sparseCount());
-    FloatArrayList values = new FloatArrayList(weights.sparseCount());
-    weights.forEachSparse(
-        (id, value) -> {
-          ids.add(id);
-          values.add((float) value);
-        });
+    long[] ids = weights.sparseIds();
+    float[] values = new float[ids.length];
+    for (int i = 0; i < ids.length; i++) {
+      values[i] = (float) weights.sparse(ids[i]);
+    }
     FORMAT.write(
         file,
         out -> {
@@ -44,8 +40,8 @@ public final class WeightFile {
           for (String name : space.sparseNames()) {
             out.writeString(name);
           }
-          out.writeLongs(ids.elements());
-          out.writeFloats(values.elements());
+          out.writeLongs(ids);
+          out.writeFloats(values);
         });
   }
 

@@ -43,11 +43,15 @@ public final class WeightVector implements Weights {
 
   /** Gives each sparse weight, in the order of the ids. */
   public void forEachSparse(FeatureSink sink) {
-    long[] ids = sparse.keySet().toLongArray();
-    Arrays.sort(ids);
-    for (long id : ids) {
+    for (long id : sparseIds()) {
       sink.add(id, sparse.get(id));
     }
+  }
+
+  long[] sparseIds() {
+    long[] ids = sparse.keySet().toLongArray();
+    Arrays.sort(ids);
+    return ids;
   }
 
   @Override

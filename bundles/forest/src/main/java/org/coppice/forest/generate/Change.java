@@ -17,7 +17,7 @@ record Change(
     ScoredNode[] kept,
     float[] targetChange,
     double targetScore,
-    int cost) {
+    double cost) {
   /** What the tree's score gains. */
   double gain() {
     return targetScore + score(added) - score(removed);

@@ -1,11 +1,9 @@
 package org.coppice.forest.generate;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.coppice.api.grammar.Rule;
-import org.coppice.api.text.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a replacement changes, in time that depends only on the two fragments. */
@@ -17,7 +15,7 @@ final class Changes {
   private final List<ScoredNode> added = new ArrayList<>();
   private final List<ScoredNode> removed = new ArrayList<>();
   private final List<ScoredNode> kept = new ArrayList<>();
-  private final IntArrayList lostWords = new IntArrayList();
+  private final Damage damage = new Damage();
 
   Changes(NodeScorer scorer, int[] reference) {
     this.scorer = scorer;
@@ -76,7 +74,8 @@ final class Changes {
       return new Change(out, in, shared, Hyperedge.NO_CHANGE, 0, 0);
     }
     float[] targetChange = scorer.targetChange(old, in[0]);
-    return new Change(out, in, shared, targetChange, scorer.weigh(targetChange), cost(out, in));
+    return new Change(
+        out, in, shared, targetChange, scorer.weigh(targetChange), damage.of(old, in[0], shared));
   }
 
   /** Where the node's words end, if they are the reference's from this position. */
@@ -101,26 +100,5 @@ final class Changes {
       }
     }
     return position;
-  }
-
-  /** The words missing or the words too many, whichever are more; 1 for a wrong order alone. */
-  private int cost(ScoredNode[] out, ScoredNode[] in) {
-    lostWords.clear();
-    for (ScoredNode node : out) {
-      for (int symbol : node.rule.target()) {
-        if (symbol >= Vocabulary.FIRST_WORD) {
-          lostWords.add(symbol);
-        }
-      }
-    }
-    int extra = 0;
-    for (ScoredNode node : in) {
-      for (int symbol : node.rule.target()) {
-        if (symbol >= Vocabulary.FIRST_WORD && !lostWords.rem(symbol)) {
-          extra++;
-        }
-      }
-    }
-    return Math.max(1, Math.max(extra, lostWords.size()));
   }
 }

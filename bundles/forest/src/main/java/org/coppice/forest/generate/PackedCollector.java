@@ -64,7 +64,7 @@ final class PackedCollector implements Collector {
       ScoredNode[] below,
       float[] targetChange,
       double targetScore,
-      int cost) {
+      double cost) {
     long identity = key(head) + Change.identity(parts);
     for (ScoredNode node : below) {
       identity += 31 * key(node);
