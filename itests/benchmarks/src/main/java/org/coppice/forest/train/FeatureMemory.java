@@ -2,7 +2,6 @@ package org.coppice.forest.train;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,8 +51,9 @@ public final class FeatureMemory {
     WeightFile.write(weights.snapshot(true, 0), space, file);
     WeightVector loaded = WeightFile.read(file, space);
     report("learning, with the saved average loaded too", loaded.sparseCount());
-    Reference.reachabilityFence(weights);
-    Reference.reachabilityFence(loaded);
+    // Using both afterwards also keeps them from being collected before they are measured.
+    System.out.printf(
+        Locale.ROOT, "%,d steps gave %,d weights%n", weights.step(), loaded.sparseCount());
     Files.delete(file);
   }
 
