@@ -67,24 +67,6 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.learner.adagrad</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.learner.mira</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.learner.perceptron</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
       <artifactId>org.coppice.lm</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

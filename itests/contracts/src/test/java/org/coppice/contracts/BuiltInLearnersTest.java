@@ -39,28 +39,4 @@ class BuiltInLearnersTest {
       return new SgdLearner();
     }
   }
-
-  @Nested
-  class AdaGradService extends LearnerContract {
-    @Override
-    protected Learner service() {
-      return new AdaGradLearner();
-    }
-  }
-
-  @Nested
-  class MiraService extends LearnerContract {
-    @Override
-    protected Learner service() {
-      return new MiraLearner();
-    }
-  }
-
-  @Nested
-  class PerceptronService extends LearnerContract {
-    @Override
-    protected Learner service() {
-      return new PerceptronLearner();
-    }
-  }
 }
