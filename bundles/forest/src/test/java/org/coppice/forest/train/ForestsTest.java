@@ -54,7 +54,12 @@ class ForestsTest {
     return List.of(new NeighboursGenerator(), new PackedGenerator(), new KBestGenerator());
   }
 
-  /** Arbitrary weights for every feature, one of them nudged. */
+  static List<ForestGenerator> objectives() {
+ForestGenerator risk = (operators, decoder, settings) -> new PackedGenerator().prepare(operators, decoder, settings.with("objective", "risk"));
+return Stream.concat(generators().stream(), Stream.of(risk)).toList();
+}
+
+/** Arbitrary weights for every feature, one of them nudged. */
   private record Noise(Weights start, long nudged, double by) implements Weights {
     @Override
     public double dense(int index) {
@@ -146,8 +151,7 @@ class ForestsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("generators")
-  void theGradientIsTheSlopeOfTheLoss(ForestGenerator generator) {
+  @MethodSource("objectives") void theGradientIsTheSlopeOfTheLoss(ForestGenerator generator) {
     double step = 1e-3;
     int checked = 0;
     for (int pair = 0; pair < 12; pair++) {

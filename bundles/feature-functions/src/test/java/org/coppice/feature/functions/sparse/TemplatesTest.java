@@ -53,6 +53,36 @@ class TemplatesTest {
   }
 
   @Test
+  void anInsertedWordTakesTheContextOfTheWordThatItIntroduces() {
+    assertThat(features(new UnlinkedContext(), phrase))
+        .containsOnly(
+            "drops le before </s>",
+            "drops le after shu",
+            "inserts a at shu",
+            "inserts a at shu before le",
+            "inserts a at shu after xin",
+            "inserts a after xin");
+  }
+
+  @Test
+  void reorderingSeesTheEdgesOfSwappedBlocksAndNothingElse() {
+    assertThat(features(new Reordering(), phrase)).isEmpty();
+    assertThat(
+            features(
+                new Reordering(), new Derivation(rule("_ de _", "2 1"), 0, 4, swap.children())))
+        .containsOnly(
+            "swaps a left block that starts with ta",
+            "swaps a left block that ends with de",
+            "swaps a right block that starts with xin",
+            "swaps a right block that ends with shu",
+            "swaps two blocks after <s>",
+            "swaps two blocks before le",
+            "swaps blocks of 2 and 2 words");
+    assertThat(features(new Reordering(), swap))
+        .contains("swaps blocks of 1 and 3 words", "swaps blocks of 2 and 2 words");
+  }
+
+  @Test
   void targetBigramsIncludeGaps() {
     assertThat(features(new TargetBigrams(), phrase)).containsOnly("a book");
     assertThat(features(new TargetBigrams(), swap))
@@ -61,8 +91,8 @@ class TemplatesTest {
 
   @Test
   void aShapeJoinsRunsOfWords() {
-    assertThat(features(new RuleShape(), phrase)).containsOnly("words -> words");
-    assertThat(features(new RuleShape(), swap))
+    assertThat(features(new RulePattern(), phrase)).containsOnly("words -> words");
+    assertThat(features(new RulePattern(), swap))
         .containsOnly("[1] words [2] -> words [2] words [1]");
   }
 

@@ -16,8 +16,8 @@ import org.osgi.service.component.annotations.Component;
  * A feature for each pattern of words and gaps (Simianer, Riezler and Dyer 2012). A run of words
  * counts as one.
  */
-@Component(property = Services.NAME + "=rule-shape")
-public final class RuleShape implements FeatureFunction {
+@Component(property = Services.NAME + "=rule-pattern")
+public final class RulePattern implements FeatureFunction {
   private static final int SIDE_BITS = 27;
   private static final int CODE_BITS = 3;
   private static final int LAST_CODE = (1 << CODE_BITS) - 1;
