@@ -101,10 +101,10 @@ class BuiltInFeatureFunctionsTest {
   }
 
   @Nested
-  class RuleShapeService extends FeatureFunctionContract {
+  class RulePatternService extends FeatureFunctionContract {
     @Override
     protected FeatureFunction service() {
-      return new RuleShape();
+      return new RulePattern();
     }
   }
 }
