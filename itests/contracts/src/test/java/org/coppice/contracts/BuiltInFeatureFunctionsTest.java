@@ -7,6 +7,12 @@ import org.coppice.feature.functions.Penalties;
 import org.coppice.feature.functions.RuleScores;
 import org.coppice.feature.functions.RuleShape;
 import org.coppice.feature.functions.sparse.Labels;
+import org.coppice.feature.functions.sparse.Reordering;
+import org.coppice.feature.functions.sparse.RuleIdentity;
+import org.coppice.feature.functions.sparse.RulePattern;
+import org.coppice.feature.functions.sparse.TargetBigrams;
+import org.coppice.feature.functions.sparse.UnlinkedContext;
+import org.coppice.feature.functions.sparse.UnlinkedWords;
 import org.coppice.feature.functions.sparse.WordContext;
 import org.coppice.feature.functions.sparse.WordPairs;
 import org.junit.jupiter.api.Nested;
@@ -85,6 +91,14 @@ class BuiltInFeatureFunctionsTest {
   }
 
   @Nested
+  class UnlinkedContextService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new UnlinkedContext();
+    }
+  }
+
+  @Nested
   class TargetBigramsService extends FeatureFunctionContract {
     @Override
     protected FeatureFunction service() {
@@ -105,6 +119,14 @@ class BuiltInFeatureFunctionsTest {
     @Override
     protected FeatureFunction service() {
       return new RulePattern();
+    }
+  }
+
+  @Nested
+  class ReorderingService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new Reordering();
     }
   }
 }

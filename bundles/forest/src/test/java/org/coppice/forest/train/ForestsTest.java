@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.coppice.api.Progress;
 import org.coppice.api.learn.FeatureVector;
 import org.coppice.api.learn.Forest;
@@ -55,11 +56,13 @@ class ForestsTest {
   }
 
   static List<ForestGenerator> objectives() {
-ForestGenerator risk = (operators, decoder, settings) -> new PackedGenerator().prepare(operators, decoder, settings.with("objective", "risk"));
-return Stream.concat(generators().stream(), Stream.of(risk)).toList();
-}
+    ForestGenerator risk =
+        (operators, decoder, settings) ->
+            new PackedGenerator().prepare(operators, decoder, settings.with("objective", "risk"));
+    return Stream.concat(generators().stream(), Stream.of(risk)).toList();
+  }
 
-/** Arbitrary weights for every feature, one of them nudged. */
+  /** Arbitrary weights for every feature, one of them nudged. */
   private record Noise(Weights start, long nudged, double by) implements Weights {
     @Override
     public double dense(int index) {
@@ -151,7 +154,8 @@ return Stream.concat(generators().stream(), Stream.of(risk)).toList();
   }
 
   @ParameterizedTest
-  @MethodSource("objectives") void theGradientIsTheSlopeOfTheLoss(ForestGenerator generator) {
+  @MethodSource("objectives")
+  void theGradientIsTheSlopeOfTheLoss(ForestGenerator generator) {
     double step = 1e-3;
     int checked = 0;
     for (int pair = 0; pair < 12; pair++) {
