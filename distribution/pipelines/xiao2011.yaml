@@ -8,6 +8,10 @@ stages:
   - learn:
       use: sgd
       forest: neighbours
+      objective: likelihood
+      rivals: 20
+      sharpen: 1
+      least-weight: 0
       operators: [lexicalize, generalize]
       features: [word-context]
       epochs: 5

@@ -1,11 +1,22 @@
 package org.coppice.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.coppice.test.Coppice;
+import org.coppice.test.Outcome;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The commands {@code learn} and {@code forest}, on one small model. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LearnIT {
-  private static final String QUICK = " --set learn.epochs=1 --set learn.folds=2 --set learn.tuner=none";
+  private static final String QUICK =
+      " --set learn.epochs=1 --set learn.folds=2 --set learn.tuner=none";
 
   private final Path folder;
   private final Coppice coppice;
@@ -25,30 +36,52 @@ class LearnIT {
   void learnedWeightsAreSavedUnderTheirNameAndInfoSpellsThemOut() throws IOException {
     // The learner sees the dev set, so the dev set cannot prefer the dense weights.
     Outcome learning =
-        run("learn --model model --learner perceptron --set learn.pairs=dev --set learn.forest=kbest --set learn.list-size=20 --set learn.rate=0.3" + QUICK).succeeded();
-    assertThat(learning.err()).contains("epoch 1", "sparse features").doesNotContain("the dense weights stay");
-    assertThat(run("info --model model").succeeded().out()).containsPattern("word-context: \\S+ -> \\S+ (before|after) \\S+");
+        run("learn --model model --learner perceptron --set learn.pairs=dev --set learn.forest=kbest --set learn.list-size=20 --set learn.rate=0.3"
+                + QUICK)
+            .succeeded();
+    assertThat(learning.err())
+        .contains("epoch 1", "sparse features")
+        .doesNotContain("the dense weights stay");
+    assertThat(run("info --model model").succeeded().out())
+        .containsPattern("word-context: \\S+ -> \\S+ (before|after) \\S+");
     Coppice translating = coppice.input(Files.readString(folder.resolve("dev.de")));
     assertThat(translating.run("translate", "--model", "model").succeeded().out())
-        .isNotEqualTo(translating.run("translate", "--model", "model", "--weights", "dense").succeeded().out());
+        .isNotEqualTo(
+            translating
+                .run("translate", "--model", "model", "--weights", "dense")
+                .succeeded()
+                .out());
   }
 
   @Test
   void weightsThatTheDevSetFindsWorseAreNotSaved() {
-    Outcome learning = run("learn --model model --learner perceptron --save-as wild --set learn.rate=40" + QUICK).succeeded();
+    Outcome learning =
+        run("learn --model model --learner perceptron --save-as wild --set learn.rate=40" + QUICK)
+            .succeeded();
     assertThat(learning.err()).contains("the dense weights stay", "sparse features 0");
   }
 
   @Test
   void forestShowsAPairsDerivationsAndMarksTheReferences() throws IOException {
-    List<String> lines = run("forest --model model --pair 2 --limit 300 --set learn.forest=neighbours").succeeded().lines();
+    List<String> lines =
+        run("forest --model model --pair 2 --limit 300 --set learn.forest=neighbours")
+            .succeeded()
+            .lines();
     String reference = lines.get(1).substring("Reference  ".length());
-    assertThat(reference.replaceAll("\\W", "")).isEqualToIgnoringCase(Files.readAllLines(folder.resolve("train.en")).get(1).replaceAll("\\W", ""));
-    List<String> derivations = lines.stream().filter(line -> line.matches("[* ] +-?\\d+\\.\\d\\d  .*")).toList();
-    assertThat(derivations).anyMatch(line -> line.startsWith("*")).anyMatch(line -> line.startsWith(" "))
+    assertThat(reference.replaceAll("\\W", ""))
+        .isEqualToIgnoringCase(
+            Files.readAllLines(folder.resolve("train.en")).get(1).replaceAll("\\W", ""));
+    List<String> derivations =
+        lines.stream().filter(line -> line.matches("[* ] +-?\\d+\\.\\d\\d  .*")).toList();
+    assertThat(derivations)
+        .anyMatch(line -> line.startsWith("*"))
+        .anyMatch(line -> line.startsWith(" "))
         .allMatch(line -> line.startsWith("*") == line.endsWith("  " + reference));
-    assertThat(run("forest --model model --pair 2 --dot").succeeded().out()).startsWith("digraph").contains("solid", "dashed");
-    assertThat(run("forest --model model --pair 2 --json").succeeded().out()).contains("\"isReference\":true", "\"children\":[");
+    assertThat(run("forest --model model --pair 2 --dot").succeeded().out())
+        .startsWith("digraph")
+        .contains("solid", "dashed");
+    assertThat(run("forest --model model --pair 2 --json").succeeded().out())
+        .contains("\"isReference\":true", "\"children\":[");
   }
 
   @Test

@@ -35,7 +35,7 @@ public interface Forest {
   /** How many of the derivations are references. */
   double references();
 
-  /** Minus the log of the references' share of the probability. */
+  /** Minus the log of the references' share of the probability, unless {@link #underRisk}. */
   double loss();
 
   /**
@@ -48,6 +48,15 @@ public interface Forest {
    * Compares the best reference with the derivation whose score plus margin times cost is highest.
    */
   Contrast contrast(double margin);
+
+  /**
+   * The same derivations, with the expected cost as their {@link #loss}, and its {@link #gradient}.
+   * That loss is bounded, so a free translation or a bad link cannot pull the weights far. A forest
+   * that has no costs to speak of may return itself.
+   */
+  default Forest underRisk() {
+    return this;
+  }
 
   /** The best derivations, best first. This is for people to look at, and may be slow. */
   List<Candidate> best(int limit);

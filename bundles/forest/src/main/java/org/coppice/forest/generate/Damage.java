@@ -11,10 +11,10 @@ import org.coppice.api.grammar.Rule;
  */
 final class Damage {
   private static final double WORD = 0.2;
-  private final double PAIR = Double.parseDouble(System.getProperty("pair", "0.4"));
+  private static final double PAIR = 0.4;
 
   /** Makes a word too many cost as much as a word too few, so that length does not drift. */
-  private final double LENGTH = Double.parseDouble(System.getProperty("len", "0.3"));
+  private static final double LENGTH = 0.3;
 
   private static final double LEAST = 0.1;
   private static final int EDGE = Integer.MIN_VALUE;

@@ -13,16 +13,29 @@ final class Hypergraph implements Forest {
   private static final double IMPOSSIBLE = Double.NEGATIVE_INFINITY;
 
   private final Vertex root;
-  private final List<Vertex> order = new ArrayList<>();
+  private final List<Vertex> order;
   private final VectorBuilder vector;
-  private final Objective objective;
+  private final boolean isUnderRisk;
   private double loss = Double.NaN;
 
-  Hypergraph(Vertex root, VectorBuilder vector, Objective objective) {
-    this.objective = objective;
+  Hypergraph(Vertex root, VectorBuilder vector) {
+    this.isUnderRisk = false;
     this.root = root;
     this.vector = vector;
+    this.order = new ArrayList<>();
     addInOrder(root);
+  }
+
+  private Hypergraph(Hypergraph plain) {
+    this.root = plain.root;
+    this.order = plain.order;
+    this.vector = plain.vector;
+    this.isUnderRisk = true;
+  }
+
+  @Override
+  public Forest underRisk() {
+    return new Hypergraph(this);
   }
 
   private void addInOrder(Vertex vertex) {
@@ -64,14 +77,14 @@ final class Hypergraph implements Forest {
   @Override
   public double loss() {
     if (Double.isNaN(loss)) {
-      loss = objective == Objective.RISK ? risk() : sum(false) - sum(true);
+      loss = isUnderRisk ? risk() : sum(false) - sum(true);
     }
     return loss;
   }
 
   @Override
   public FeatureVector gradient() {
-    if (objective == Objective.RISK) {
+    if (isUnderRisk) {
       loss = risk();
       spreadRisk();
       return vector.build();

@@ -78,9 +78,7 @@ public final class KBestGenerator implements ForestGenerator {
               oracle - gains[i]));
     }
     return new Hypergraph(
-        root,
-        new VectorBuilder(example.model().features().evaluator(), example.learned()),
-        Objective.LIKELIHOOD);
+        root, new VectorBuilder(example.model().features().evaluator(), example.learned()));
   }
 
   private static void addParts(

@@ -35,12 +35,10 @@ final class Walk {
   }
 
   /** The forest of an example, which is told to keep the tree that the walk ends on. */
-  static Forest forest(
-      Example example, List<ForestOperator> operators, Collector collector, Objective objective) {
+  static Forest forest(Example example, List<ForestOperator> operators, Collector collector) {
     FeatureSpace.Evaluator evaluator = example.model().features().evaluator();
     new Walk(example, operators, collector, new NodeScorer(example, evaluator)).run();
-    return new Hypergraph(
-        collector.root(), new VectorBuilder(evaluator, example.learned()), objective);
+    return new Hypergraph(collector.root(), new VectorBuilder(evaluator, example.learned()));
   }
 
   private void run() {

@@ -15,9 +15,7 @@ final class AllowedSpans {
   private static final int WIDENING = 3;
 
   /** The widest loose span that may hold a point where glue could cut the sentence. */
-  private final int ACROSS_GLUE = Integer.getInteger("across", 6);
-
-  private final int RIGHT = Integer.getInteger("right", 0);
+  private static final int ACROSS_GLUE = 6;
 
   private final Bispans bispans;
   private final boolean tight;
@@ -72,7 +70,7 @@ final class AllowedSpans {
     int first = core.targetStart() - unlinked(core.targetStart() - 1, -1);
     int last = core.targetEnd() + unlinked(core.targetEnd(), 1);
     if (!isLabelled && last < bispans.pair().target().length) {
-      last = Math.min(last, core.targetEnd() + RIGHT);
+      last = core.targetEnd();
     }
     List<Bispan> spans = new ArrayList<>();
     for (int from = core.targetStart(); from >= first; from--) {

@@ -28,13 +28,17 @@ final class Course {
   private final Plugins plugins;
   private final Steps steps;
   private final int batch;
+  private final boolean lowersRisk;
   private final Work work;
   private final Pupil pupil = new Pupil();
 
   /** The summed loss of the epoch so far. */
   private double loss;
 
-  Course(Lessons lessons, TrainedWeights weights, int miniBatch, Plugins plugins, Work work) {
+  Course(
+      Lessons lessons, TrainedWeights weights, LearnSettings settings, Plugins plugins, Work work) {
+    int miniBatch = settings.batch();
+    this.lowersRisk = settings.objective() == LearnSettings.Objective.RISK;
     this.lessons = lessons;
     this.weights = weights;
     this.plugins = plugins;
@@ -70,7 +74,9 @@ final class Course {
 
   /** Whether the batch finished. If a service was taken away under it, it is tried again. */
   private boolean learn(int[] order, int from, int to) throws IOException {
-    ForestGenerator.Session generator = plugins.generator();
+    ForestGenerator.Session plain = plugins.generator();
+    ForestGenerator.Session generator =
+        lowersRisk ? example -> plain.generate(example).underRisk() : plain;
     Plugins.Named named = plugins.learner();
     try {
       Learner.Session learner = pupil.session(named, () -> steps.trials(order, generator));
@@ -133,9 +139,10 @@ final class Course {
     out.writeDouble(loss);
   }
 
-  static Course read(BinaryInput in, Lessons lessons, int miniBatch, Plugins plugins, Work work) {
+  static Course read(
+      BinaryInput in, Lessons lessons, LearnSettings settings, Plugins plugins, Work work) {
     lessons.readFrom(in);
-    Course course = new Course(lessons, TrainedWeights.read(in), miniBatch, plugins, work);
+    Course course = new Course(lessons, TrainedWeights.read(in), settings, plugins, work);
     course.pupil.readFrom(in);
     course.loss = in.readDouble();
     return course;

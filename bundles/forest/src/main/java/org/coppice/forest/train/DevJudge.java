@@ -1,10 +1,17 @@
 package org.coppice.forest.train;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.DevSet;
+import org.coppice.api.decode.Hypothesis;
 import org.coppice.api.decode.Query;
 import org.coppice.api.decode.Search;
 import org.coppice.api.model.FeatureSpace;
@@ -58,9 +65,35 @@ final class DevJudge {
     return bleu;
   }
 
-  /** The task of weighing the dense features and the templates' totals anew. */
-  TuningTask tuningTask(FeatureSpace features, WeightVector weights) {
-    return new TuningTask(
-        features, dev, weights.denseWeights(), dense -> searches.apply(weights.withDense(dense)));
+  /**
+   * Has a tuner weigh the dense features and the templates' totals anew. It notes the best
+   * translations that the tuner sees, so that the result need not be translated once more.
+   */
+  Epochs.Choice tune(
+      FeatureSpace features, WeightVector weights, Function<TuningTask, double[]> tuner) {
+    Map<DoubleList, Map<IntList, int[]>> seen = new ConcurrentHashMap<>();
+    Function<double[], Search> noting =
+        dense -> {
+          Search search = searches.apply(weights.withDense(dense));
+          Map<IntList, int[]> best =
+              seen.computeIfAbsent(new DoubleArrayList(dense), unused -> new ConcurrentHashMap<>());
+          return query -> {
+            List<Hypothesis> list = search.decode(query);
+            best.put(IntList.of(query.words()), list.get(0).words());
+            return list;
+          };
+        };
+    double[] dense = tuner.apply(new TuningTask(features, dev, weights.denseWeights(), noting));
+    Map<IntList, int[]> best = seen.getOrDefault(DoubleList.of(dense), Map.of());
+    List<int[]> translations =
+        dev.sources().stream()
+            .map(source -> best.get(IntList.of(source)))
+            .filter(Objects::nonNull)
+            .toList();
+    double bleu =
+        translations.size() == dev.size()
+            ? Bleu.score(Bleu.statistics(dev, translations))
+            : Double.NaN;
+    return new Epochs.Choice(weights.withDense(dense), bleu);
   }
 }

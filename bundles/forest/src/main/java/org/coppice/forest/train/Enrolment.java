@@ -53,7 +53,10 @@ final class Enrolment {
   /** A course at its start. The lessons lose the pairs that cannot be learned from. */
   Course start(Lessons lessons) {
     WeightVector dense =
-        scaled(settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE)));
+        scaled(
+            settings.scale() > 0
+                ? settings.scale()
+                : settings.sharpen() * calibrate(lessons.first(SAMPLE)));
     Progress progress = work.progress();
     if (lessons.hasTrees()) {
       Lessons.Reach reach = parse(lessons, dense, progress);
@@ -66,7 +69,7 @@ final class Enrolment {
     }
     TrainedWeights weights =
         new TrainedWeights(dense.denseWeights(), settings.denseRate(), lessons.size());
-    return new Course(lessons, weights, settings.batch(), plugins, work);
+    return new Course(lessons, weights, settings, plugins, work);
   }
 
   private double calibrate(Lessons sample) {
@@ -85,7 +88,11 @@ final class Enrolment {
                 return Steps.meanLoss(sample, order, 0, order.length, generator, scaled(factor));
               });
       work.progress()
-          .info(String.format(Locale.ROOT, "the dense weights are scaled by %.3g", scale));
+          .info(
+              String.format(
+                  Locale.ROOT,
+                  "the references are likeliest with the dense weights scaled by %.3g",
+                  scale));
       return scale;
     }
   }

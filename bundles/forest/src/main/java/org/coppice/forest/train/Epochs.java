@@ -119,7 +119,7 @@ final class Epochs {
     finished = in.readInt();
     bestEpoch = in.readInt();
     bestBleu = in.readDouble();
-    Course course = Course.read(in, lessons, settings.batch(), plugins, work);
+    Course course = Course.read(in, lessons, settings, plugins, work);
     plugins.record("resumed after step " + course.steps());
     return course;
   }

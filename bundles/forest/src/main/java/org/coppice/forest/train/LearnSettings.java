@@ -16,6 +16,14 @@ public @interface LearnSettings {
     DEV
   }
 
+  /** What a learner's gradient lowers. */
+  enum Objective {
+    /** Minus the log of the references' share of the probability, as in the paper. */
+    LIKELIHOOD,
+    /** The expected cost. */
+    RISK
+  }
+
   /** The learner. */
   @AttributeDefinition(description = "The learner")
   String use() default "sgd";
@@ -23,6 +31,12 @@ public @interface LearnSettings {
   /** The generator. */
   @AttributeDefinition(description = "The forest generator")
   String forest() default "packed";
+
+  /** The loss. */
+  @AttributeDefinition(
+      description =
+          "What gradients lower: the improbability of the references, or the expected number of wrong words")
+  Objective objective() default Objective.RISK;
 
   /** The operators. */
   @AttributeDefinition(description = "The operators that change reference trees and make rivals")
@@ -83,6 +97,13 @@ public @interface LearnSettings {
       min = "0")
   double scale() default 0;
 
+  /** Sharpening. */
+  @AttributeDefinition(
+      description =
+          "A further factor on a calibrated scale, which brings a forest's probabilities closer to the decoder's choice",
+      min = "0.01")
+  double sharpen() default 2;
+
   /** The dense rate. */
   @AttributeDefinition(
       description =
@@ -121,6 +142,10 @@ public @interface LearnSettings {
       description =
           "The tuner that then weighs the dense features and each template's total on the dev set, or none")
   String tuner() default "none";
+
+  /** The beam. */
+  @AttributeDefinition(description = "The decoder's beam on the dev set", min = "1")
+  int beam() default 30;
 
   /** The start. */
   @AttributeDefinition(description = "The weight set whose dense weights learning starts from")

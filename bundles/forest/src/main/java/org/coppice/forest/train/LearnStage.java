@@ -74,7 +74,8 @@ public final class LearnStage implements Stage {
       DevJudge judge =
           new DevJudge(
               context.dev(),
-              weights -> context.search(model, weights, Settings.NONE),
+              weights ->
+                  context.search(model, weights, Settings.NONE.with("beam", settings.beam())),
               workers,
               work.progress());
       Epochs.Choice learned =
@@ -161,11 +162,10 @@ public final class LearnStage implements Stage {
       return learned;
     }
     try (Binding<Tuner> tuner = context.lease(Tuner.class)) {
-      double[] dense =
-          tuner
-              .get()
-              .tune(judge.tuningTask(model.features(), weights), tuner.settings(), context.work());
-      return new Epochs.Choice(weights.withDense(dense), Double.NaN);
+      return judge.tune(
+          model.features(),
+          weights,
+          task -> tuner.get().tune(task, tuner.settings(), context.work()));
     }
   }
 

@@ -58,7 +58,11 @@ class ForestsTest {
   static List<ForestGenerator> objectives() {
     ForestGenerator risk =
         (operators, decoder, settings) ->
-            new PackedGenerator().prepare(operators, decoder, settings.with("objective", "risk"));
+            example ->
+                new PackedGenerator()
+                    .prepare(operators, decoder, settings)
+                    .generate(example)
+                    .underRisk();
     return Stream.concat(generators().stream(), Stream.of(risk)).toList();
   }
 

@@ -161,9 +161,6 @@ record Toy(Model model, AlignedCorpus corpus, Work work) {
 
   static ForestGenerator.Session prepare(
       ForestGenerator generator, List<ForestOperator> operators) {
-    return generator.prepare(
-        operators,
-        new ChartDecoder(),
-        Settings.NONE.with("list-size", 10).with("objective", "likelihood"));
+    return generator.prepare(operators, new ChartDecoder(), Settings.NONE.with("list-size", 10));
   }
 }
