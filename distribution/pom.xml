@@ -178,11 +178,6 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.table.lucene</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
       <artifactId>org.coppice.tuner.mert</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,7 +13,7 @@
   <description>Karaf features, and a repository of their bundles with an OSGi index.</description>
 
   <properties>
-    <features>${project.build.outputDirectory}/features.xml</features>
+    <features.xml>${project.build.outputDirectory}/features.xml</features.xml>
   </properties>
 
   <dependencies>
@@ -120,12 +120,12 @@
                 <java classname="org.coppice.features.Repository" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
                   <jvmarg value="-XX:TieredStopAtLevel=1"/>
                   <arg value="${project.version}"/>
-                  <arg file="${features}"/>
+                  <arg file="${features.xml}"/>
                   <arg file="${project.build.directory}/repository"/>
                   <arg file="${project.basedir}/../distribution/target/coppice/bundles"/>
                   <arg file="${project.build.directory}/optional"/>
                 </java>
-                <attachartifact file="${features}" classifier="features" type="xml"/>
+                <attachartifact file="${features.xml}" classifier="features" type="xml"/>
               </target>
             </configuration>
           </execution>

@@ -169,6 +169,7 @@
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g --add-opens=java.base/java.net=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <coppice.version>${project.version}</coppice.version>
+            <org.ops4j.pax.logging.DefaultServiceLog.level>FATAL</org.ops4j.pax.logging.DefaultServiceLog.level>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -20,10 +20,9 @@
     <bundle>mvn:org.coppice/org.coppice.tokenizer/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.table.lucene/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.lm/${project.version}</bundle>
-    <bundle>mvn:org.coppice/org.coppice.unknown.words/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.feature.functions/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.decoder/${project.version}</bundle>
-    <bundle>mvn:org.coppice/org.coppice.joint.model/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.unknown.words/${project.version}</bundle>
   </feature>
 
   <feature name="coppice-train" version="${project.version}" description="Corpus formats, alignment, tuning and metrics">

@@ -31,7 +31,6 @@ public final class Provisioning {
     options.add(junitBundles());
     options.add(frameworkProperty("test.root").value(root.toString()));
     options.add(frameworkProperty("test.folder").value(folder.toString()));
-    options.add(frameworkProperty("org.ops4j.pax.logging.DefaultServiceLog.level").value("WARN"));
     try (Stream<Path> files = Files.walk(root.resolve("features/target/repository"))) {
       files
           .filter(file -> file.toString().endsWith(".jar"))

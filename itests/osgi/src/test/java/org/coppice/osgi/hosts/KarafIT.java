@@ -34,6 +34,8 @@ class KarafIT {
         feature:install coppice-translate coppice-shell
         coppice:translate --model "%s" --input input
         coppice:plugins learner
+        feature:install coppice coppice-uima
+        coppice:plugins learner
         system:shutdown -f
         """
             .formatted(System.getProperty("coppice.version"), model.folder());
@@ -48,6 +50,7 @@ class KarafIT {
 
     assertThat(console.out()).contains(model.english() + "\n");
     assertThat(console.out() + console.err()).contains("there is no kind or service 'learner'");
+    assertThat(console.out()).contains("org.coppice.learner.sgd");
   }
 
   private Path unpack() throws IOException {
