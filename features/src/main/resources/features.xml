@@ -23,6 +23,7 @@
     <bundle>mvn:org.coppice/org.coppice.feature.functions/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.decoder/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.unknown.words/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.joint.model/${project.version}</bundle>
   </feature>
 
   <feature name="coppice-train" version="${project.version}" description="Corpus formats, alignment, tuning and metrics">

@@ -67,42 +67,10 @@ class BuiltInFeatureFunctionsTest {
   }
 
   @Nested
-  class WordContextService extends FeatureFunctionContract {
+  class ReorderingService extends FeatureFunctionContract {
     @Override
     protected FeatureFunction service() {
-      return new WordContext();
-    }
-  }
-
-  @Nested
-  class WordPairsService extends FeatureFunctionContract {
-    @Override
-    protected FeatureFunction service() {
-      return new WordPairs();
-    }
-  }
-
-  @Nested
-  class UnlinkedWordsService extends FeatureFunctionContract {
-    @Override
-    protected FeatureFunction service() {
-      return new UnlinkedWords();
-    }
-  }
-
-  @Nested
-  class UnlinkedContextService extends FeatureFunctionContract {
-    @Override
-    protected FeatureFunction service() {
-      return new UnlinkedContext();
-    }
-  }
-
-  @Nested
-  class TargetBigramsService extends FeatureFunctionContract {
-    @Override
-    protected FeatureFunction service() {
-      return new TargetBigrams();
+      return new Reordering();
     }
   }
 
@@ -123,10 +91,42 @@ class BuiltInFeatureFunctionsTest {
   }
 
   @Nested
-  class ReorderingService extends FeatureFunctionContract {
+  class TargetBigramsService extends FeatureFunctionContract {
     @Override
     protected FeatureFunction service() {
-      return new Reordering();
+      return new TargetBigrams();
+    }
+  }
+
+  @Nested
+  class UnlinkedContextService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new UnlinkedContext();
+    }
+  }
+
+  @Nested
+  class UnlinkedWordsService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new UnlinkedWords();
+    }
+  }
+
+  @Nested
+  class WordContextService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new WordContext();
+    }
+  }
+
+  @Nested
+  class WordPairsService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new WordPairs();
     }
   }
 }
