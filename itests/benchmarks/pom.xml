@@ -58,5 +58,20 @@
       <artifactId>org.coppice.table.lucene</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.generator.tncb</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.generator.chart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.generator.shift.reduce</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.coppice.api.generation.SignGrammar;
 import org.coppice.api.generation.Violation;
 import org.coppice.core.generation.GeneratorChain;
 import org.coppice.core.generation.TraceText;
+import org.coppice.core.text.Tokens;
 import org.coppice.generator.tncb.TncbGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,6 +82,24 @@ class TncbTest {
   }
 
   @Test
+  void staysFarWithinItsBoundOnTwoHundredSigns() {
+    SignGrammar english = Fixtures.sample("en");
+    List<String> words =
+        new ArrayList<>(List.of("the(x0)", "brown(x0)", "dog(x0)", "bark(e,x0)", "PAST(e)"));
+    for (int i = 1; i < 40; i++) {
+      words.addAll(
+          Tokens.split(
+              "near(x%d,x%d) the(x%2$d) big(x%2$d) red(x%2$d) cat(x%2$d)".formatted(i - 1, i)));
+    }
+    Collections.shuffle(words, new Random(6));
+    Generation result = generate(Fixtures.bag(english, String.join(" ", words)));
+    assertThat(Fixtures.text(english, result))
+        .isEqualTo("the brown dog" + " near the big red cat".repeat(39) + " barked");
+    assertThat(result.rewrites()).isLessThan(200);
+    assertThat(result.combinations()).isLessThan(2 * 200 * 200);
+  }
+
+  @Test
   void namesWhatBreaksPrecedence(@TempDir Path folder) throws IOException {
     SignGrammar grammar = Fixtures.grammar(folder, "S -> A B\nS -> B A\nA -> 'a'\nB -> 'b'");
     Generation result = generate(Fixtures.bag(grammar, "a b"));
@@ -89,6 +109,15 @@ class TncbTest {
         .extracting(Violation::message)
         .asString()
         .contains("precedence", "\"a\" A and \"b\" B", ":1 (S -> A B)", ":2 (S -> B A)");
+  }
+
+  @Test
+  void leavesOutRulesThatAreForParsing(@TempDir Path folder) throws IOException {
+    SignGrammar grammar =
+        Fixtures.grammar(folder, "S -> A B\n% parse S -> B A\nA -> 'a'\nB -> 'b'");
+    Generation result = generate(Fixtures.bag(grammar, grammar.parse("b a", true).get(0).bag()));
+    assertThat(result.fragments()).containsExactly(List.of("a", "b"));
+    assertThat(result.violations()).isEmpty();
   }
 
   @Test

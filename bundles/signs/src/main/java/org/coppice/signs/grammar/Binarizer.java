@@ -26,7 +26,9 @@ final class Binarizer {
   }
 
   List<BinaryRule> binarize(List<WrittenRule> rules) {
-    rules.stream().filter(rule -> compiler.lexicalName(rule) == null).forEach(this::cut);
+    rules.stream()
+        .filter(rule -> rule.generates() && compiler.lexicalName(rule) == null)
+        .forEach(this::cut);
     return result;
   }
 

@@ -36,7 +36,7 @@ public final class GrammarReader {
       if (statement.accept("%")) {
         reader.directive(statement);
       } else {
-        reader.production(statement);
+        reader.production(statement, true);
       }
       statement.expectEnd();
     }
@@ -56,13 +56,15 @@ public final class GrammarReader {
       }
       case "lemma" -> lemmaFeature = in.name("the name of a feature");
       case "join" -> joins.addAll(JoinRule.read(in));
+      case "parse" -> production(in, false);
       case "unspaced" -> spaced = false;
       default ->
-          throw in.errorAt(mark, "unknown directive; use start, index, lemma, join or unspaced");
+          throw in.errorAt(
+              mark, "unknown directive; use start, index, lemma, join, parse or unspaced");
     }
   }
 
-  private void production(Cursor in) {
+  private void production(Cursor in, boolean generates) {
     int mark = in.mark();
     if (in.seesQuote()) {
       throw in.error("a rule starts with a category, not with a word");
@@ -77,8 +79,13 @@ public final class GrammarReader {
       while (!in.atEnd() && !in.sees("|")) {
         right.add(in.seesQuote() ? word(in) : usedCategory(in));
       }
+      if (!generates && right.stream().allMatch(Written.Atom.class::isInstance)) {
+        throw in.errorAt(
+            from, "a rule for parsing only needs a daughter; to prefer a word, write it first");
+      }
       rules.add(
-          new WrittenRule(mother, right, place + " (" + left + " -> " + in.since(from) + ")"));
+          new WrittenRule(
+              mother, right, place + " (" + left + " -> " + in.since(from) + ")", generates));
     } while (in.accept("|"));
   }
 

@@ -7,5 +7,6 @@ import java.util.List;
  *
  * @param right words as atoms, and daughters as matrices
  * @param origin its file, line and text, for messages
+ * @param generates false if it is for parsing only
  */
-record WrittenRule(Written.Matrix mother, List<Written> right, String origin) {}
+record WrittenRule(Written.Matrix mother, List<Written> right, String origin, boolean generates) {}

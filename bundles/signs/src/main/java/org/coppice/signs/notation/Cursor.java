@@ -64,9 +64,9 @@ public final class Cursor {
     position = mark;
   }
 
-  /** The text from an offset to here. */
+  /** The text from an offset to here, on one line. */
   public String since(int mark) {
-    return text.substring(mark, position).strip();
+    return text.substring(mark, position).strip().replaceAll(" *\n *", " ");
   }
 
   /** Whether only white space or a comment is left. */

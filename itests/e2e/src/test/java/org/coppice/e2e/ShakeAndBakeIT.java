@@ -1,0 +1,76 @@
+package org.coppice.e2e;
+
+class ShakeAndBakeIT {
+  private static final Path SAMPLES = Coppice.home().resolve("samples/shake-and-bake");
+
+  @TempDir Path folder;
+
+  private Outcome run(String input, String command) {
+    return Coppice.in(folder)
+        .input(input)
+        .run(
+            Stream.of(SmallModel.words(command))
+                .map(Object::toString)
+                .map(word -> word.startsWith("@") ? SAMPLES.resolve(word.substring(1)) : word)
+                .toArray());
+  }
+
+  @Test
+  void parseCountsAndNamesUnknownWords() {
+    Outcome outcome =
+        run("I saw the man with the dog.\n\nthe wombat barked\n", "parse --grammar @en.fcfg --count");
+    assertThat(outcome.succeeded().lines()).containsExactly("2", "0", "0");
+    assertThat(outcome.err()).contains("line 3: unknown word 'wombat'");
+  }
+
+  @Test
+  void generateGivesEveryBagItsLine() {
+    String bags = "the(x) dog(x) bark(e,y) PAST(e)\n(the(x)\n\nPAST(e) dog(x) bark(e,x) the(x)\n";
+    Outcome outcome = run(bags, "generate --grammar @dog.fcfg --trace json");
+    outcome.failed(1, "input:1: no sentence, only fragments: [the dog] [barked]", "input:2:8: expected ')'");
+    assertThat(outcome.lines()).hasSize(4);
+    assertThat(outcome.lines().get(3))
+        .startsWith("{\"line\":4,\"text\":\"the dog barked\"")
+        .contains("\"operation\":\"conjoin\"", "\"state\":\"inconsistent\"");
+  }
+
+  @Test
+  void inducesAGrammarAndOrdersATree() throws IOException {
+    Files.writeString(
+        folder.resolve("bank.conllu"),
+        """
+        1 dogs dog NOUN _ _ 2 nsubj _ _
+        2 chase chase VERB _ _ 0 root _ _
+        3 cats cat NOUN _ _ 2 obj _ SpaceAfter=No
+        4 . . PUNCT _ _ 2 punct _ _
+        """);
+    run("", "induce --treebank bank.conllu --model model").succeeded();
+    String bag =
+        """
+        1 . . PUNCT _ _ 3 punct _ _
+        2 mice mouse NOUN _ _ 3 obj _ _
+        3 eat eat VERB _ _ 0 root _ _
+        4 owls owl NOUN _ _ 3 nsubj _ _
+        """;
+    assertThat(run(bag, "generate --model model").succeeded().lines()).containsExactly("owls eat mice.");
+  }
+
+  @Test
+  void translatesWithTheLexiconTurnedRound() {
+    run("", "train --pipeline shake-and-bake --source-grammar @fr.fcfg --target-grammar @en.fcfg --lexicon @en-fr.lexicon --model model")
+        .succeeded();
+    Outcome outcome = run("tu me manques\nle wombat dort\n", "translate --model model");
+    assertThat(outcome.succeeded().lines()).containsExactly("I miss you", "le wombat dort");
+    assertThat(outcome.err()).contains("line 2: unknown word 'wombat'");
+  }
+
+  @Test
+  void hybridFallsBackToTheStatisticalModel() throws IOException {
+    Files.writeString(folder.resolve("en"), "hello\nthanks\nhello thanks\nI miss you\n".repeat(3));
+    Files.writeString(folder.resolve("fr"), "salut\nmerci\nsalut merci\nje te rate\n".repeat(3));
+    run("", "train --pipeline hybrid --source en --target fr --dev-source en --dev-target fr --source-grammar @en.fcfg --target-grammar @fr.fcfg --lexicon @en-fr.lexicon --model model")
+        .succeeded();
+    assertThat(run("I miss you\nhello thanks\n", "translate --model model").succeeded().lines())
+        .containsExactly("tu me manques", "salut merci");
+  }
+}
