@@ -92,19 +92,26 @@ final class LinearPairs implements PairModel {
     for (int a = 0; a <= scores.size; a++) {
       for (int b = 0; b <= scores.size; b++) {
         if (a != b) {
-          addRows(keys.asFirst[a], keys.asSecond[b], scores.values, scores.at(a, b));
+          addRows(keys.asFirst[a], keys.asSecond[b], scores, scores.at(a, b));
         }
       }
     }
   }
 
-  private void addRows(long[] first, long[] second, float[] scores, int at) {
+  /** The sums stay in registers, so that many cache misses can be under way at once. */
+  private void addRows(long[] first, long[] second, PairTable scores, int at) {
+    float s0 = 0;
+    float s1 = 0;
+    float s2 = 0;
+    float s3 = 0;
     for (int t = 0; t < first.length; t++) {
       int row = row(first[t], second[t]);
-      for (int way = 0; way < PairTable.WAYS; way++) {
-        scores[at + way] += weights[row + way];
-      }
+      s3 += weights[row + 3];
+      s2 += weights[row + 2];
+      s1 += weights[row + 1];
+      s0 += weights[row];
     }
+    scores.addPair(at, s0, s1, s2, s3);
   }
 
   private int row(long first, long second) {

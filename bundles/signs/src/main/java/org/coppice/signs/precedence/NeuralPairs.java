@@ -121,12 +121,28 @@ final class NeuralPairs implements PairModel {
         for (int b = 0; b < items; b++) {
           if (a != b) {
             activate(asFirst[a], asSecond[b]);
-            for (int way = 0; way < PairTable.WAYS; way++) {
-              scores.values[scores.at(a, b) + way] += Vectors.dot(hidden, output[way]);
-            }
+            addOutputs(scores, scores.at(a, b));
           }
         }
       }
+    }
+
+    private void addOutputs(PairTable scores, int at) {
+      float[] w0 = output[0];
+      float[] w1 = output[1];
+      float[] w2 = output[2];
+      float[] w3 = output[3];
+      float s0 = 0;
+      float s1 = 0;
+      float s2 = 0;
+      float s3 = 0;
+      for (int i = 0; i < HIDDEN; i++) {
+        s0 += hidden[i] * w0[i];
+        s1 += hidden[i] * w1[i];
+        s2 += hidden[i] * w2[i];
+        s3 += hidden[i] * w3[i];
+      }
+      scores.addPair(at, s0, s1, s2, s3);
     }
 
     void learn(PairTable gradient, float pace) {

@@ -40,6 +40,14 @@ final class PairTable {
     return values[at(first, second) + way];
   }
 
+  /** Adds to the four numbers of the pair that starts at a place. */
+  void addPair(int at, float before, float nextOnLeft, float nextOnRight, float beforeOnRight) {
+    values[at + BEFORE] += before;
+    values[at + NEXT_ON_LEFT] += nextOnLeft;
+    values[at + NEXT_ON_RIGHT] += nextOnRight;
+    values[at + BEFORE_ON_RIGHT] += beforeOnRight;
+  }
+
   boolean isNegligible(int at) {
     float sum = 0;
     for (int way = 0; way < WAYS; way++) {
