@@ -1,5 +1,16 @@
 package org.coppice.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.coppice.test.Coppice;
+import org.coppice.test.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ShakeAndBakeIT {
   private static final Path SAMPLES = Coppice.home().resolve("samples/shake-and-bake");
 
@@ -18,7 +29,9 @@ class ShakeAndBakeIT {
   @Test
   void parseCountsAndNamesUnknownWords() {
     Outcome outcome =
-        run("I saw the man with the dog.\n\nthe wombat barked\n", "parse --grammar @en.fcfg --count");
+        run(
+            "I saw the man with the dog.\n\nthe wombat barked\n",
+            "parse --grammar @en.fcfg --count");
     assertThat(outcome.succeeded().lines()).containsExactly("2", "0", "0");
     assertThat(outcome.err()).contains("line 3: unknown word 'wombat'");
   }
@@ -27,7 +40,8 @@ class ShakeAndBakeIT {
   void generateGivesEveryBagItsLine() {
     String bags = "the(x) dog(x) bark(e,y) PAST(e)\n(the(x)\n\nPAST(e) dog(x) bark(e,x) the(x)\n";
     Outcome outcome = run(bags, "generate --grammar @dog.fcfg --trace json");
-    outcome.failed(1, "input:1: no sentence, only fragments: [the dog] [barked]", "input:2:8: expected ')'");
+    outcome.failed(
+        1, "input:1: no sentence, only fragments: [the dog] [barked]", "input:2:8: expected ')'");
     assertThat(outcome.lines()).hasSize(4);
     assertThat(outcome.lines().get(3))
         .startsWith("{\"line\":4,\"text\":\"the dog barked\"")
@@ -52,12 +66,15 @@ class ShakeAndBakeIT {
         3 eat eat VERB _ _ 0 root _ _
         4 owls owl NOUN _ _ 3 nsubj _ _
         """;
-    assertThat(run(bag, "generate --model model").succeeded().lines()).containsExactly("owls eat mice.");
+    assertThat(run(bag, "generate --model model").succeeded().lines())
+        .containsExactly("owls eat mice.");
   }
 
   @Test
   void translatesWithTheLexiconTurnedRound() {
-    run("", "train --pipeline shake-and-bake --source-grammar @fr.fcfg --target-grammar @en.fcfg --lexicon @en-fr.lexicon --model model")
+    run(
+            "",
+            "train --pipeline shake-and-bake --source-grammar @fr.fcfg --target-grammar @en.fcfg --lexicon @en-fr.lexicon --model model")
         .succeeded();
     Outcome outcome = run("tu me manques\nle wombat dort\n", "translate --model model");
     assertThat(outcome.succeeded().lines()).containsExactly("I miss you", "le wombat dort");
@@ -68,7 +85,9 @@ class ShakeAndBakeIT {
   void hybridFallsBackToTheStatisticalModel() throws IOException {
     Files.writeString(folder.resolve("en"), "hello\nthanks\nhello thanks\nI miss you\n".repeat(3));
     Files.writeString(folder.resolve("fr"), "salut\nmerci\nsalut merci\nje te rate\n".repeat(3));
-    run("", "train --pipeline hybrid --source en --target fr --dev-source en --dev-target fr --source-grammar @en.fcfg --target-grammar @fr.fcfg --lexicon @en-fr.lexicon --model model")
+    run(
+            "",
+            "train --pipeline hybrid --source en --target fr --dev-source en --dev-target fr --source-grammar @en.fcfg --target-grammar @fr.fcfg --lexicon @en-fr.lexicon --model model")
         .succeeded();
     assertThat(run("I miss you\nhello thanks\n", "translate --model model").succeeded().lines())
         .containsExactly("tu me manques", "salut merci");

@@ -27,6 +27,12 @@ public final class Precedence {
 
   private static final int MAX_REPEATS = 25;
   private static final int BEAM = 12;
+  private static final int FIRST_BEAM = 3;
+
+  /**
+   * Where the linear model's best order leads by this log probability, the network is not asked.
+   */
+  private static final float CLEAR_LEAD = 5;
 
   /**
    * An unordered tree with its precedence.
@@ -37,11 +43,13 @@ public final class Precedence {
   public record Ordered(List<TreeWord> roots, Map<TreeWord, List<TreeWord>> orders) {}
 
   private final Classifier lifts;
-  private final List<PairModel> models;
+  private final PairModel neural;
+  private final PairModel linear;
 
-  private Precedence(Classifier lifts, List<PairModel> models) {
+  private Precedence(Classifier lifts, PairModel neural, PairModel linear) {
     this.lifts = lifts;
-    this.models = models;
+    this.neural = neural;
+    this.linear = linear;
   }
 
   /** Learns from sentences whose heads form trees. */
@@ -69,7 +77,7 @@ public final class Precedence {
           (worker, i) ->
               OrderTraining.train(models.get(i), domains, passes[i], randoms.get(i), task));
     }
-    return new Precedence(Classifier.train(lifts, work.seed()), models);
+    return new Precedence(Classifier.train(lifts, work.seed()), models.get(0), models.get(1));
   }
 
   private static void observe(
@@ -89,15 +97,14 @@ public final class Precedence {
   /** Reads what {@link #write} wrote. */
   public static Precedence read(BinaryInput in) {
     return new Precedence(
-        Classifier.read(in), List.of(NeuralPairs.read(in), new LinearPairs(in.readFloats())));
+        Classifier.read(in), NeuralPairs.read(in), new LinearPairs(in.readFloats()));
   }
 
   /** Writes the weights. */
   public void write(BinaryOutput out) throws IOException {
     lifts.write(out);
-    for (PairModel model : models) {
-      model.write(out);
-    }
+    neural.write(out);
+    linear.write(out);
   }
 
   /** Decides the precedence in a sentence, without looking at the order of its words. */
@@ -127,9 +134,13 @@ public final class Precedence {
 
   private int[] order(Domain domain) {
     PairTable scores = new PairTable(domain.size());
-    for (PairModel model : models) {
-      model.score(domain, scores);
+    OrderSearch search = new OrderSearch(domain, scores);
+    linear.score(domain, scores);
+    List<OrderSearch.Order> orders = search.best(FIRST_BEAM);
+    if (orders.size() == 1 || orders.get(0).score() - orders.get(1).score() > CLEAR_LEAD) {
+      return orders.get(0).items();
     }
-    return Consensus.of(new OrderSearch(domain, scores).best(BEAM), 1f / models.size());
+    neural.score(domain, scores);
+    return Consensus.of(search.best(BEAM), 0.5f);
   }
 }
