@@ -99,6 +99,7 @@ class NotationTest {
   void placesErrorsOnContinuedLines() {
     assertThatThrownBy(() -> Grammars.of("S -> A \\\n  B]")).hasMessageStartingWith("g.fcfg:2:4:");
     assertThatThrownBy(() -> Grammars.of("# nothing")).hasMessageContaining("no rule");
+    assertThatThrownBy(() -> Grammars.of("S" + "[A=".repeat(3000))).hasMessageContaining("nested");
   }
 
   @Test

@@ -180,6 +180,7 @@ class TncbTest {
             "the number of indices of 'dog' is 1, not 2",
             "no entry of 'big' has the features of big(x)[KIND=colour]",
             "the grammar has no feature or value 'CASE', as in the[CASE=nom]");
+    assertThatThrownBy(() -> Fixtures.bag(DOG, "(".repeat(3000))).hasMessageContaining("nested");
     assertThatThrownBy(() -> Fixtures.bag(DOG, "the(x) (dog(x)"))
         .hasMessageStartingWith("bags:1:15: expected ')'");
   }

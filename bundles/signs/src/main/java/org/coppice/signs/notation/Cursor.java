@@ -10,7 +10,7 @@ import org.coppice.core.io.LineReader;
 
 /** A position in one logical line, whose errors give the file, line and column. */
 public final class Cursor {
-  private static final int MAX_DEPTH = 2500;
+  private static final int MAX_DEPTH = 500;
 
   private final String text;
   private final String file;

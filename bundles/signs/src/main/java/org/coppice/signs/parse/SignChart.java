@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SignChart {
   private static final int MAX_WAYS = 3_000_000;
-  private static final int MAX_MORPHEMES = 2000;
+  private static final int MAX_MORPHEMES = 1000;
 
   private final ChartParser parser;
   private final Lattice lattice;

@@ -19,7 +19,7 @@ public final class ShiftReduceGenerator implements BagGenerator {
   public @interface Config {
     /** The budget. */
     @AttributeDefinition(description = "The most combinations to try for one bag", min = "1")
-    long budget() default 10_000_000;
+    long budget() default 1_000_000;
   }
 
   @Override
