@@ -88,7 +88,7 @@ final class EmbeddedFramework {
     }
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
-      bundles.add(framework.getBundleContext().installBundle("reference:file:" + jar));
+      bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
     }
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
     // Components start when the runtime that serves them is complete, and plug-ins after them.

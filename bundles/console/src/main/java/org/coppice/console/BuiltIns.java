@@ -1,9 +1,13 @@
 package org.coppice.console;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
@@ -20,7 +24,7 @@ import org.osgi.framework.FrameworkUtil;
 /** The shell's own commands: {@code help}, {@code exit}, and Gogo's text and control commands. */
 final class BuiltIns {
   private static final String[] POSIX = {
-    "cat", "cd", "clear", "date", "echo", "grep", "head", "ls", "pwd", "sleep", "sort", "tail", "wc"
+    "cat", "cd", "clear", "date", "echo", "grep", "head", "pwd", "sleep", "sort", "tail", "wc"
   };
   private static final String[] CONTROL = {"each", "if", "not", "try", "until", "while"};
   private static final String FOOTER =
@@ -30,7 +34,7 @@ final class BuiltIns {
         help NAME  Shows a command's options.
         lb         Lists the bundles; start, stop, update and uninstall act on them.
         exit       Leaves the shell, as Ctrl-D does.
-      There are also pipes, < and >, and %s.
+      There are also pipes, < and >, and ls %s.
       """;
 
   private final CommandProcessor processor;
@@ -49,6 +53,7 @@ final class BuiltIns {
     register(context, "gogo", new Posix(processor), POSIX);
     register(context, "gogo", new Procedural(), CONTROL);
     register(context, "console", (Function) this::help, "help");
+    register(context, "console", (Function) BuiltIns::list, "ls");
     register(context, "console", (Function) this::exit, "exit", "quit");
   }
 
@@ -66,6 +71,23 @@ final class BuiltIns {
 
   private @Nullable Object exit(CommandSession session, List<Object> arguments) {
     exitAsked.set(true);
+    return null;
+  }
+
+  /** Gogo's own lists the folder itself as a blank, and prints nothing for some of its options. */
+  private static @Nullable Object list(CommandSession session, List<Object> arguments)
+      throws IOException {
+    List<String> folders =
+        arguments.stream().map(String::valueOf).filter(word -> !word.startsWith("-")).toList();
+    for (String name : folders.isEmpty() ? List.of(".") : folders) {
+      Path path = session.currentDir().resolve(name);
+      try (Stream<Path> entries = Files.isRegularFile(path) ? Stream.of(path) : Files.list(path)) {
+        entries
+            .map(entry -> entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
+            .sorted()
+            .forEach(System.out::println);
+      }
+    }
     return null;
   }
 

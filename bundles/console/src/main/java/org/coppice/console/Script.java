@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,17 +67,13 @@ final class Script {
     }
   }
 
-  /**
-   * Gogo takes any session for a terminal: it asks for its width, and writes colour codes to it.
-   */
+  /** Gogo takes any session for a terminal: its commands ask for one, and grep writes colours. */
   private static void doWithoutATerminal(Interpreter gogo) throws IOException {
     Terminal none =
         new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream());
     none.setSize(new Size(80, 24));
     gogo.session().put(".terminal", none);
-    for (String name : List.of("grep", "ls")) {
-      gogo.run(name + " = { gogo:" + name + " --color=never $args }; $nothingToPrint");
-    }
+    gogo.run("grep = { gogo:grep --color=never $args }; $nothingToPrint");
   }
 
   /** Nobody is left to resume a job, so only a running one is waited for. */
@@ -125,6 +124,13 @@ final class Script {
       return null;
     }
     lineNumber++;
-    return bytes.toString(StandardCharsets.UTF_8).replaceAll("^\\uFEFF|\r$", "");
+    try {
+      CharBuffer text =
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes.toByteArray()));
+      return text.toString().replaceAll("^\\uFEFF|\r\\z", "");
+    } catch (CharacterCodingException e) {
+      throw CoppiceException.at(
+          "standard input", lineNumber, "this is not UTF-8; convert the script");
+    }
   }
 }

@@ -104,6 +104,7 @@ class ArchitectureIT {
     assertThat(classes)
         .filteredOn(type -> type.getPackageName().startsWith("org.coppice.api"))
         .filteredOn(type -> type.isInterface() && type.getModifiers().contains(JavaModifier.PUBLIC))
+        .filteredOn(type -> !type.isSealed())
         .filteredOn(type -> !type.isAnnotatedWith("org.osgi.annotation.versioning.ConsumerType"))
         .filteredOn(type -> !type.isAnnotatedWith("org.osgi.annotation.versioning.ProviderType"))
         .isEmpty();

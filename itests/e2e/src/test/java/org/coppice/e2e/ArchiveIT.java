@@ -20,7 +20,7 @@ class ArchiveIT {
     try (Stream<Path> files = Files.list(Coppice.home().getParent())) {
       archive = files.filter(file -> file.toString().endsWith(".tar.gz")).findFirst().orElseThrow();
     }
-    Path home = Files.createDirectory(folder.resolve("my tools 100%"));
+    Path home = Files.createDirectory(folder.resolve("my tools, 100% C++"));
     Coppice.in(home)
         .launcher(Path.of("tar"))
         .run("-xzf", archive, "--strip-components=1")

@@ -31,7 +31,7 @@ class ShellIT {
         cd "my data"
         coppice:corpus --source 007 --target 1.50 | grep zwei
         corpus --source 007 --target 1.50 > pairs && echo written
-        ls -1 | grep pairs
+        ls | grep pairs
         exit
         echo never
         """;
@@ -55,6 +55,17 @@ class ShellIT {
 
     shell.failed(1, "absent", "there is no command 'frobnicate'", "failed at line 1, line 2");
     assertThat(shell.lines()).containsExactly("handled", "last");
+  }
+
+  @Test
+  void takesWindowsLineEndsButNoLegacyEncoding() {
+    Outcome shell =
+        Coppice.in(folder)
+            .input("echo one\r\necho größe\r\n".getBytes(StandardCharsets.ISO_8859_1))
+            .run("shell");
+
+    assertThat(shell.failed(1, "standard input:2: this is not UTF-8").lines())
+        .containsExactly("one");
   }
 
   @Test
