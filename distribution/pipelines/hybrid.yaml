@@ -3,6 +3,8 @@ stages:
   - grammars: {generators: [tncb, chart], budget: 200000}
   - tokenize
   - align: {use: hmm}
-  - extract: {use: hiero}
+  - extract: {use: hiero, tight: false}
+  - unknown-words: {use: known-forms}
   - lm: {use: kneser-ney, order: 4}
+  - lm: {id: classes, use: word-classes}
   - tune: {use: mert}
