@@ -3,7 +3,7 @@ stages:
   - grammars: {generators: [tncb, chart], budget: 200000}
   - tokenize
   - align: {use: hmm}
-  - extract: {use: hiero, tight: false}
+  - extract: {use: hiero, tight: false, min-composed-pairs: 2, pruned-gaps: 2}
   - unknown-words: {use: known-forms}
   - lm: {use: kneser-ney, order: 4}
   - lm: {id: classes, use: word-classes}
