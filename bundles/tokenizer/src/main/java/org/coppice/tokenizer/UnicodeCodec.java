@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coppice.api.text.TextCodec;
 import org.coppice.core.text.Placeables;
@@ -13,6 +14,10 @@ import org.coppice.core.text.Placeables;
  * The codec of the {@code unicode} tokenizer. It loses nothing but the kind and amount of space.
  */
 final class UnicodeCodec implements TextCodec {
+  /** A menu item with its access key marked: "E&xit", "_Open". */
+  private static final Pattern ACCESS_KEY =
+      Pattern.compile("\\p{L}+&\\p{Ll}+|_\\p{Lu}\\p{Ll}+|\\p{Lu}\\p{Ll}*_\\p{Ll}+");
+
   private final Spacing spacing;
   private final Truecaser truecaser;
   private final SentenceSplitter sentences;
@@ -65,12 +70,21 @@ final class UnicodeCodec implements TextCodec {
     return sentences.split(paragraph);
   }
 
-  /** Tries an unknown token without its marks, in another case, and as the parts of a compound. */
+  /**
+   * Tries an unknown token without its marks or access key, in another case, and as the parts of a
+   * compound.
+   */
   private List<String> respell(String token, Predicate<String> known) {
     String text = Marks.text(token);
     Shape shape = Shape.of(text);
     if (shape == Shape.CLOSING && token.equals(Marks.SPACE + text) && known.test(text)) {
       return List.of(text);
+    }
+    if (ACCESS_KEY.matcher(text).matches()) {
+      String mark = text.contains("&") ? "&" : "_";
+      return knownSpelling(text.replace(mark, ""), known)
+          .map(word -> List.of(mark + Marks.GLUE, word))
+          .orElse(List.of(token));
     }
     if (shape != Shape.WORD || !Placeables.in(text).isEmpty()) {
       return List.of(token);

@@ -90,6 +90,8 @@ class UnicodeTokenizerTest {
     Set<String> known = Set.of("big", "dog", "us", "Paris", "!");
     assertThat(codec("en", ENGLISH).tokenize("US Big-Dog PARIS Rex !", known::contains))
         .containsExactly("US", "big", "dog", "Paris", "Rex", "!");
+    assertThat(codec("en", ENGLISH).tokenize("D&og _Big d_og", known::contains))
+        .containsExactly("&￭", "dog", "_￭", "big", "d_og");
   }
 
   @Test
