@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.coppice.api.corpus.CorpusSource;
+import org.coppice.formats.properties.PropertiesFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,6 +93,12 @@ class PropertiesTest {
             .replace("\n", "\r\n");
     assertThat(formats.fill(german)).isEqualTo(expected);
     assertThat(formats.fill(base)).isEqualTo(expected);
+    assertThat(
+            new PropertiesFormat()
+                .open(new CorpusSource(base, german, null, null, null), formats)
+                .untranslated())
+        .as("without languages, the file to be replaced is the translation")
+        .containsExactly("One line\tonly", "It's {0}");
   }
 
   @Test

@@ -61,7 +61,7 @@ record DocumentTranslation(DocumentFormat format, Path file) {
     CorpusSource source =
         new CorpusSource(
             file,
-            null,
+            output.file(),
             TextTraits.named(translator.sourceLanguage()),
             TextTraits.named(translator.targetLanguage()),
             encoding.charset());

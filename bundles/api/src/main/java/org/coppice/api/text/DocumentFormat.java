@@ -15,7 +15,8 @@ public interface DocumentFormat {
   /**
    * Reads a file whole.
    *
-   * @param source the file, with the languages of the translator that will fill it, where known
+   * @param source the file; as its target path, the file that the result will replace; and the
+   *     translator's languages. All but the first may be unknown
    */
   Document open(CorpusSource source, Progress progress) throws IOException;
 }

@@ -2,6 +2,7 @@ package org.coppice.formats.properties;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import org.coppice.api.text.DocumentFormat;
 import org.coppice.formats.common.FileKind;
 import org.coppice.formats.common.Languages;
 import org.coppice.formats.common.Tally;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** A resource bundle, as a corpus and as a document. Name any of its files, or two. */
@@ -95,31 +97,53 @@ public final class PropertiesFormat implements CorpusFormat, DocumentFormat {
   @Override
   public Document open(CorpusSource source, Progress progress) throws IOException {
     BundleName name = BundleName.of(source.path());
-    Optional<Path> original =
-        name.member(source.sourceLanguage()).filter(PropertiesFormat::isFilled);
-    boolean isTranslation =
-        name.locale() != null
-            && (source.targetLanguage() == null
-                ? name.base().isPresent() && !Languages.same(name.locale(), source.sourceLanguage())
-                : Languages.same(name.locale(), source.targetLanguage()));
-    Path from = source.path();
-    Optional<Path> to = name.member(source.targetLanguage());
-    if (isTranslation) {
-      to = Optional.of(source.path());
-      from =
-          (original.isPresent() ? original : name.base())
-              .orElseThrow(
-                  () ->
-                      new CoppiceException(
-                          "%s: the source texts are missing; put %s.properties beside it"
-                              .formatted(source.path(), name.family().getFileName())));
-    } else if (to.isPresent()) {
+    boolean translated = isTranslation(name, source);
+    Path from = translated ? original(name, source) : source.path();
+    Optional<Path> to = translated ? Optional.of(source.path()) : translation(name, source);
+    if (!translated && to.isPresent()) {
       progress.info("keeping the translations in " + to.get());
     }
-    PropertiesFile sources = PropertiesFile.read(from, source.encoding(), progress);
     return new PropertiesDocument(
-        sources,
+        PropertiesFile.read(from, source.encoding(), progress),
         to.isPresent() ? PropertiesFile.read(to.get(), source.encoding(), progress) : null,
         progress);
+  }
+
+  private static boolean isTranslation(BundleName name, CorpusSource source) throws IOException {
+    if (source.targetLanguage() != null || name.locale() == null) {
+      return Languages.same(name.locale(), source.targetLanguage());
+    }
+    return name.base().isPresent()
+        && !Languages.same(name.locale(), source.sourceLanguage())
+        && !isOtherLocale(source.targetPath(), name);
+  }
+
+  private static Path original(BundleName name, CorpusSource source) throws IOException {
+    Optional<Path> base = name.base();
+    return name.member(source.sourceLanguage())
+        .filter(PropertiesFormat::isFilled)
+        .or(() -> base)
+        .orElseThrow(
+            () ->
+                new CoppiceException(
+                    "%s: the source texts are missing; put %s.properties beside it"
+                        .formatted(source.path(), name.family().getFileName())));
+  }
+
+  /**
+   * The translated file that exists. One that the result will replace must not lose its entries.
+   */
+  private static Optional<Path> translation(BundleName name, CorpusSource source)
+      throws IOException {
+    Path output = source.targetPath();
+    if (output != null && isOtherLocale(output, name)) {
+      return Optional.of(output).filter(Files::isRegularFile);
+    }
+    return name.member(source.targetLanguage());
+  }
+
+  private static boolean isOtherLocale(@Nullable Path file, BundleName name) {
+    String locale = file == null ? null : BundleName.of(file).locale();
+    return locale != null && !locale.equals(name.locale());
   }
 }
