@@ -11,4 +11,8 @@ import org.coppice.api.translate.Explanation;
  * @param explanation how it was made, if that was asked for
  */
 public record Candidate(
-    List<String> tokens, double score, double[] features, Optional<Explanation> explanation) {}
+    List<String> tokens, double score, double[] features, Optional<Explanation> explanation) {
+  Candidate unexplained() {
+    return new Candidate(tokens, score, features, Optional.empty());
+  }
+}

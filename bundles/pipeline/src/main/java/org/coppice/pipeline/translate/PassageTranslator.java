@@ -7,6 +7,7 @@ import org.coppice.api.decode.SpanOption;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.translate.Request;
 import org.coppice.core.text.Fidelity;
+import org.coppice.pipeline.text.ArgumentOrder;
 import org.coppice.pipeline.text.Brackets;
 import org.coppice.pipeline.text.Glossary;
 
@@ -37,19 +38,25 @@ record PassageTranslator(SentenceDecoder decoder, TextCodec source, TextCodec ta
     Fidelity fidelity = standard.forPart(original);
     Brackets brackets = Brackets.in(original);
     BitSet placeables = placeables(passage, fidelity);
+    boolean atRisk = ArgumentOrder.isAtRisk(original);
     Request wide =
         new Request(
             request.text(),
             (int) Math.min(Integer.MAX_VALUE, (long) request.size() + SPARE),
             request.distinct() || request.size() == 1,
-            request.explain());
+            request.explain() || atRisk);
     // Without placeables or brackets, little can go wrong, and the spare translations are seldom
     // needed.
     Request first = placeables.isEmpty() && brackets.pairs() == 0 ? request : wide;
     for (boolean forced : new boolean[] {false, true}) {
       List<Rendering> kept =
           decode(passage, placeables, forced, forced ? wide : first).stream()
-              .map(candidate -> render(passage, candidate))
+              .filter(
+                  candidate ->
+                      !atRisk || candidate.explanation().filter(ArgumentOrder::isKept).isPresent())
+              .map(
+                  candidate ->
+                      render(passage, request.explain() ? candidate : candidate.unexplained()))
               .filter(rendering -> fidelity.isKeptBy(rendering.text()))
               .toList();
       if (!kept.isEmpty()) {
@@ -57,7 +64,8 @@ record PassageTranslator(SentenceDecoder decoder, TextCodec source, TextCodec ta
         return (tidy.isEmpty() ? kept : tidy).stream().limit(request.size()).toList();
       }
     }
-    return List.of(translateBetween(passage, placeables, fidelity, wide));
+    Request spare = new Request(request.text(), SPARE, true, request.explain());
+    return List.of(translateBetween(passage, placeables, fidelity, spare));
   }
 
   private BitSet placeables(Passage passage, Fidelity fidelity) {
