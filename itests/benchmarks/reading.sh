@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
 # Times `coppice corpus` on generated files of N and of 10 N pairs, within a small heap.
-# Usage: itests/benchmarks/reading.sh [N]
+# Usage: itests/benchmarks/reading.sh [N [tsv|csv|po|tmx|xlf]]
 set -euo pipefail
 coppice=${COPPICE:-$(dirname "$0")/../../coppice}
 pairs=${1:-100000}
+only=${2:-}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -18,6 +19,7 @@ generate() {
 }
 
 measure() {
+  [[ -z $only || $only == "$1" ]] || return 0
   local file=$work/corpus.$1 TIMEFORMAT='%U %S'
   printf '%-4s' "$1"
   for count in "$pairs" $((10 * pairs)); do

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Trains on OmegaT's English-German memory, and scores held-out units against two baselines.
-# Usage: itests/benchmarks/translation-memory.sh FOLDER [options of train]
+# Usage: [PIPELINE=NAME] itests/benchmarks/translation-memory.sh FOLDER [options of train]
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 coppice=${COPPICE:-$root/coppice}
@@ -14,7 +14,8 @@ mkdir -p "$1" && cd "$1" && shift
   print $2 > (part ".de")
 }'
 "$coppice" train --source train.en --target train.de --dev-source dev.en --dev-target dev.de \
-  --source-lang en --target-lang de --model model "$@"
+  --source-lang en --target-lang de --model model \
+  --pipeline "${PIPELINE:-$root/itests/benchmarks/quick-hiero.yaml}" "$@"
 "$coppice" translate --model model --input test.en --output coppice.out
 java "$root/itests/benchmarks/src/main/java/org/coppice/benchmarks/ClosestMatch.java" \
   train.en train.de test.en closest.out

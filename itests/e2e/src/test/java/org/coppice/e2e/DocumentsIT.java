@@ -59,10 +59,12 @@ class DocumentsIT {
   void train(@TempDir Path shared) throws IOException {
     folder = shared;
     Files.writeString(folder.resolve("corpus.tsv"), CORPUS);
+    Files.writeString(
+        folder.resolve("small.yaml"), "stages: [tokenize, align, extract, unknown-words, lm]");
     Coppice.in(folder)
         .run(
             Tokens.split(
-                    "train --corpus corpus.tsv --source-lang de --target-lang en --model model")
+                    "train --corpus corpus.tsv --source-lang de --target-lang en --model model --pipeline small.yaml")
                 .toArray())
         .succeeded();
   }
