@@ -98,8 +98,8 @@ record HopeAndFear(int restarts, int epochs, double maxStep) implements Optimise
         gradient[Bleu.LENGTH + n] = -scale / Bleu.ORDER / Math.max(1, background[Bleu.LENGTH + n]);
       }
       if (length < reference) {
-        gradient[Bleu.LENGTH] += pool.brevity() * scale * reference / (length * length);
-        gradient[Bleu.REFERENCE_LENGTH] = -pool.brevity() * scale / length;
+        gradient[Bleu.LENGTH] += scale * reference / (length * length);
+        gradient[Bleu.REFERENCE_LENGTH] = -scale / length;
       }
       return gradient;
     }

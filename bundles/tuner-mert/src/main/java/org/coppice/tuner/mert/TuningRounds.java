@@ -19,6 +19,9 @@ final class TuningRounds {
   /** A gain in dev BLEU below this does not count as progress. */
   private static final double MIN_GAIN = 0.02;
 
+  /** A loss in dev BLEU above this is a step into the unknown, not noise. */
+  private static final double MAX_LOSS = 1;
+
   /** The most rounds, the length of the lists, and the rounds without progress that end it. */
   record Schedule(int rounds, int nbest, int patience) {}
 
@@ -59,9 +62,11 @@ final class TuningRounds {
             || candidates() == before) {
           break;
         }
+        // A round that went astray adds its lists to the pool, but is no place to go on from.
+        double[] start = bleu < bestBleu - MAX_LOSS ? best : weights;
         double[] next =
             optimiser.optimise(
-                pool.withoutConstantFeatures(), weights, work.seed() * 1000 + round, workers);
+                pool.withoutConstantFeatures(), start, work.seed() * 1000 + round, workers);
         if (!Arrays.stream(next).allMatch(Double::isFinite) || pool.norm(next) == 0) {
           work.progress()
               .warn(
