@@ -5,15 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.BiPredicate;
 import org.coppice.api.UsageException;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.command.Subcommand;
+import org.coppice.api.corpus.AlignedPair;
+import org.coppice.api.grammar.GrammarExtractor;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleFormat;
 import org.coppice.api.grammar.RuleQuery;
 import org.coppice.api.grammar.RuleSink;
 import org.coppice.api.grammar.SearchableTable;
+import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.ModelSnapshot;
+import org.coppice.api.pipeline.ModelView;
 import org.coppice.shell.options.OutputOption;
 import org.coppice.shell.report.Units;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +76,8 @@ public final class SearchCommand implements Subcommand {
           call,
           out -> {
             if (format == null) {
-              new RuleListing(table, snapshot.vocabulary()).print(rules, examples, out);
+              new RuleListing(table, snapshot.vocabulary(), gives(call, snapshot))
+                  .print(rules, examples, out);
               return;
             }
             RuleSink sink =
@@ -85,6 +91,22 @@ public final class SearchCommand implements Subcommand {
       call.out().flush();
       call.work().progress().info(rules.size() + " of " + Units.count(matches) + " matching rules");
     }
+  }
+
+  /** Whether the model's extractor finds a rule in a pair, as far as it can tell. */
+  private BiPredicate<AlignedPair, Rule> gives(Invocation call, ModelView snapshot) {
+    Optional<GrammarExtractor.PairCounter> counter =
+        snapshot
+            .find(Artefact.EXTRACTOR)
+            .filter(
+                made ->
+                    examples > 0
+                        && call.services().names(GrammarExtractor.class).contains(made.service()))
+            .flatMap(
+                made ->
+                    call.service(GrammarExtractor.class, made.service())
+                        .pairCounter(made.settings()));
+    return (pair, rule) -> counter.isEmpty() || counter.get().count(pair).contains(rule);
   }
 
   private List<Rule> mostFrequent(SearchableTable table, RuleQuery query) throws IOException {

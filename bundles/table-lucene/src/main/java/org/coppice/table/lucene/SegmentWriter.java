@@ -30,7 +30,9 @@ final class SegmentWriter implements Closeable {
   SegmentWriter(Path folder, int threads) throws IOException {
     LogDocMergePolicy onlyWhenForced = new LogDocMergePolicy();
     onlyWhenForced.setMergeFactor(1 << 12);
-    onlyWhenForced.setNoCFSRatio(0);
+    // A small segment goes into one file, since each file costs a flush to the disk.
+    onlyWhenForced.setNoCFSRatio(1);
+    onlyWhenForced.setMaxCFSSegmentSizeMB(2);
     directory = new MMapDirectory(folder, NoLockFactory.INSTANCE);
     index =
         new IndexWriter(

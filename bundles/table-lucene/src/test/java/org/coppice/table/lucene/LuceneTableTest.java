@@ -129,7 +129,7 @@ class LuceneTableTest {
   void damageIsNamedByFile() throws IOException {
     SortedMap<int[], List<Rule>> rules = RandomRules.table(random, 5);
     write(rules.values(), 1);
-    Path file = folder.resolve("rules/_0_Lucene90_0.dvd");
+    Path file = folder.resolve("rules/_0.cfs");
     byte[] bytes = Files.readAllBytes(file);
     Files.write(file, Arrays.copyOf(bytes, bytes.length / 2));
     assertThatThrownBy(() -> new LuceneTable(folder))
