@@ -73,8 +73,7 @@ final class Checksums {
 
   void verify(Path file, Part.Sum expected) throws IOException {
     verifySize(file, expected);
-    Part.Sum found = of(file);
-    if (!found.crc32c().equals(expected.crc32c()) || !found.crc32().startsWith(expected.crc32())) {
+    if (!of(file).equals(expected)) {
       throw corrupt(file, "its checksum does not match");
     }
   }

@@ -120,7 +120,7 @@ final class ManifestJson {
                     new Part.Sum(
                         file.get("bytes").integer(),
                         file.get("crc32c").text(),
-                        file.fields(Json::value).getOrDefault("crc32", "").toString()));
+                        file.get("crc32").text()));
     if (!(folder.isEmpty() || PartStore.isFolderName(folder))
         || files.keySet().stream().anyMatch(name -> name.startsWith("/") || name.contains("../"))) {
       throw new IllegalArgumentException("a path leaves the model");
