@@ -10,7 +10,6 @@ stages:
       forest: neighbours
       objective: likelihood
       rivals: 20
-      sharpen: 1
       least-weight: 0
       operators: [lexicalize, generalize]
       features: [word-context]

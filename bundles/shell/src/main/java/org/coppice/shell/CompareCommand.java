@@ -24,6 +24,7 @@ import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.pipeline.Models;
 import org.coppice.api.pipeline.Pipeline;
+import org.coppice.api.pipeline.StageRecord;
 import org.coppice.api.pipeline.Training;
 import org.coppice.api.pipeline.TrainingRequest;
 import org.coppice.api.translate.OpenTranslator;
@@ -34,6 +35,7 @@ import org.coppice.core.io.LineReader;
 import org.coppice.shell.jobs.Foreground;
 import org.coppice.shell.jobs.Variant;
 import org.coppice.shell.options.EncodingOption;
+import org.coppice.shell.report.StageSummary;
 import org.coppice.shell.report.Table;
 import org.coppice.shell.report.Units;
 import org.osgi.service.component.annotations.Component;
@@ -140,10 +142,9 @@ public final class CompareCommand implements Subcommand {
     if (!pipeline.steps().isEmpty()) {
       folder = call.work().scratch().resolve("variant");
       call.service(Models.class).copy(model, folder);
-      training =
-          Foreground.train(call, request(call, folder, pipeline)).stream()
-              .mapToDouble(stage -> stage.cost().seconds())
-              .sum();
+      List<StageRecord> stages = Foreground.train(call, request(call, folder, pipeline));
+      StageSummary.ofRun(stages).forEach(call.work().progress()::info);
+      training = stages.stream().mapToDouble(stage -> stage.cost().seconds()).sum();
     }
     try (OpenTranslator translator =
             call.service(Translators.class).open(folder, variant.translation());

@@ -11,7 +11,6 @@ import org.coppice.feature.functions.sparse.Reordering;
 import org.coppice.feature.functions.sparse.RuleIdentity;
 import org.coppice.feature.functions.sparse.RulePattern;
 import org.coppice.feature.functions.sparse.TargetBigrams;
-import org.coppice.feature.functions.sparse.UnlinkedContext;
 import org.coppice.feature.functions.sparse.UnlinkedWords;
 import org.coppice.feature.functions.sparse.WordContext;
 import org.coppice.feature.functions.sparse.WordPairs;
@@ -99,10 +98,10 @@ class BuiltInFeatureFunctionsTest {
   }
 
   @Nested
-  class UnlinkedContextService extends FeatureFunctionContract {
+  class DropContextService extends FeatureFunctionContract {
     @Override
     protected FeatureFunction service() {
-      return new UnlinkedContext();
+      return new DropContext();
     }
   }
 

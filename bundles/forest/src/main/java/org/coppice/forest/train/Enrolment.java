@@ -53,10 +53,7 @@ final class Enrolment {
   /** A course at its start. The lessons lose the pairs that cannot be learned from. */
   Course start(Lessons lessons) {
     WeightVector dense =
-        scaled(
-            settings.scale() > 0
-                ? settings.scale()
-                : settings.sharpen() * calibrate(lessons.first(SAMPLE)));
+        scaled(settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE)));
     Progress progress = work.progress();
     if (lessons.hasTrees()) {
       Lessons.Reach reach = parse(lessons, dense, progress);
@@ -88,11 +85,7 @@ final class Enrolment {
                 return Steps.meanLoss(sample, order, 0, order.length, generator, scaled(factor));
               });
       work.progress()
-          .info(
-              String.format(
-                  Locale.ROOT,
-                  "the references are likeliest with the dense weights scaled by %.3g",
-                  scale));
+          .info(String.format(Locale.ROOT, "the dense weights are scaled by %.3g", scale));
       return scale;
     }
   }

@@ -26,7 +26,7 @@ public @interface LearnSettings {
 
   /** The learner. */
   @AttributeDefinition(description = "The learner")
-  String use() default "sgd";
+  String use() default "adagrad";
 
   /** The generator. */
   @AttributeDefinition(description = "The forest generator")
@@ -40,11 +40,13 @@ public @interface LearnSettings {
 
   /** The operators. */
   @AttributeDefinition(description = "The operators that change reference trees and make rivals")
-  String[] operators() default {"lexicalize", "generalize"};
+  String[] operators() default {"lexicalize", "generalize", "split", "merge"};
 
   /** The templates. */
   @AttributeDefinition(description = "The sparse feature templates to learn")
-  String[] features() default {"word-context"};
+  String[] features() default {
+    "word-context", "class-context", "drop-context", "word-pairs", "unlinked-words", "reordering"
+  };
 
   /** The data. */
   @AttributeDefinition(
@@ -59,13 +61,13 @@ public @interface LearnSettings {
 
   /** The most epochs. */
   @AttributeDefinition(description = "The passes over the pairs", min = "1")
-  int epochs() default 3;
+  int epochs() default 2;
 
   /** Whether the dev set chooses the epoch. */
   @AttributeDefinition(
       description =
           "Translate the dev set after each epoch and keep the best; false keeps the last")
-  boolean chooseEpoch() default true;
+  boolean chooseEpoch() default false;
 
   /** The size of a mini-batch. */
   @AttributeDefinition(
@@ -75,7 +77,7 @@ public @interface LearnSettings {
 
   /** The competitors of a rule. */
   @AttributeDefinition(description = "The most rules of one source side that compete", min = "1")
-  int rivals() default 20;
+  int rivals() default 8;
 
   /** Leave-one-out. */
   @AttributeDefinition(
@@ -96,13 +98,6 @@ public @interface LearnSettings {
           "The factor on the tuned dense weights, which sets how peaked a forest is; 0 calibrates it on a sample",
       min = "0")
   double scale() default 0;
-
-  /** Sharpening. */
-  @AttributeDefinition(
-      description =
-          "A further factor on a calibrated scale, which brings a forest's probabilities closer to the decoder's choice",
-      min = "0.01")
-  double sharpen() default 2;
 
   /** The dense rate. */
   @AttributeDefinition(
@@ -141,7 +136,7 @@ public @interface LearnSettings {
   @AttributeDefinition(
       description =
           "The tuner that then weighs the dense features and each template's total on the dev set, or none")
-  String tuner() default "none";
+  String tuner() default "batch-mira";
 
   /** The beam. */
   @AttributeDefinition(description = "The decoder's beam on the dev set", min = "1")

@@ -11,6 +11,7 @@ import org.coppice.api.UsageException;
 import org.coppice.api.Work;
 import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.corpus.DevSet;
+import org.coppice.api.learn.CorpusTemplate;
 import org.coppice.api.learn.ForestGenerator;
 import org.coppice.api.learn.ForestOperator;
 import org.coppice.api.learn.Learner;
@@ -102,7 +103,15 @@ public final class LearnStage implements Stage {
       String artefact = Artefact.member(Artefact.FEATURE, name);
       if (context.find(artefact).isEmpty()) {
         try (Binding<FeatureFunction> template = context.lease(FeatureFunction.class, name)) {
-          context.declare(template.artefact(artefact));
+          if (template.get() instanceof CorpusTemplate student) {
+            student.study(
+                context.bitext(),
+                context.create(template.artefact(artefact)),
+                template.settings(),
+                context.work());
+          } else {
+            context.declare(template.artefact(artefact));
+          }
         }
       }
     }

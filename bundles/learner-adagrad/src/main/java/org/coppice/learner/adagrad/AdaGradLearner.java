@@ -17,18 +17,18 @@ public final class AdaGradLearner implements Learner {
   public @interface Config {
     /** The rate. */
     @AttributeDefinition(description = "The rate, before each feature's own scaling", min = "0")
-    double rate() default 0.1;
+    double rate() default 0.2;
 
     /** The penalty. */
     @AttributeDefinition(
         description = "The L1 penalty, for the corpus as a whole; more gives fewer features",
         min = "0")
-    double l1() default 0.1;
+    double l1() default 0;
 
     /** Averaging. */
     @AttributeDefinition(
-        description = "Average the weights over all steps, which leaves few of them at 0")
-    boolean average() default false;
+        description = "Average the weights over all steps; false keeps the zeros that l1 makes")
+    boolean average() default true;
   }
 
   @Override

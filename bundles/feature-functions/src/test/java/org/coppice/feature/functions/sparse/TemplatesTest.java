@@ -2,10 +2,17 @@ package org.coppice.feature.functions.sparse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.coppice.api.Progress;
 import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.Links;
+import org.coppice.api.corpus.Sentences;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
@@ -15,6 +22,7 @@ import org.coppice.core.model.FeatureSet;
 import org.coppice.core.text.Tokens;
 import org.coppice.core.text.WordList;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each template on one rule in its sentence, with its features in words. */
 class TemplatesTest {
@@ -53,15 +61,30 @@ class TemplatesTest {
   }
 
   @Test
-  void anInsertedWordTakesTheContextOfTheWordThatItIntroduces() {
-    assertThat(features(new UnlinkedContext(), phrase))
-        .containsOnly(
-            "drops le before </s>",
-            "drops le after shu",
-            "inserts a at shu",
-            "inserts a at shu before le",
-            "inserts a at shu after xin",
-            "inserts a after xin");
+  void aDroppedWordHasItsContext() {
+    assertThat(features(new DropContext(), phrase))
+        .containsOnly("drops le before </s>", "drops le after shu");
+  }
+
+  @Test
+  void classContextNamesAClassByItsMostFrequentWord(@TempDir Path folder) throws IOException {
+    List<int[]> text = new ArrayList<>(Collections.nCopies(9, ids("ta jiu shu le")));
+    text.add(ids("ta xin shu le"));
+    // More words than classes, so that some must share one.
+    for (int i = 0; i < 150; i++) {
+      text.addAll(Collections.nCopies(2, ids("w" + i + " w" + (i + 1))));
+    }
+    new ClassContext()
+        .study(
+            new Bitext(words, Sentences.of(text), Sentences.of(text)),
+            folder,
+            Settings.NONE,
+            new Work(1, 1, folder, Progress.SILENT));
+    FeatureFunction studied =
+        (vocabulary, schema, settings) ->
+            new ClassContext().bind(vocabulary, schema, settings.with("folder", folder));
+    assertThat(features(studied, phrase))
+        .containsOnly("shu -> book before a word like le", "shu -> book after a word like jiu");
   }
 
   @Test
