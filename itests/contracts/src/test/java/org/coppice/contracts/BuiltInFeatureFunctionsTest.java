@@ -6,6 +6,7 @@ import org.coppice.feature.functions.MosesPenalties;
 import org.coppice.feature.functions.Penalties;
 import org.coppice.feature.functions.RuleScores;
 import org.coppice.feature.functions.RuleShape;
+import org.coppice.feature.functions.sparse.DropContext;
 import org.coppice.feature.functions.sparse.Labels;
 import org.coppice.feature.functions.sparse.Reordering;
 import org.coppice.feature.functions.sparse.RuleIdentity;

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
@@ -67,13 +69,10 @@ class TemplatesTest {
   }
 
   @Test
-  void classContextNamesAClassByItsMostFrequentWord(@TempDir Path folder) throws IOException {
-    List<int[]> text = new ArrayList<>(Collections.nCopies(9, ids("ta jiu shu le")));
-    text.add(ids("ta xin shu le"));
-    // More words than classes, so that some must share one.
-    for (int i = 0; i < 150; i++) {
-      text.addAll(Collections.nCopies(2, ids("w" + i + " w" + (i + 1))));
-    }
+  void classContextSharesFeaturesAmongWordsThatAreUsedAlike(@TempDir Path folder)
+      throws IOException {
+    List<int[]> text =
+        IntStream.range(0, 300).mapToObj(i -> ids("ta de w" + i + " shu le")).toList();
     new ClassContext()
         .study(
             new Bitext(words, Sentences.of(text), Sentences.of(text)),
@@ -83,8 +82,15 @@ class TemplatesTest {
     FeatureFunction studied =
         (vocabulary, schema, settings) ->
             new ClassContext().bind(vocabulary, schema, settings.with("folder", folder));
-    assertThat(features(studied, phrase))
-        .containsOnly("shu -> book before a word like le", "shu -> book after a word like jiu");
+    Set<String> found = new HashSet<>();
+    for (int[] seen : text) {
+      sentence[2] = seen[2];
+      found.addAll(features(studied, phrase));
+    }
+    assertThat(found.remove("shu -> book before a word like le")).isTrue();
+    assertThat(found)
+        .hasSizeBetween(1, 100)
+        .allMatch(name -> name.startsWith("shu -> book after a word like w"));
   }
 
   @Test
