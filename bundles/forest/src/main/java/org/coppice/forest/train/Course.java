@@ -28,6 +28,10 @@ final class Course {
   private final Plugins plugins;
   private final Steps steps;
   private final int batch;
+
+  /** The factor that the tuned dense weights were given for learning. */
+  private final double scale;
+
   private final boolean lowersRisk;
   private final Work work;
   private final Pupil pupil = new Pupil();
@@ -36,10 +40,16 @@ final class Course {
   private double loss;
 
   Course(
-      Lessons lessons, TrainedWeights weights, LearnSettings settings, Plugins plugins, Work work) {
+      Lessons lessons,
+      TrainedWeights weights,
+      double scale,
+      LearnSettings settings,
+      Plugins plugins,
+      Work work) {
     int miniBatch = settings.batch();
     this.lowersRisk = settings.objective() == LearnSettings.Objective.RISK;
     this.lessons = lessons;
+    this.scale = scale;
     this.weights = weights;
     this.plugins = plugins;
     this.steps = new Steps(lessons, weights, miniBatch);
@@ -122,9 +132,9 @@ final class Course {
     return weights.step();
   }
 
-  /** The weights as the latest learner wants them used. */
+  /** The weights as the latest learner wants them used, back on the scale that tuning gave them. */
   WeightVector result(double leastWeight) {
-    return weights.snapshot(pupil.isAveraged(), leastWeight);
+    return weights.snapshot(pupil.isAveraged(), leastWeight, 1 / scale);
   }
 
   /** Whether the weights are as the last finished batch left them. */
@@ -135,6 +145,7 @@ final class Course {
   void writeTo(BinaryOutput out) throws IOException {
     lessons.writeTo(out);
     weights.writeTo(out);
+    out.writeDouble(scale);
     pupil.writeTo(out);
     out.writeDouble(loss);
   }
@@ -142,7 +153,8 @@ final class Course {
   static Course read(
       BinaryInput in, Lessons lessons, LearnSettings settings, Plugins plugins, Work work) {
     lessons.readFrom(in);
-    Course course = new Course(lessons, TrainedWeights.read(in), settings, plugins, work);
+    Course course =
+        new Course(lessons, TrainedWeights.read(in), in.readDouble(), settings, plugins, work);
     course.pupil.readFrom(in);
     course.loss = in.readDouble();
     return course;

@@ -23,6 +23,11 @@ import org.coppice.core.model.WeightVector;
 
 /** Says how well weights translate the dev set. */
 final class DevJudge {
+  private static final String WORD_COUNT = "words";
+  private static final int LENGTH_SENTENCES = 250;
+  private static final int LENGTH_TRIALS = 4;
+  private static final double LENGTH_TOLERANCE = 0.015;
+
   private final DevSet dev;
   private final Function<Weights, Search> searches;
   private final Workers workers;
@@ -41,19 +46,7 @@ final class DevJudge {
 
   /** Translates the dev set, and reports and returns its BLEU. */
   double bleu(String label, Weights weights) {
-    Search search = searches.apply(weights);
-    List<int[]> translations;
-    try (Progress.Task task = progress.start("translating the dev set", dev.size())) {
-      translations =
-          workers.map(
-              dev.size(),
-              i -> {
-                int[] words = search.decode(Query.best(dev.sources().get(i))).get(0).words();
-                task.advance(1);
-                return words;
-              });
-    }
-    double[] statistics = Bleu.statistics(dev, translations);
+    double[] statistics = statistics(dev, weights);
     double bleu = Bleu.score(statistics);
     progress.info(
         String.format(
@@ -83,7 +76,8 @@ final class DevJudge {
             return list;
           };
         };
-    double[] dense = tuner.apply(new TuningTask(features, dev, weights.denseWeights(), noting));
+    double[] dense =
+        tuner.apply(new TuningTask(features, dev, withFittedLength(features, weights), noting));
     Map<IntList, int[]> best = seen.getOrDefault(DoubleList.of(dense), Map.of());
     List<int[]> translations =
         dev.sources().stream()
@@ -95,5 +89,42 @@ final class DevJudge {
             ? Bleu.score(Bleu.statistics(dev, translations))
             : Double.NaN;
     return new Epochs.Choice(weights.withDense(dense), bleu);
+  }
+
+  /**
+   * The dense weights, with that of the word count moved until the output is about long enough.
+   * Learning shortens the output, and a tuner whose lists are all too short overshoots wildly.
+   */
+  private double[] withFittedLength(FeatureSpace features, WeightVector weights) {
+    double[] dense = weights.denseWeights();
+    int words = features.denseNames().indexOf(WORD_COUNT);
+    int size = Math.min(dev.size(), LENGTH_SENTENCES);
+    DevSet sample = new DevSet(dev.sources().subList(0, size), dev.references().subList(0, size));
+    // A word's price is mostly the language model's, whose weight comes first.
+    double step = Math.abs(dense[0]) / 2;
+    for (int trial = 0; words >= 0 && trial < LENGTH_TRIALS; trial++) {
+      double lacking = 1 - Bleu.lengthRatio(statistics(sample, weights.withDense(dense)));
+      if (Math.abs(lacking) < LENGTH_TOLERANCE) {
+        break;
+      }
+      step *= lacking * step < 0 ? -0.5 : 1;
+      dense[words] += step;
+    }
+    return dense;
+  }
+
+  private double[] statistics(DevSet sentences, Weights weights) {
+    Search search = searches.apply(weights);
+    try (Progress.Task task = progress.start("translating the dev set", sentences.size())) {
+      List<int[]> translations =
+          workers.map(
+              sentences.size(),
+              i -> {
+                int[] words = search.decode(Query.best(sentences.sources().get(i))).get(0).words();
+                task.advance(1);
+                return words;
+              });
+      return Bleu.statistics(sentences, translations);
+    }
   }
 }

@@ -52,8 +52,8 @@ final class Enrolment {
 
   /** A course at its start. The lessons lose the pairs that cannot be learned from. */
   Course start(Lessons lessons) {
-    WeightVector dense =
-        scaled(settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE)));
+    double scale = settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE));
+    WeightVector dense = scaled(scale);
     Progress progress = work.progress();
     if (lessons.hasTrees()) {
       Lessons.Reach reach = parse(lessons, dense, progress);
@@ -66,7 +66,7 @@ final class Enrolment {
     }
     TrainedWeights weights =
         new TrainedWeights(dense.denseWeights(), settings.denseRate(), lessons.size());
-    return new Course(lessons, weights, settings, plugins, work);
+    return new Course(lessons, weights, scale, settings, plugins, work);
   }
 
   private double calibrate(Lessons sample) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.coppice.api.Work;
@@ -72,7 +73,7 @@ final class Epochs {
     }
     work.progress().count("steps", course.steps());
     if (bestEpoch == 0) {
-      return new Choice(course.result(settings.leastWeight()), Double.NaN);
+      return new Choice(result(course), Double.NaN);
     }
     work.progress().count("chosen epoch", bestEpoch);
     return new Choice(WeightFile.read(weightsOf(bestEpoch), features), bestBleu);
@@ -99,9 +100,16 @@ final class Epochs {
       isSound = false;
     }
     if (settings.chooseEpoch() && judge.hasSentences()) {
-      consider(epoch, course.result(settings.leastWeight()));
+      consider(epoch, result(course));
     }
     return isSound;
+  }
+
+  private WeightVector result(Course course) {
+    WeightVector weights = course.result(settings.leastWeight());
+    return weights.withDense(
+        DenseScale.scaled(weights.denseWeights(), 1, features, List.of(settings.features()))
+            .denseWeights());
   }
 
   private void consider(int epoch, WeightVector weights) throws IOException {

@@ -171,6 +171,11 @@ public final class TrainedWeights implements Parameters, Weights {
 
   /** A copy of the average or of the last weights, without sparse ones of at most {@code least}. */
   public WeightVector snapshot(boolean averaged, double least) {
+    return snapshot(averaged, least, 1);
+  }
+
+  /** The same, with every weight then multiplied by a factor. */
+  public WeightVector snapshot(boolean averaged, double least, double factor) {
     boolean mean = averaged && state.step > 0;
     LongToDoubleFunction weight =
         pair -> mean ? sum(pair) / state.step : state.scale * PairTable.first(pair);
@@ -181,14 +186,14 @@ public final class TrainedWeights implements Parameters, Weights {
         (id, pair) -> {
           double value = weight.applyAsDouble(pair);
           if (Math.abs(value) > least) {
-            sparse.put(id, (float) value);
+            sparse.put(id, (float) (factor * value));
           }
         });
     double[] dense = state.dense.clone();
     if (mean && denseRate > 0) {
       Arrays.setAll(dense, i -> state.denseSums[i] / state.step);
     }
-    return new WeightVector(dense, sparse);
+    return new WeightVector(Arrays.stream(dense).map(value -> factor * value).toArray(), sparse);
   }
 
   /** Writes all that {@link #read} needs. Nothing may be uncommitted. */

@@ -35,8 +35,9 @@ import org.coppice.learner.sgd.SgdLearner;
  * plot of time against sentence length in the folder.
  */
 public final class ForestTiming {
-  private static final int EPOCHS = 5;
+  private static final int EPOCHS = 3;
   private static final int DECODED = 200;
+  private static final int RIVALS = 20;
 
   private final PaperModel paper;
   private final int[] sentences;
@@ -73,13 +74,7 @@ public final class ForestTiming {
     Model model = paper.model();
     WeightVector dense = WeightVector.of(model.features().initialWeights());
     TrainingRules rules =
-        new TrainingRules(
-            model,
-            dense,
-            paper.corpus(),
-            Settings.NONE.as(LearnSettings.class).rivals(),
-            false,
-            Progress.SILENT);
+        new TrainingRules(model, dense, paper.corpus(), RIVALS, false, Progress.SILENT);
     LongPredicate learned = Syllabus.learned(model.features(), PaperModel.TEMPLATES, false);
     try (Workers workers = new Workers(1)) {
       Lessons lessons =
