@@ -15,8 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The commands {@code learn} and {@code forest}, on one small model. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LearnIT {
-  private static final String QUICK =
-      " --set learn.epochs=1 --set learn.folds=2 --set learn.tuner=none";
+  private static final String QUICK = " --set learn.folds=2 --set learn.tuner=none";
 
   private final Path folder;
   private final Coppice coppice;
@@ -36,14 +35,14 @@ class LearnIT {
   void learnedWeightsAreSavedUnderTheirNameAndInfoSpellsThemOut() throws IOException {
     // The learner sees the dev set, so the dev set cannot prefer the dense weights.
     Outcome learning =
-        run("learn --model model --learner perceptron --set learn.pairs=dev --set learn.forest=kbest --set learn.list-size=20 --set learn.rate=0.3"
+        run("learn --model model --learner adagrad --set learn.pairs=dev --set learn.forest=kbest --set learn.list-size=20 --set learn.epochs=5 --set learn.choose-epoch=true"
                 + QUICK)
             .succeeded();
     assertThat(learning.err())
         .contains("epoch 1", "sparse features")
         .doesNotContain("the dense weights stay");
     assertThat(run("info --model model").succeeded().out())
-        .containsPattern("word-context: \\S+ -> \\S+ (before|after) \\S+");
+        .containsPattern("word-pairs: \\S+ -> \\S+");
     Coppice translating = coppice.input(Files.readString(folder.resolve("dev.de")));
     assertThat(translating.run("translate", "--model", "model").succeeded().out())
         .isNotEqualTo(
@@ -56,7 +55,8 @@ class LearnIT {
   @Test
   void weightsThatTheDevSetFindsWorseAreNotSaved() {
     Outcome learning =
-        run("learn --model model --learner perceptron --save-as wild --set learn.rate=40" + QUICK)
+        run("learn --model model --learner perceptron --save-as wild --set learn.epochs=1 --set learn.rate=40"
+                + QUICK)
             .succeeded();
     assertThat(learning.err()).contains("the dense weights stay", "sparse features 0");
   }
