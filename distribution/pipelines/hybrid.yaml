@@ -8,3 +8,4 @@ stages:
   - lm: {use: kneser-ney, order: 4}
   - lm: {id: classes, use: word-classes}
   - tune: {use: mert}
+  - learn: {use: adagrad, tuner: batch-mira, rounds: 4}

@@ -35,7 +35,7 @@ class LearnIT {
   void learnedWeightsAreSavedUnderTheirNameAndInfoSpellsThemOut() throws IOException {
     // The learner sees the dev set, so the dev set cannot prefer the dense weights.
     Outcome learning =
-        run("learn --model model --learner adagrad --set learn.pairs=dev --set learn.forest=kbest --set learn.list-size=20 --set learn.epochs=5 --set learn.choose-epoch=true"
+        run("learn --model model --learner adagrad --set learn.pairs=dev --set learn.forest=kbest --set learn.list-size=20 --set learn.objective=likelihood --set learn.rate=1 --set learn.epochs=3 --set learn.choose-epoch=true"
                 + QUICK)
             .succeeded();
     assertThat(learning.err())
