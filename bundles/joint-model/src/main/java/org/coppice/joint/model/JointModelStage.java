@@ -38,18 +38,18 @@ public final class JointModelStage implements Stage {
 
     /** The passes. */
     @AttributeDefinition(description = "The passes over the corpus", min = "1")
-    int epochs() default 6;
+    int epochs() default 4;
 
     /** The first rate. */
     @AttributeDefinition(description = "The learning rate at the start; it falls to 0", min = "0")
-    double rate() default 0.14;
+    double rate() default 0.05;
 
     /** The share dropped. */
     @AttributeDefinition(
         description = "The share of hidden units left out of each training step",
         min = "0",
         max = "0.9")
-    double dropout() default 0.25;
+    double dropout() default 0.2;
   }
 
   @Override
