@@ -3,10 +3,10 @@ package org.coppice.joint.model;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
@@ -19,7 +19,9 @@ import org.coppice.api.text.Vocabulary;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Two features for each network that the stage of the same name trained: its words and its moves.
+ * Two features for each network that the stage of the same name trained: its words and its moves. A
+ * last one counts words. It offsets the networks' taste for short output, which the search's own
+ * word count cannot do: the search does not see the networks, and would write far too much.
  */
 @Component(property = Services.NAME + "=" + JointFeatures.NAME)
 public final class JointFeatures implements FeatureFunction {
@@ -49,9 +51,13 @@ public final class JointFeatures implements FeatureFunction {
   private record Bound(Map<View, Network> networks) implements Features {
     @Override
     public List<String> denseNames() {
-      return networks.keySet().stream()
-          .flatMap(view -> Stream.of(view.featureName(), view.featureName() + "-moves"))
-          .toList();
+      List<String> names = new ArrayList<>();
+      for (View view : networks.keySet()) {
+        names.add(view.featureName());
+        names.add(view.featureName() + "-moves");
+      }
+      names.add("joint-length");
+      return names;
     }
 
     @Override
@@ -70,6 +76,7 @@ public final class JointFeatures implements FeatureFunction {
           values.dense(index++, scorer.words);
           values.dense(index++, scorer.moves);
         }
+        values.dense(index, words.length);
       };
     }
   }

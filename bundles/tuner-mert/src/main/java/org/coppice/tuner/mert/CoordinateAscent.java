@@ -55,7 +55,8 @@ record CoordinateAscent(int restarts) implements Optimiser {
       }
     }
     // BLEU ignores the scale, so restarts must be brought to one before they are averaged.
-    double scale = pool.norm(weights) > 0 ? norm / pool.norm(weights) : 1;
+    double scale =
+        pool.norm(weights) > 0 && pool.isScaleFree(weights.length) ? norm / pool.norm(weights) : 1;
     for (int feature : features) {
       weights[feature] *= scale;
     }

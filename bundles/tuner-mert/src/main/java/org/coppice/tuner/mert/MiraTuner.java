@@ -34,6 +34,11 @@ public final class MiraTuner implements Tuner {
         min = "1")
     double brevity() default 1.5;
 
+    /** The weights that move. */
+    @AttributeDefinition(
+        description = "Tune only the features whose names start with one of these; empty for all")
+    String[] only() default {};
+
     /** When to stop early. */
     @AttributeDefinition(
         description = "Stop after this many rounds without a gain in dev BLEU",
@@ -59,7 +64,7 @@ public final class MiraTuner implements Tuner {
   public double[] tune(TuningTask task, Settings settings, Work work) {
     Config config = settings.as(Config.class);
     var schedule = new TuningRounds.Schedule(config.rounds(), config.nbest(), config.patience());
-    return new TuningRounds(task, schedule, config.brevity(), work)
+    return new TuningRounds(task, schedule, new Goal(config.brevity(), config.only()), work)
         .run(new HopeAndFear(config.restarts(), config.passes(), config.maxStep()));
   }
 }

@@ -2,6 +2,7 @@ package org.coppice.tuner.mert;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coppice.core.bleu.Bleu;
 
 /**
@@ -38,6 +39,15 @@ record Pool(List<Candidates> sentences, int[] tunable, double brevity) {
     return new Pool(sentences, Arrays.stream(tunable).filter(this::varies).toArray(), brevity);
   }
 
+  /**
+   * Whether all that tells candidates apart is tunable, so that the weights' scale means nothing.
+   */
+  boolean isScaleFree(int features) {
+    return IntStream.range(0, features)
+        .filter(this::varies)
+        .allMatch(feature -> Arrays.stream(tunable).anyMatch(t -> t == feature));
+  }
+
   private boolean varies(int feature) {
     for (Candidates candidates : sentences) {
       for (int i = 1; i < candidates.size(); i++) {
@@ -54,9 +64,14 @@ record Pool(List<Candidates> sentences, int[] tunable, double brevity) {
     return Arrays.stream(tunable).mapToDouble(feature -> Math.abs(weights[feature])).sum();
   }
 
+  /** Averages the differences from the first, so that a weight that all share is kept exactly. */
   static double[] mean(List<double[]> vectors) {
-    double[] mean = new double[vectors.get(0).length];
-    Arrays.setAll(mean, i -> vectors.stream().mapToDouble(v -> v[i]).sum() / vectors.size());
-    return mean;
+    double[] first = vectors.get(0);
+    return IntStream.range(0, first.length)
+        .mapToDouble(
+            i ->
+                first[i]
+                    + vectors.stream().mapToDouble(v -> v[i] - first[i]).sum() / vectors.size())
+        .toArray();
   }
 }

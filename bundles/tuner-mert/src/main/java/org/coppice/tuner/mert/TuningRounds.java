@@ -3,7 +3,6 @@ package org.coppice.tuner.mert;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.coppice.api.Progress;
 import org.coppice.api.Work;
 import org.coppice.api.corpus.DevSet;
@@ -30,7 +29,7 @@ final class TuningRounds {
   private final Work work;
   private final Pool pool;
 
-  TuningRounds(TuningTask task, Schedule schedule, double brevity, Work work) {
+  TuningRounds(TuningTask task, Schedule schedule, Goal goal, Work work) {
     this.task = task;
     this.schedule = schedule;
     this.work = work;
@@ -38,8 +37,8 @@ final class TuningRounds {
     this.pool =
         new Pool(
             task.dev().references().stream().map(r -> new Candidates(r, features)).toList(),
-            IntStream.range(0, features).filter(task.features()::isTunable).toArray(),
-            brevity);
+            goal.tunable(task.features()),
+            goal.brevity());
   }
 
   /** The weights under which the decoder did best. */

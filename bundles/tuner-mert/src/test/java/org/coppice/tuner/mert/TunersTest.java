@@ -1,6 +1,7 @@
 package org.coppice.tuner.mert;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,19 @@ class TunersTest {
             tuner.tune(toy.task(BAD_START), SHORT_LISTS, new Work(1, 7, scratch, Progress.SILENT)));
   }
 
+  @ParameterizedTest
+  @MethodSource("tuners")
+  void theSettingOnlyHoldsTheOtherWeightsStill(Tuner tuner) {
+    Work work = new Work(1, 1, scratch, Progress.SILENT);
+
+    double[] weights = tuner.tune(toy.task(BAD_START), SHORT_LISTS.with("only", "err"), work);
+
+    assertThat(weights[0]).isNegative();
+    assertThat(weights).endsWith(0.5, -0.2, 1);
+    assertThatThrownBy(() -> tuner.tune(toy.task(BAD_START), SHORT_LISTS.with("only", "lm"), work))
+        .hasMessageContaining("errors, noise");
+  }
+
   @Test
   void listsThatAreAllTooShortLengthenTheOutputByABoundedStep() {
     toy.lists.replaceAll(list -> list.stream().filter(h -> h.words().length < 12).toList());
@@ -70,7 +84,7 @@ class TunersTest {
         new TuningRounds(
             toy.task(BAD_START),
             new TuningRounds.Schedule(5, 10, 3),
-            1,
+            new Goal(1),
             new Work(1, 1, scratch, progress));
 
     assertThat(rounds.run((pool, start, seed, workers) -> new double[] {bad, bad, bad, 1}))

@@ -1,0 +1,12 @@
+# The default pipeline, with neural joint models that rerank its translations. Slower, and better.
+stages:
+  - tokenize
+  - align: {use: hmm}
+  - extract: {use: hiero, tight: false, min-composed-pairs: 2, pruned-gaps: 2}
+  - unknown-words: {use: known-forms}
+  - lm: {use: kneser-ney, order: 4}
+  - lm: {id: classes, use: word-classes}
+  - tune: {use: mert, beam: 30, rounds: 8, brevity: 1.5}
+  - learn: {use: adagrad, tuner: batch-mira, rounds: 4}
+  - joint-model
+  - tune: {id: rerank, use: mert, only: [joint], rounds: 2, brevity: 1.5, restarts: 12, save-as: default}
