@@ -8,9 +8,10 @@ stages:
       binarize: head
       keep-root: false
       compose: 4
+      unaligned: all
       max-scope: 3
       merge-trees: true
-      min-unlexicalized-pairs: 2
+      min-gapped-pairs: 2
       extra-scores: true
   - lm: {use: kneser-ney, order: 4}
-  - tune: {use: mert}
+  - tune: {use: mert, beam: 30, rounds: 6}
