@@ -7,5 +7,5 @@ stages:
   - unknown-words: {use: known-forms}
   - lm: {use: kneser-ney, order: 4}
   - lm: {id: classes, use: word-classes}
-  - tune: {use: mert}
+  - tune: {use: mert, beam: 30, rounds: 8, brevity: 1.5}
   - learn: {use: adagrad, tuner: batch-mira, rounds: 4}
