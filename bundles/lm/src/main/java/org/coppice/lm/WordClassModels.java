@@ -81,7 +81,10 @@ public final class WordClassModels implements LanguageModel {
     }
     NgramTrie trie =
         KneserNey.estimate(
-            Sentences.of(classText), Integer::toString, config.order(), work.progress());
+            Sentences.of(classText),
+            Integer::toString,
+            config.order(),
+            withoutWarnings(work.progress()));
     work.progress().count("n-grams", trie.size() - 1);
     NgramTable.write(trie, folder);
     FORMAT.write(
@@ -95,6 +98,18 @@ public final class WordClassModels implements LanguageModel {
             }
           }
         });
+  }
+
+  /**
+   * No class is rare, so the short n-grams always take the fall-back discounts: that is no news.
+   */
+  private static Progress withoutWarnings(Progress progress) {
+    return new Progress() {
+      @Override
+      public Task start(String label, long total) {
+        return progress.start(label, total);
+      }
+    };
   }
 
   private static Exchange cluster(Sentences text, int types, Config config, Progress progress) {

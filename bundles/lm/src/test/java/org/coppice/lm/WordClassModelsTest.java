@@ -89,6 +89,7 @@ class WordClassModelsTest {
     TargetModel model = service.open(folder, models.words);
     double grammatical = models.log10(model, "the noun0 verb0");
 
+    assertThat(models.warnings).isEmpty();
     assertThat(grammatical).isGreaterThan(-0.1);
     assertThat(models.log10(model, "the rare10 verb3")).isEqualTo(grammatical);
     assertThat(models.log10(model, "the unseen verb2")).isEqualTo(grammatical);
