@@ -13,6 +13,17 @@ import java.util.List;
 record Lattice(List<List<Arc>> arcs, List<String> unknown, boolean capitalized, String stop) {
   record Arc(String morpheme, int end) {}
 
+  /** The most morphemes on one path, which is far fewer than the nodes if words are ambiguous. */
+  int longestReading() {
+    int[] lengths = new int[arcs.size()];
+    for (int node = 0; node < lengths.length; node++) {
+      for (Arc arc : arcs.get(node)) {
+        lengths[arc.end()] = Math.max(lengths[arc.end()], lengths[node] + 1);
+      }
+    }
+    return lengths[last()];
+  }
+
   int last() {
     return arcs.size() - 1;
   }

@@ -44,7 +44,7 @@ final class SignChart {
 
   /** The signs of the start category that span the line. */
   List<ChartEdge> fill() {
-    if (lattice.last() > MAX_MORPHEMES) {
+    if (lattice.longestReading() > MAX_MORPHEMES) {
       throw new CoppiceException("the line has over " + MAX_MORPHEMES + " morphemes; split it");
     }
     lattice.arcs().forEach(node -> signs.add(new ByCategory<>()));
