@@ -147,6 +147,7 @@ public class LearnerSwapIT extends InFramework {
         Settings.NONE
             .with("use", learner)
             .with("forest", name)
+            .with("objective", "likelihood")
             .with("operators", "lexicalize,generalize")
             .with("features", "word-context")
             .with("epochs", 1)
