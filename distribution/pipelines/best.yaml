@@ -7,6 +7,6 @@ stages:
   - lm: {use: kneser-ney, order: 4}
   - lm: {id: classes, use: word-classes}
   - tune: {use: mert, beam: 30, rounds: 8, brevity: 1.5}
-  - learn: {use: adagrad, tuner: batch-mira, rounds: 6, brevity: 1.5}
+  - learn: {use: adagrad, tuner: mert, rounds: 6, brevity: 1.5}
   - joint-model
   - tune: {id: rerank, use: mert, only: [joint], rounds: 2, brevity: 1.5, restarts: 12, save-as: default}

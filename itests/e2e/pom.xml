@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>coppice-test-support</artifactId>
       <scope>test</scope>
     </dependency>

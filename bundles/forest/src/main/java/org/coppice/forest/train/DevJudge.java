@@ -23,10 +23,6 @@ import org.coppice.core.model.WeightVector;
 
 /** Says how well weights translate the dev set. */
 final class DevJudge {
-  private static final String WORD_COUNT = "words";
-  private static final int LENGTH_SENTENCES = 250;
-  private static final int LENGTH_TRIALS = 4;
-  private static final double LENGTH_TOLERANCE = 0.015;
 
   private final DevSet dev;
   private final Function<Weights, Search> searches;
@@ -46,7 +42,7 @@ final class DevJudge {
 
   /** Translates the dev set, and reports and returns its BLEU. */
   double bleu(String label, Weights weights) {
-    double[] statistics = statistics(dev, weights);
+    double[] statistics = statistics(weights);
     double bleu = Bleu.score(statistics);
     progress.info(
         String.format(
@@ -77,7 +73,7 @@ final class DevJudge {
           };
         };
     double[] dense =
-        tuner.apply(new TuningTask(features, dev, withFittedLength(features, weights), noting));
+        tuner.apply(new TuningTask(features, dev, withoutTemplates(features, weights), noting));
     Map<IntList, int[]> best = seen.getOrDefault(DoubleList.of(dense), Map.of());
     List<int[]> translations =
         dev.sources().stream()
@@ -92,39 +88,29 @@ final class DevJudge {
   }
 
   /**
-   * The dense weights, with that of the word count moved until the output is about long enough.
-   * Learning shortens the output, and a tuner whose lists are all too short overshoots wildly.
+   * The dense weights, with each template's total switched off. Forests never show the learner what
+   * a free search can do with its weights, so at full strength they mislead the decoder, and a
+   * tuner spends its rounds recovering. From 0, it lets each template in as far as the dev set
+   * bears.
    */
-  private double[] withFittedLength(FeatureSpace features, WeightVector weights) {
+  private static double[] withoutTemplates(FeatureSpace features, WeightVector weights) {
     double[] dense = weights.denseWeights();
-    int words = features.denseNames().indexOf(WORD_COUNT);
-    int size = Math.min(dev.size(), LENGTH_SENTENCES);
-    DevSet sample = new DevSet(dev.sources().subList(0, size), dev.references().subList(0, size));
-    // A word's price is mostly the language model's, whose weight comes first.
-    double step = Math.abs(dense[0]) / 2;
-    for (int trial = 0; words >= 0 && trial < LENGTH_TRIALS; trial++) {
-      double lacking = 1 - Bleu.lengthRatio(statistics(sample, weights.withDense(dense)));
-      if (Math.abs(lacking) < LENGTH_TOLERANCE) {
-        break;
-      }
-      step *= lacking * step < 0 ? -0.5 : 1;
-      dense[words] += step;
-    }
+    features.sparseNames().forEach(name -> dense[features.denseNames().indexOf(name)] = 0);
     return dense;
   }
 
-  private double[] statistics(DevSet sentences, Weights weights) {
+  private double[] statistics(Weights weights) {
     Search search = searches.apply(weights);
-    try (Progress.Task task = progress.start("translating the dev set", sentences.size())) {
+    try (Progress.Task task = progress.start("translating the dev set", dev.size())) {
       List<int[]> translations =
           workers.map(
-              sentences.size(),
+              dev.size(),
               i -> {
-                int[] words = search.decode(Query.best(sentences.sources().get(i))).get(0).words();
+                int[] words = search.decode(Query.best(dev.sources().get(i))).get(0).words();
                 task.advance(1);
                 return words;
               });
-      return Bleu.statistics(sentences, translations);
+      return Bleu.statistics(dev, translations);
     }
   }
 }

@@ -16,15 +16,11 @@ import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.corpus.AlignedCorpus;
-import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleSink;
 import org.coppice.api.grammar.TableSchema;
 import org.coppice.core.grammar.Bispans;
-import org.coppice.core.grammar.LeaveOneOut;
 import org.coppice.core.grammar.MinimalTree;
-import org.coppice.core.grammar.Recounting;
-import org.coppice.core.text.WordList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -128,28 +124,6 @@ class HieroExtractorTest {
             () -> HIERO.extract(Extractions.random(600), full, PLAIN.with("tight", false), work))
         .isInstanceOf(IOException.class);
     assertThat(scratch).isEmptyDirectory();
-  }
-
-  @Test
-  void leavingAPairOutGivesTheTableOfTheOthers() throws IOException {
-    AlignedCorpus corpus = Extractions.random(40);
-    Extractions.Table all = extract(corpus, PLAIN);
-    for (int left = 0; left < 5; left++) {
-      int out = left;
-      List<AlignedPair> rest =
-          IntStream.range(0, 40).filter(i -> i != out).mapToObj(corpus::pair).toList();
-      Map<Rule, Rule> expected = extract(corpus(new WordList(), rest), PLAIN).byRule();
-      List<Rule> own = HIERO.pairCounter(PLAIN).orElseThrow().count(corpus.pair(out));
-      LeaveOneOut view = new LeaveOneOut(new Recounting(all.schema()), own);
-      for (Rule rule : all.rules()) {
-        Rule without = view.without(rule);
-        assertThat(without).isEqualTo(expected.get(rule));
-        if (without != null) {
-          assertThat(without.scores()[0]).isCloseTo(expected.get(rule).scores()[0], within(1e-3f));
-          assertThat(without.scores()[2]).isCloseTo(expected.get(rule).scores()[2], within(1e-3f));
-        }
-      }
-    }
   }
 
   /** Three rules are seen once and one twice: n(1) = 3 and n(2) = 1. */

@@ -10,7 +10,7 @@ final class LengthFit {
    * The longest step, as a share of the weights' norm. While every list is too short, the best
    * point on the line is at infinity, where the decoder would write reams.
    */
-  private static final double MAX_STEP = 0.08;
+  private static final double MAX_STEP = 0.03;
 
   private LengthFit() {}
 
