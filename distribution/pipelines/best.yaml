@@ -6,7 +6,9 @@ stages:
   - unknown-words: {use: known-forms}
   - lm: {use: kneser-ney, order: 4}
   - lm: {id: classes, use: word-classes}
-  - tune: {use: mert, beam: 30, rounds: 8, brevity: 1.5}
-  - learn: {use: adagrad, tuner: mert, rounds: 6, brevity: 1.5}
+  # MERT finds the neighbourhood and the length; MIRA's weights then carry over better to new text.
+  - tune: {id: rough-tune, use: mert, beam: 30, rounds: 4, brevity: 1.5}
+  - tune: {use: batch-mira, beam: 30, rounds: 5}
+  - learn: {use: adagrad, tuner: batch-mira, rounds: 5}
   - joint-model
-  - tune: {id: rerank, use: mert, only: [joint], rounds: 2, brevity: 1.5, restarts: 12, save-as: default}
+  - tune: {id: rerank, use: batch-mira, only: [joint], rounds: 2, save-as: default}

@@ -136,7 +136,7 @@ public @interface LearnSettings {
   @AttributeDefinition(
       description =
           "The tuner that then weighs the dense features and each template's total on the dev set, or none")
-  String tuner() default "mert";
+  String tuner() default "batch-mira";
 
   /** The beam. */
   @AttributeDefinition(description = "The decoder's beam on the dev set", min = "1")
