@@ -9,5 +9,5 @@ stages:
   - lm: {id: classes, use: word-classes}
   # MERT finds the neighbourhood and the length; MIRA's weights then carry over better to new text.
   - tune: {id: rough-tune, use: mert, beam: 30, rounds: 4, brevity: 1.5}
-  - tune: {use: batch-mira, beam: 30, rounds: 5}
+  - tune: {id: tune, use: batch-mira, beam: 30, rounds: 5}
   - learn: {use: adagrad, tuner: batch-mira, rounds: 5}
