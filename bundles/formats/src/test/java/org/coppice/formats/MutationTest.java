@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.coppice.api.CoppiceException;
+import org.coppice.formats.common.Compression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,10 +74,19 @@ msgstr "x"
     survive("t.mo", Files.readAllBytes(folder.resolve("s.mo")));
     ByteArrayOutputStream zip = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(zip)) {
-      out.putNextEntry(new ZipEntry("d/s.po"));
+      ZipEntry entry = new ZipEntry("d/s.po");
+      // The clock would otherwise change the bytes, and with them the mutations.
+      entry.setTimeLocal(LocalDateTime.of(2020, 1, 1, 0, 0));
+      out.putNextEntry(entry);
       Files.copy(source, out);
     }
     survive("t.zip", zip.toByteArray());
+  }
+
+  @Test
+  void anErrorThatQuotesDamagedBytesStaysOneLineOfText() {
+    assertThat(Compression.unreadable(folder, new IOException("a\n\0b")).getMessage())
+        .contains("a??b");
   }
 
   private void survive(String name, byte[] sample) throws IOException {

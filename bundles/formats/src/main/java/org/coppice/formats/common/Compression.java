@@ -56,10 +56,12 @@ public final class Compression {
 
   /** The error for a failure in the middle of a file. */
   public static CoppiceException unreadable(Path file, IOException e) {
+    // The cause may quote the damaged bytes, which must not reach a terminal.
+    String cause = e.toString().replaceAll("\\p{Cc}", "?");
     return new CoppiceException(
         e instanceof Expansion.Exceeded
             ? file + ": " + e.getMessage()
-            : file + ": cannot be read (" + e + "); is it damaged or cut short?",
+            : file + ": cannot be read (" + cause + "); is it damaged or cut short?",
         e);
   }
 }
