@@ -1,7 +1,6 @@
 package org.coppice.osgi.exam;
 
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
@@ -70,7 +69,10 @@ public class TranslatorIT extends InFramework {
         oldLoaders.add(new WeakReference<>(decoder.adapt(BundleWiring.class).getClassLoader()));
         decoder.update();
         refresh(decoder);
-        await("swap " + swap, () -> clients.lastAnswerIs(isForward ? fromForward : fromBackward));
+        // A client's last answer may be from two swaps ago, so only a new request shows this one.
+        String expected = isForward ? fromForward : fromBackward;
+        await("swap " + swap, () -> translator.translate(line).equals(expected));
+        await("a client to see swap " + swap, () -> clients.lastAnswerIs(expected));
       }
       assertEquals(Set.of(fromForward, fromBackward), clients.answers.keySet());
     }
@@ -82,9 +84,16 @@ public class TranslatorIT extends InFramework {
           return oldLoaders.stream().allMatch(loader -> loader.refersTo(null));
         });
     assumeTrue("only Linux lists a process's mappings", Files.exists(MAPPINGS));
-    assertFalse(mappingsOf(backward).isEmpty());
-    assertEquals(List.of(), mappingsOf(forward));
-    assertEquals(Set.copyOf(mappingsOf(backward)).size(), mappingsOf(backward).size());
+    await(
+        "the model in use to be the only one mapped, and just once",
+        () -> {
+          assertEquals(fromBackward, translator.translate(line));
+          System.gc();
+          List<String> inUse = mappingsOf(backward);
+          return !inUse.isEmpty()
+              && Set.copyOf(inUse).size() == inUse.size()
+              && mappingsOf(forward).isEmpty();
+        });
   }
 
   /** The offset and name of each mapping of one of the model's files. */
