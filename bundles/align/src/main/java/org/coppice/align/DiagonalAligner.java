@@ -1,20 +1,26 @@
 package org.coppice.align;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
-import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.align.Aligner;
 import org.coppice.api.align.AlignmentModel;
+import org.coppice.api.cluster.Dataflow;
+import org.coppice.api.cluster.Pass;
+import org.coppice.api.cluster.Shard;
+import org.coppice.api.cluster.Shared;
 import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.text.Vocabulary;
-import org.coppice.core.concurrent.Workers;
+import org.coppice.core.flow.Dataflows;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.FileFormat;
+import org.coppice.core.text.LinkRows;
+import org.coppice.core.text.RowSpool;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -40,7 +46,7 @@ public final class DiagonalAligner implements Aligner {
   }
 
   private record Model(DiagonalModel forward, DiagonalModel reverse, Symmetrisation symmetrisation)
-      implements AlignmentModel {
+      implements AlignmentModel, Serializable {
     @Override
     public Links align(int[] source, int[] target) {
       return Pairs.alignable(source, target)
@@ -53,14 +59,14 @@ public final class DiagonalAligner implements Aligner {
   public List<Links> train(Bitext corpus, Path folder, Settings settings, Work work)
       throws IOException {
     Config config = settings.as(Config.class);
-    Pairs pairs = Pairs.of(corpus, work.progress());
-    long steps = (2L * config.rounds() + 1) * pairs.size();
-    try (Workers workers = new Workers(work.threads());
-        Progress.Task task = work.progress().start("Aligning", steps)) {
+    Census census = Census.of(corpus, work.progress());
+    try (Dataflow flow = Dataflows.open(work);
+        RowSpool links = new RowSpool(work.scratch())) {
+      Blocks blocks = Blocks.of(flow, corpus, census);
       Model model =
           new Model(
-              new DiagonalTraining(pairs, workers).run(config.rounds(), task),
-              new DiagonalTraining(pairs.reversed(), workers).run(config.rounds(), task),
+              DiagonalTraining.run(flow, blocks, census, /* reversed= */ false, config.rounds()),
+              DiagonalTraining.run(flow, blocks, census, /* reversed= */ true, config.rounds()),
               config.symmetrize());
       FORMAT.write(
           folder.resolve(FILE),
@@ -69,9 +75,25 @@ public final class DiagonalAligner implements Aligner {
             model.reverse().write(out);
             out.writeString(model.symmetrisation().name());
           });
-      return pairs.link(
-          workers, task, (worker, pair) -> model.align(pairs.source()[pair], pairs.target()[pair]));
+      Shared<Model> shared = flow.share(model);
+      flow.run(
+          Pass.of("linking words", blocks.shards()),
+          block -> link(block, blocks.pairs(block), shared.get()),
+          (block, rows) -> {
+            for (int[] row : rows) {
+              links.add(row);
+            }
+          });
+      return new LinkRows(links.rows());
     }
+  }
+
+  private static int[][] link(Shard block, Pairs pairs, Model model) {
+    int[][] rows = new int[pairs.size()][0];
+    pairs.forEach(
+        block,
+        pair -> rows[pair] = LinkRows.row(model.align(pairs.source()[pair], pairs.target()[pair])));
+    return rows;
   }
 
   @Override

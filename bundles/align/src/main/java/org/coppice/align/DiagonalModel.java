@@ -1,6 +1,7 @@
 package org.coppice.align;
 
 import java.io.IOException;
+import java.io.Serializable;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.BinaryOutput;
@@ -11,7 +12,7 @@ import org.coppice.core.io.BinaryOutput;
  *
  * @param translations p(target word | source word), with {@link Vocabulary#NONE} for no source
  */
-record DiagonalModel(PairTable translations, DiagonalPrior prior) {
+record DiagonalModel(PairTable translations, DiagonalPrior prior) implements Serializable {
   /** The prior probability that a word has no link. */
   static final double NO_LINK = 0.08;
 

@@ -1,14 +1,14 @@
 package org.coppice.align;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** Favours links near the diagonal of a pair (Dyer et al. 2013, section 2). Immutable. */
-final class DiagonalPrior {
+final class DiagonalPrior implements Serializable {
   private static final double MIN_TENSION = 0.1;
   private static final double MAX_TENSION = 14;
   private static final double PRECISION = 0.1;
@@ -21,13 +21,11 @@ final class DiagonalPrior {
     this.tension = tension;
   }
 
-  /** The prior under which links lie this far from the diagonal on average. */
-  static DiagonalPrior fit(Pairs pairs, double meanDistance) {
-    Map<List<Integer>, Integer> shapes = new LinkedHashMap<>();
-    for (int pair = 0; pair < pairs.size(); pair++) {
-      shapes.merge(
-          List.of(pairs.source()[pair].length, pairs.target()[pair].length), 1, Integer::sum);
-    }
+  /**
+   * The prior under which, in pairs of these {@link Census#shapes}, links lie this far from the
+   * diagonal on average.
+   */
+  static DiagonalPrior fit(Map<List<Integer>, Integer> shapes, double meanDistance) {
     double low = MIN_TENSION;
     double high = MAX_TENSION;
     while (high - low > PRECISION) {

@@ -3,16 +3,18 @@ package org.coppice.align;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.align.Aligner;
 import org.coppice.api.align.AlignmentModel;
+import org.coppice.api.cluster.Dataflow;
 import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.text.Vocabulary;
-import org.coppice.core.concurrent.Workers;
+import org.coppice.core.flow.Dataflows;
+import org.coppice.core.text.LinkRows;
+import org.coppice.core.text.RowSpool;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
@@ -63,15 +65,10 @@ public final class HmmAligner implements Aligner {
   public List<Links> train(Bitext corpus, Path folder, Settings settings, Work work)
       throws IOException {
     Config config = settings.as(Config.class);
-    Pairs pairs = Pairs.of(corpus, work.progress());
-    Stems stems = new Stems(corpus.vocabulary(), config.stemLength());
-    long steps = ((long) config.lexicalRounds() + config.rounds()) * pairs.size();
-    try (Workers workers = new Workers(work.threads());
-        Progress.Task task = work.progress().start("Aligning", steps)) {
-      HmmTraining training = new HmmTraining(pairs, stems, config, workers, task);
-      List<Links> links = training.run();
-      training.model().write(folder);
-      return links;
+    try (Dataflow flow = Dataflows.open(work);
+        RowSpool links = new RowSpool(work.scratch())) {
+      new HmmTraining(flow, corpus, config, work.progress()).run(links).write(folder);
+      return new LinkRows(links.rows());
     }
   }
 

@@ -1,11 +1,14 @@
 package org.coppice.align;
 
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.io.IOException;
+import java.util.Objects;
 import org.coppice.api.Progress;
-import org.coppice.api.corpus.Links;
-import org.coppice.core.concurrent.Workers;
+import org.coppice.api.cluster.Buckets;
+import org.coppice.api.cluster.Dataflow;
+import org.coppice.api.cluster.Pass;
+import org.coppice.api.cluster.Shared;
+import org.coppice.api.corpus.Bitext;
+import org.coppice.core.text.RowSpool;
 import org.jspecify.annotations.Nullable;
 
 /** EM for two HMMs that share their counts: first without word order, and then with it. */
@@ -13,121 +16,108 @@ final class HmmTraining {
   /** The geometric mean. Without order the posteriors are flat, and their product would vanish. */
   private static final double EARLY_AGREEMENT = 0.5;
 
-  /** The corpus as words or as stems, and its counts so far. */
-  private final class Level {
-    final Pairs pairs;
-    final Occurrences occurrences;
-    LinkCounts counts;
-
-    Level(Pairs pairs, boolean even) {
-      this.pairs = pairs;
-      this.occurrences = new Occurrences(pairs.source(), pairs.types());
-      this.counts = even ? LinkCounts.even(pairs, occurrences, workers) : count();
-    }
-
-    LinkCounts count() {
-      return LinkCounts.of(pairs, occurrences, softLinks, workers);
-    }
-
-    void refine(Emissions emissions, int pair, int @Nullable [] own) {
-      emissions.refine(counts, pairs.source()[pair], pairs.target()[pair], own);
-    }
-  }
-
-  private final Pairs pairs;
+  private final Dataflow flow;
   private final HmmAligner.Config config;
-  private final Workers workers;
-  private final Progress.Task task;
-  private final int[][] softLinks;
-  private final List<Agreement> scratch;
-  private final Stems stemmer;
-  private final Level stems;
-  private final Level words;
-  private BothWays<Jumps> jumps;
+  private final Blocks blocks;
+  private final Shared<Stems> stems;
+  private final Census ofWords;
+  private final Census ofStems;
+  private HmmRound.Estimates estimates;
+  private @Nullable Buckets softLinks;
+  private int round;
 
-  /** Runs the first round, on stems alone, since it counts all that occur together. */
-  HmmTraining(
-      Pairs pairs, Stems stemmer, HmmAligner.Config config, Workers workers, Progress.Task task) {
-    this.pairs = pairs;
-    this.stemmer = stemmer;
+  /** Counts all the stems that occur together, which the first round starts from. */
+  HmmTraining(Dataflow flow, Bitext corpus, HmmAligner.Config config, Progress progress)
+      throws IOException {
+    this.flow = flow;
     this.config = config;
-    this.workers = workers;
-    this.task = task;
-    this.softLinks = new int[pairs.size()][0];
-    this.scratch =
-        Stream.generate(() -> new Agreement(config.unlinked())).limit(workers.size()).toList();
-    this.jumps =
-        new BothWays<>(
-            Jumps.even(pairs.source(), pairs.types()), Jumps.even(pairs.target(), pairs.types()));
-    this.stems = new Level(stemmer.of(pairs), /* even= */ true);
-    pairs.forEach(
-        workers, task, (worker, pair) -> ignoreOrder(fromStems(worker, pair, null), pair));
-    stems.counts = stems.count();
-    this.words = new Level(pairs, /* even= */ false);
+    this.ofWords = Census.of(corpus, progress);
+    this.blocks = Blocks.of(flow, corpus, ofWords);
+    this.stems = flow.share(new Stems(corpus.vocabulary(), config.stemLength()));
+    this.ofStems = stems.get().of(ofWords);
+    this.estimates =
+        new HmmRound.Estimates(
+            countEvenly(flow, blocks, stems, ofStems),
+            null,
+            new BothWays<>(Jumps.even(ofWords.source()), Jumps.even(ofWords.target())));
   }
 
-  /** Runs the other rounds, and returns the links of the last. */
-  List<Links> run() {
-    for (int round = 1; round < config.lexicalRounds(); round++) {
-      pairs.forEach(workers, task, (worker, pair) -> ignoreOrder(fromWords(worker, pair), pair));
-      recount();
-    }
-    for (int round = 1; round < config.rounds(); round++) {
-      orderedRound(agreement -> Links.NONE);
-    }
-    Symmetrisation symmetrisation = config.symmetrize();
-    return orderedRound(agreement -> agreement.links(symmetrisation));
+  private static LinkCounts countEvenly(
+      Dataflow flow, Blocks blocks, Shared<Stems> stems, Census census) throws IOException {
+    RowSums sums =
+        new RowSums(flow.buckets(blocks.shards()), LinkCounts.rows(census.types()), census.types());
+    String label = "aligning, first counts";
+    flow.run(
+        Pass.of(label, blocks.shards()).writing(sums.buckets()),
+        block -> {
+          RowSums.Part part = sums.part(block);
+          LinkCounts.countEvenly(stems.get().of(blocks.pairs(block)), part);
+          part.send();
+          return 0;
+        });
+    return LinkCounts.of(sums.table(flow, label, (source, row) -> {}), 0, census);
   }
 
-  HmmModel model() {
+  /** Runs the rounds, adds the links of the last one to a spool, and returns the model. */
+  HmmModel run(RowSpool links) throws IOException {
+    for (int left = config.lexicalRounds(); left > 0; left--) {
+      round(/* ordered= */ false, null, links);
+    }
+    for (int left = config.rounds(); left > 0; left--) {
+      round(/* ordered= */ true, left == 1 ? config.symmetrize() : null, links);
+    }
     return new HmmModel(
-        stemmer, stems.counts, words.counts, jumps, config.unlinked(), config.symmetrize());
+        stems.get(),
+        estimates.stems(),
+        Objects.requireNonNull(estimates.words()),
+        estimates.jumps(),
+        config.unlinked(),
+        config.symmetrize());
   }
 
-  private void ignoreOrder(Agreement agreement, int pair) {
-    agreement.ignoreOrder(pairs.source()[pair], pairs.target()[pair]);
-    softLinks[pair] = agreement.softLinks(EARLY_AGREEMENT);
-  }
-
-  private List<Links> orderedRound(Function<Agreement, Links> result) {
-    List<BothWays<Jumps.Counts>> counts =
-        Stream.generate(() -> new BothWays<>(jumps.forward().counts(), jumps.reverse().counts()))
-            .limit(workers.size())
-            .toList();
-    double power = config.agreement();
-    List<Links> links =
-        pairs.link(
-            workers,
-            task,
-            (worker, pair) -> {
-              Agreement agreement = fromWords(worker, pair);
-              agreement.run(pairs.source()[pair], pairs.target()[pair], jumps, counts.get(worker));
-              softLinks[pair] = agreement.softLinks(power);
-              return result.apply(agreement);
-            });
-    jumps =
-        new BothWays<>(
-            jumps.forward().estimate(counts.stream().map(BothWays::forward).toList()),
-            jumps.reverse().estimate(counts.stream().map(BothWays::reverse).toList()));
-    recount();
-    return links;
-  }
-
-  private Agreement fromStems(int worker, int pair, int @Nullable [] own) {
-    Agreement agreement = scratch.get(worker);
-    agreement.emissions.start(stems.counts, stems.pairs.source()[pair], stems.pairs.target()[pair]);
-    stems.refine(agreement.emissions, pair, own);
-    return agreement;
-  }
-
-  private Agreement fromWords(int worker, int pair) {
-    Agreement agreement = fromStems(worker, pair, softLinks[pair]);
-    words.refine(agreement.emissions, pair, softLinks[pair]);
-    return agreement;
-  }
-
-  private void recount() {
-    stems.counts = stems.count();
-    words.counts = words.count();
+  private void round(boolean ordered, @Nullable Symmetrisation symmetrisation, RowSpool links)
+      throws IOException {
+    String label = "aligning, round " + ++round;
+    int firstWord = LinkCounts.rows(ofStems.types());
+    RowSums sums =
+        new RowSums(
+            flow.buckets(blocks.shards()),
+            firstWord + LinkCounts.rows(ofWords.types()),
+            ofWords.types());
+    Buckets next = flow.buckets(blocks.shards());
+    Pass pass = Pass.of(label, blocks.shards()).writing(sums.buckets(), next);
+    BothWays<Jumps> jumps = estimates.jumps();
+    BothWays<Jumps.Counts> jumped =
+        new BothWays<>(jumps.forward().counts(), jumps.reverse().counts());
+    HmmRound.Kind kind =
+        new HmmRound.Kind(
+            ordered,
+            config.unlinked(),
+            ordered ? config.agreement() : EARLY_AGREEMENT,
+            symmetrisation);
+    flow.run(
+        softLinks == null ? pass : pass.reading(softLinks),
+        new HmmRound(kind, blocks, stems, flow.share(estimates), softLinks, next, sums),
+        (block, result) -> {
+          jumped.forward().addAll(result.jumps().forward());
+          jumped.reverse().addAll(result.jumps().reverse());
+          for (int[] row : result.links()) {
+            links.add(row);
+          }
+        });
+    if (softLinks != null) {
+      flow.discard(softLinks);
+    }
+    softLinks = next;
+    if (ordered) {
+      jumps =
+          new BothWays<>(
+              jumps.forward().estimate(jumped.forward()),
+              jumps.reverse().estimate(jumped.reverse()));
+    }
+    PairTable table = sums.table(flow, label, (source, row) -> {});
+    estimates =
+        new HmmRound.Estimates(
+            LinkCounts.of(table, 0, ofStems), LinkCounts.of(table, firstWord, ofWords), jumps);
   }
 }

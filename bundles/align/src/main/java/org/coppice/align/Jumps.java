@@ -2,8 +2,8 @@ package org.coppice.align;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.BinaryOutput;
@@ -13,7 +13,7 @@ import org.coppice.core.io.BinaryOutput;
  * their own, smoothed towards the common one (He 2007, "Using word-dependent transition models in
  * HMM-based word alignment"). Immutable.
  */
-final class Jumps {
+final class Jumps implements Serializable {
   /** Longer jumps share one weight in each direction. */
   private static final int REACH = 12;
 
@@ -47,6 +47,15 @@ final class Jumps {
     public void add(int[] words, int from, int to, float probability) {
       counts[row(words, from) + bucket(to - from)] += (long) (probability * UNIT);
     }
+
+    long[] values() {
+      return counts;
+    }
+
+    /** Adds the {@link #values} of other counts. */
+    void addAll(long[] values) {
+      Arrays.setAll(counts, at -> counts[at] + values[at]);
+    }
   }
 
   private final int[] rows;
@@ -57,10 +66,9 @@ final class Jumps {
     this.weights = weights;
   }
 
-  /** Jumps that are all alike, over the words of a text. */
-  static Jumps even(int[][] text, int types) {
-    int[] frequencies = new int[types];
-    Arrays.stream(text).flatMapToInt(Arrays::stream).forEach(word -> frequencies[word]++);
+  /** Jumps that are all alike, over words that occur so often. */
+  static Jumps even(int[] frequencies) {
+    int types = frequencies.length;
     int[] ranked = IntStream.range(0, types).toArray();
     IntArrays.stableSort(ranked, (a, b) -> Integer.compare(frequencies[b], frequencies[a]));
     int[] rows = new int[types];
@@ -85,9 +93,9 @@ final class Jumps {
     return new Counts();
   }
 
-  Jumps estimate(List<Counts> parts) {
+  Jumps estimate(Counts expected) {
     double[] counts = new double[ROWS * WIDTH];
-    Arrays.setAll(counts, at -> parts.stream().mapToLong(part -> part.counts[at]).sum() / UNIT);
+    Arrays.setAll(counts, at -> expected.counts[at] / UNIT);
     double[] common = new double[WIDTH];
     Arrays.fill(common, 1);
     for (int at = 0; at < counts.length; at++) {

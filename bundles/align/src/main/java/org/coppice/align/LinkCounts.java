@@ -1,7 +1,7 @@
 package org.coppice.align;
 
 import java.io.IOException;
-import org.coppice.core.concurrent.Workers;
+import java.io.Serializable;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.BinaryOutput;
 
@@ -9,9 +9,12 @@ import org.coppice.core.io.BinaryOutput;
  * How often the words, or the stems, of two languages are expected to be linked. Both directions
  * read the same counts.
  *
+ * <p>While they are summed, they are a row for each source type, and then a row of all the links of
+ * each source type and one of each target type.
+ *
  * @param joint the links of each pair of types
  */
-record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) {
+record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) implements Serializable {
   /** Smaller counts hardly ever decide a link, and would make up most of the file. */
   private static final float SAVED = 0.05f;
 
@@ -20,14 +23,20 @@ record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) {
     return 1f / Math.max(sources, targets);
   }
 
-  /** Counts every possible link at its {@link #evenWeight}. */
-  static LinkCounts even(Pairs pairs, Occurrences occurrences, Workers workers) {
-    PairTable joint =
-        PairTable.build(
-            pairs.types(),
-            workers,
-            (type, row) -> occurrences.forEach(type, (pair, i) -> addEvenly(pairs, pair, row)));
-    return new LinkCounts(joint, evenSource(pairs), evenSource(pairs.reversed()));
+  /** The rows that the counts of so many types are summed in. */
+  static int rows(int types) {
+    return types + 2;
+  }
+
+  /** Counts every possible link of a block at its {@link #evenWeight}. */
+  static void countEvenly(Pairs pairs, RowSums.Part sums) {
+    Occurrences occurrences = new Occurrences(pairs.source(), pairs.types());
+    sums.add(
+        0,
+        pairs.types(),
+        (type, row) -> occurrences.forEach(type, (pair, i) -> addEvenly(pairs, pair, row)));
+    sums.add(
+        pairs.types(), 2, (side, row) -> addEvenSource(side == 0 ? pairs : pairs.reversed(), row));
   }
 
   private static void addEvenly(Pairs pairs, int pair, PairTable.Row row) {
@@ -37,38 +46,38 @@ record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) {
     }
   }
 
-  private static TypeCounts evenSource(Pairs pairs) {
-    double[] links = new double[pairs.types()];
+  private static void addEvenSource(Pairs pairs, PairTable.Row row) {
     for (int pair = 0; pair < pairs.size(); pair++) {
       int targets = pairs.target()[pair].length;
       for (int type : pairs.source()[pair]) {
-        links[type] += targets * evenWeight(pairs.source()[pair].length, targets);
+        row.add(type, targets * evenWeight(pairs.source()[pair].length, targets));
       }
     }
-    return TypeCounts.of(pairs.source(), links);
   }
 
-  /** Counts the {@link SoftLinks} of each pair. */
-  static LinkCounts of(Pairs pairs, Occurrences occurrences, int[][] links, Workers workers) {
-    double[] sourceLinks = new double[pairs.types()];
-    double[] targetLinks = new double[pairs.types()];
-    for (int pair = 0; pair < pairs.size(); pair++) {
-      for (int link : links[pair]) {
-        sourceLinks[pairs.source()[pair][SoftLinks.source(link)]] += SoftLinks.weight(link);
-        targetLinks[pairs.target()[pair][SoftLinks.target(link)]] += SoftLinks.weight(link);
-      }
-    }
-    PairTable joint =
-        PairTable.build(
-            pairs.types(),
-            workers,
-            (type, row) ->
-                occurrences.forEach(
-                    type, (pair, i) -> addLinks(links[pair], i, pairs.target()[pair], row)));
-    return new LinkCounts(
-        joint,
-        TypeCounts.of(pairs.source(), sourceLinks),
-        TypeCounts.of(pairs.target(), targetLinks));
+  /** Counts the {@link SoftLinks} of each pair of a block, into the rows from {@code first} on. */
+  static void count(Pairs pairs, int[][] links, RowSums.Part sums, int first) {
+    Occurrences occurrences = new Occurrences(pairs.source(), pairs.types());
+    sums.add(
+        first,
+        pairs.types(),
+        (type, row) ->
+            occurrences.forEach(
+                type, (pair, i) -> addLinks(links[pair], i, pairs.target()[pair], row)));
+    sums.add(
+        first + pairs.types(),
+        2,
+        (side, row) -> {
+          for (int pair = 0; pair < pairs.size(); pair++) {
+            for (int link : links[pair]) {
+              int type =
+                  side == 0
+                      ? pairs.source()[pair][SoftLinks.source(link)]
+                      : pairs.target()[pair][SoftLinks.target(link)];
+              row.add(type, SoftLinks.weight(link));
+            }
+          }
+        });
   }
 
   private static void addLinks(int[] links, int source, int[] target, PairTable.Row row) {
@@ -77,6 +86,15 @@ record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) {
         at++) {
       row.add(target[SoftLinks.target(links[at])], SoftLinks.weight(links[at]));
     }
+  }
+
+  /** The counts that were summed in the rows from {@code first} on. */
+  static LinkCounts of(PairTable sums, int first, Census census) {
+    int end = first + census.types();
+    return new LinkCounts(
+        sums.slice(first, end),
+        TypeCounts.of(census.source(), sums, end),
+        TypeCounts.of(census.target(), sums, end + 1));
   }
 
   static LinkCounts read(BinaryInput in) {

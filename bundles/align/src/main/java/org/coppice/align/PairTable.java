@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.coppice.api.text.Vocabulary;
-import org.coppice.core.concurrent.Workers;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.BinaryOutput;
 
@@ -17,13 +17,13 @@ import org.coppice.core.io.BinaryOutput;
  * together. A table is built a row at a time: rows need no locks, their sums have a fixed order,
  * and the many pairs that a row drops never take up memory together.
  */
-final class PairTable {
+final class PairTable implements Serializable {
   /** One source word's numbers, while they are summed. */
   static final class Row {
     private final double[] values;
     private final IntList targets = new IntArrayList();
 
-    private Row(int types) {
+    Row(int types) {
       values = new double[types];
     }
 
@@ -62,7 +62,7 @@ final class PairTable {
     }
 
     /** Empties the row into a table of (target, float bits), which is at most half full. */
-    private int[] drain() {
+    int[] drain() {
       if (targets.isEmpty()) {
         return NO_ENTRIES;
       }
@@ -94,22 +94,14 @@ final class PairTable {
 
   private final int[][] rows;
 
-  private PairTable(int[][] rows) {
+  /** A table of {@linkplain Row#drain drained} rows. No target is {@link Vocabulary#NONE}. */
+  PairTable(int[][] rows) {
     this.rows = rows;
   }
 
-  /** Builds a table over the ids below {@code types}. No target is {@link Vocabulary#NONE}. */
-  static PairTable build(int types, Workers workers, Filler filler) {
-    Row[] scratch = new Row[workers.size()];
-    Arrays.setAll(scratch, worker -> new Row(types));
-    int[][] rows = new int[types][];
-    workers.forEach(
-        types,
-        (worker, source) -> {
-          filler.fill(source, scratch[worker]);
-          rows[source] = scratch[worker].drain();
-        });
-    return new PairTable(rows);
+  /** Some of the rows, numbered from 0. */
+  PairTable slice(int from, int to) {
+    return new PairTable(Arrays.copyOfRange(rows, from, to));
   }
 
   static PairTable read(BinaryInput in) {

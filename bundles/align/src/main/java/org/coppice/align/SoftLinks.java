@@ -1,6 +1,8 @@
 package org.coppice.align;
 
 import java.util.Arrays;
+import org.coppice.core.spill.Packer;
+import org.coppice.core.spill.Unpacker;
 
 /** The likely links of one pair with their probabilities, an int each, sorted by source. */
 final class SoftLinks {
@@ -18,6 +20,22 @@ final class SoftLinks {
 
   static int pack(int source, int target, float weight) {
     return (source << POSITION_BITS | target) << WEIGHT_BITS | Math.round(weight * ONE);
+  }
+
+  /** Packs a pair's links, each as its distance from the one before. */
+  static void pack(int[] links, Packer out) {
+    out.number(links.length);
+    for (int at = 0; at < links.length; at++) {
+      out.number(links[at] - (at == 0 ? 0 : links[at - 1]));
+    }
+  }
+
+  static int[] unpack(Unpacker in) {
+    int[] links = in.numbers();
+    for (int at = 1; at < links.length; at++) {
+      links[at] += links[at - 1];
+    }
+    return links;
   }
 
   static int source(int link) {

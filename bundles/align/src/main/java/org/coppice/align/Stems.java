@@ -1,5 +1,6 @@
 package org.coppice.align;
 
+import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
@@ -8,7 +9,7 @@ import org.coppice.api.text.Vocabulary;
 import org.coppice.core.text.WordList;
 
 /** Maps words to coarser types. Both languages share them, so that like spellings meet. */
-final class Stems {
+final class Stems implements Serializable {
   private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
 
   /** An ideograph says about as much as this many letters. */
@@ -55,6 +56,15 @@ final class Stems {
     int[] result = new int[words.length];
     Arrays.setAll(result, at -> words[at] < stems.length ? stems[words[at]] : words[at]);
     return result;
+  }
+
+  Census of(Census words) {
+    Census census = new Census(new int[size], new int[size], words.shapes());
+    for (int word = 0; word < stems.length; word++) {
+      census.source()[stems[word]] += words.source()[word];
+      census.target()[stems[word]] += words.target()[word];
+    }
+    return census;
   }
 
   Pairs of(Pairs pairs) {

@@ -1,12 +1,13 @@
 package org.coppice.align;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.BinaryOutput;
 
 /** The tokens, and the expected links, of each word or stem of one language. Immutable. */
-final class TypeCounts {
+final class TypeCounts implements Serializable {
   private final int[] tokens;
   private final float[] links;
   private final float allTokens;
@@ -26,16 +27,11 @@ final class TypeCounts {
     this.unlinkedShare = (float) (unlinked / allTokens);
   }
 
-  static TypeCounts of(int[][] text, double[] expectedLinks) {
-    int[] tokens = new int[expectedLinks.length];
-    for (int[] sentence : text) {
-      for (int type : sentence) {
-        tokens[type]++;
-      }
-    }
+  /** The counts of types whose expected links are one row of a table. */
+  static TypeCounts of(int[] tokens, PairTable table, int row) {
     float[] links = new float[tokens.length];
     for (int type = 0; type < links.length; type++) {
-      links[type] = (float) expectedLinks[type];
+      links[type] = table.get(row, type);
     }
     return new TypeCounts(tokens, links);
   }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +24,7 @@ class DiagonalAlignerTest extends AlignerContract {
 
   @Test
   void theTensionFitsTheMeanDistance() {
-    Pairs twoByTwo = new Pairs(new int[][] {{3, 4}}, new int[][] {{5, 6}}, 7);
+    Map<List<Integer>, Integer> twoByTwo = Map.of(List.of(2, 2), 1);
     // Each word has one link at distance 0 and one at distance 1/2.
     double meanAtTension3 = 0.5 * Math.exp(-1.5) / (1 + Math.exp(-1.5));
 

@@ -3,7 +3,6 @@ package org.coppice.align;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,13 +83,13 @@ class TrellisTest {
   }
 
   private Jumps randomJumps(int[] words) {
-    Jumps even = Jumps.even(new int[][] {words}, 6);
+    Jumps even = Jumps.even(new int[6]);
     Jumps.Counts counts = even.counts();
     for (int from = -1; from < words.length; from++) {
       for (int to = 0; to <= words.length; to++) {
         counts.add(words, from, to, random.nextFloat(20, 100));
       }
     }
-    return even.estimate(List.of(counts));
+    return even.estimate(counts);
   }
 }

@@ -1,5 +1,6 @@
 package org.coppice.api;
 
+import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.util.Collections;
 import java.util.Locale;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * grow-diag}; a list is separated by commas. The platform checks names and ranges against the
  * Metatype before work starts.
  */
-public final class Settings {
+public final class Settings implements Serializable {
   /** Every setting at its default. */
   public static final Settings NONE = new Settings(Map.of());
 

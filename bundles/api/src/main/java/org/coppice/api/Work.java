@@ -1,6 +1,8 @@
 package org.coppice.api;
 
 import java.nio.file.Path;
+import org.coppice.api.cluster.Cluster;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The means for a long computation. Its result must not depend on {@code threads}.
@@ -9,8 +11,15 @@ import java.nio.file.Path;
  * @param seed the source of all its randomness
  * @param scratch an existing folder for temporary files, which the caller removes
  * @param progress where it reports
+ * @param cluster the machines that its sharded parts run on; null for this one's threads
  */
-public record Work(int threads, long seed, Path scratch, Progress progress) {
+public record Work(
+    int threads, long seed, Path scratch, Progress progress, @Nullable Cluster cluster) {
+  /** Work on this machine alone. */
+  public Work(int threads, long seed, Path scratch, Progress progress) {
+    this(threads, seed, scratch, progress, null);
+  }
+
   /** Checks the thread count. */
   public Work {
     if (threads < 1) {

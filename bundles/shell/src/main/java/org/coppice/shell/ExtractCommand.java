@@ -88,7 +88,9 @@ public final class ExtractCommand implements Subcommand {
         new Bitext(all.vocabulary(), select(all.source(), kept), select(all.target(), kept));
     AlignedCorpus corpus =
         new AlignedCorpus(
-            text, new GivenLinks(alignment, new Provenance(all.size(), kept)).read(text));
+            text,
+            new GivenLinks(alignment, new Provenance(all.size(), kept))
+                .read(text, call.work().scratch()));
     if (kept.length == 0) {
       throw new CoppiceException("no pair has words on both sides; check the files");
     } else if (kept.length < all.size()) {

@@ -1,11 +1,12 @@
 package org.coppice.api.corpus;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Word links of a sentence pair or a rule, sorted by source and then target. Immutable. */
-public final class Links {
+public final class Links implements Serializable {
   /** The highest position that a link can have. */
   public static final int MAX_POSITION = Short.MAX_VALUE;
 

@@ -1,5 +1,6 @@
 package org.coppice.api.grammar;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.text.Vocabulary;
@@ -35,8 +36,8 @@ public record Rule(
     Links links,
     float[] scores,
     Counts counts,
-    int[] tree) {
-
+    int[] tree)
+    implements Serializable {
   /** A gap in a source side. */
   public static final int GAP = -1;
 
@@ -69,7 +70,7 @@ public record Rule(
    * @param pairs how many sentence pairs gave the rule, or 0 if that is unknown. A pair that links
    *     the rule's words in two ways counts twice
    */
-  public record Counts(float joint, float source, float target, int pairs) {
+  public record Counts(float joint, float source, float target, int pairs) implements Serializable {
     /** For a rule that was never seen. */
     public static final Counts NONE = new Counts(0, 0, 0);
 

@@ -2,6 +2,7 @@ package org.coppice.api.grammar;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Takes the rules of a table, from one thread at a time. */
@@ -15,4 +16,11 @@ public interface RuleSink {
    * sides is the same in every run.
    */
   void accept(List<Rule> rules) throws IOException;
+
+  /**
+   * A way to take the whole table as shards, after {@link #begin} and in place of {@link #accept}.
+   */
+  default Optional<TableShards> shards() {
+    return Optional.empty();
+  }
 }

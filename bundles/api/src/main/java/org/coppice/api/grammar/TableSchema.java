@@ -1,5 +1,6 @@
 package org.coppice.api.grammar;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,7 +11,8 @@ import java.util.List;
  * @param discounts the share of its count that smoothing takes from a rule seen in 1, 2, ... pairs;
  *     a rule seen more often keeps all. Empty without smoothing
  */
-public record TableSchema(List<String> scores, List<String> labels, List<Double> discounts) {
+public record TableSchema(List<String> scores, List<String> labels, List<Double> discounts)
+    implements Serializable {
   /** The score that is the log of a rule's count over its source side's, smoothed or not. */
   public static final String TARGET_GIVEN_SOURCE = "p(e|f)";
 

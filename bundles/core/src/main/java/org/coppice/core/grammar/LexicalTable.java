@@ -3,6 +3,7 @@ package org.coppice.core.grammar;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.coppice.core.io.FileFormat;
  * How often each two words are linked, and the lexical weights that follow (Koehn, Och and Marcu,
  * 2003, section 4.4). An unlinked word counts as linked to {@link Vocabulary#NONE}. Immutable.
  */
-public final class LexicalTable {
+public final class LexicalTable implements Serializable {
   private static final FileFormat FORMAT = new FileFormat("lexical-table", 1);
   private static final LexicalTable EMPTY =
       new LexicalTable(

@@ -1,33 +1,35 @@
 package org.coppice.core.grammar;
 
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
-import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
-import org.coppice.api.Progress;
-import org.coppice.api.Work;
+import java.util.stream.IntStream;
+import org.coppice.api.cluster.Buckets;
+import org.coppice.api.cluster.Dataflow;
+import org.coppice.api.cluster.Pass;
+import org.coppice.api.cluster.Shard;
+import org.coppice.api.cluster.Shards;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleSink;
-import org.coppice.core.concurrent.Workers;
+import org.coppice.api.grammar.TableSchema;
+import org.coppice.api.grammar.TableShards;
+import org.coppice.core.flow.Records;
+import org.coppice.core.io.Folders;
 import org.coppice.core.spill.KeyCounts;
 import org.coppice.core.spill.Packer;
-import org.coppice.core.spill.Spill;
 import org.coppice.core.spill.Unpacker;
 
 /**
- * Counts the rules of a corpus in bounded memory, with the same result for any number of threads.
+ * Counts and scores the rules of a corpus in bounded memory, with the same result on any dataflow.
  *
- * <p>Packed instances are scattered to ranges of source sides on disk. Each range is then summed
- * and sorted in memory, while the totals of target sides are gathered by hash, so that the rules
- * are sorted only once. Call {@link #count}, then {@link #score}, then {@link #close}.
+ * <p>It takes four passes. Packed instances are scattered to ranges of source sides. Each range is
+ * summed and sorted in memory, which is the only sort of the rules. The {@link TargetTotals} are
+ * gathered by hash. Then each run of ranges is scored, and becomes a shard of the table.
  */
-public final class RuleCounter implements Closeable {
+public final class RuleCounter {
   /** Finds the rules of a pair. It belongs to one thread, and may be asked for a pair twice. */
   @FunctionalInterface
   public interface Extraction {
@@ -35,191 +37,181 @@ public final class RuleCounter implements Closeable {
     void extract(int pair, RuleInstances instances);
   }
 
+  /** Makes an extraction for each thread. */
+  @FunctionalInterface
+  public interface Extractions extends Serializable {
+    /** A new one. */
+    Extraction start();
+  }
+
   /** Makes the rules of one source side. Thread-safe. */
   @FunctionalInterface
-  public interface Scoring {
+  public interface Scoring extends Serializable {
     /** The rules to keep, best first. */
     List<Rule> score(List<Tally> side, TargetTotals targets);
+
+    /** What else the scoring reads, in a bucket for each of the {@link #tableShards}. */
+    default List<Buckets> reads() {
+      return List.of();
+    }
+
+    /** The scoring of one shard of the table, which has read its buckets. */
+    default Scoring forShard(Shard shard) {
+      return this;
+    }
+
+    /** The rules of one further source side, which no pair gives. */
+    default List<Rule> extraSide() {
+      return List.of();
+    }
   }
 
   /** The highest number of pairs for which {@link #rulesSeenIn} knows. */
   public static final int COUNTED_PAIRS = 16;
 
-  private static final int PAIRS_AT_ONCE = 16;
+  private static final int PAIRS_AT_ONCE = 32;
 
-  private final Work work;
-  private final Workers workers;
-  private final Spill tallies;
-  private final TargetTotals targets;
+  private final Dataflow flow;
+  private final SideRanges ranges;
+  private final TargetTotals.Side targetSide;
+  private final Buckets tallies;
+  private final Buckets targets;
 
-  /** For each thread, the rules seen in each number of pairs; the last counts all the rest. */
-  private final long[][] seenIn;
+  /** The rules seen in each number of pairs; the last counts all the rest. */
+  private final Sums seenIn = new Sums();
 
-  private RuleCounter(int ranges, ToLongFunction<Rule> targetSide, Work work) throws IOException {
-    this.work = work;
-    this.tallies = new Spill(work.scratch(), ranges);
-    this.targets = new TargetTotals(targetSide, ranges / 4 + 1, work);
-    this.workers = new Workers(work.threads());
-    this.seenIn = new long[work.threads()][COUNTED_PAIRS + 2];
+  private final Sums totals = new Sums();
+
+  private RuleCounter(Dataflow flow, SideRanges ranges, TargetTotals.Side targetSide)
+      throws IOException {
+    this.flow = flow;
+    this.ranges = ranges;
+    this.targetSide = targetSide;
+    this.tallies = flow.buckets(ranges.table());
+    this.targets = flow.buckets(ranges.table());
   }
 
   /**
-   * Counts the rules of the pairs from 0 to below {@code pairs}.
-   *
-   * @param extractions makes an extraction for each thread
-   * @param targetSide a well-mixed hash of what the rules of one total share, such as {@link
-   *     TargetTotals#side}
+   * Counts the rules of the pairs from 0 to below {@code pairs}. The counts last as long as the
+   * dataflow.
    */
   public static RuleCounter count(
-      int pairs, Supplier<Extraction> extractions, ToLongFunction<Rule> targetSide, Work work)
+      Dataflow flow, int pairs, Extractions extractions, TargetTotals.Side targetSide)
       throws IOException {
-    SideRanges ranges = new SideRanges(pairs, extractions.get());
-    RuleCounter counter = new RuleCounter(ranges.count(), targetSide, work);
-    try (Spill instances = new Spill(work.scratch(), ranges.count())) {
-      counter.scatter(pairs, extractions, ranges, instances);
-      counter.sum(instances);
-      return counter;
-    } catch (IOException | RuntimeException | Error e) {
-      counter.close();
-      throw e;
-    }
+    RuleCounter counter =
+        new RuleCounter(flow, new SideRanges(pairs, extractions.start()), targetSide);
+    counter.sum(counter.scatter(pairs, extractions));
+    return counter;
   }
 
   /** The number of distinct rules, added ones aside. */
   public long rules() {
-    return Arrays.stream(seenIn).flatMapToLong(Arrays::stream).sum();
+    return IntStream.rangeClosed(0, COUNTED_PAIRS + 1).mapToLong(seenIn::get).sum();
   }
 
   /** How many of them were seen in exactly this many pairs, up to {@value #COUNTED_PAIRS}. */
   public long rulesSeenIn(int pairs) {
-    return Arrays.stream(seenIn).mapToLong(counts -> counts[pairs]).sum();
+    return seenIn.get(pairs);
+  }
+
+  /** The sum over all pairs of what extractions gave to {@link RuleInstances#addToTotal}. */
+  public long total(int index) {
+    return totals.get(index);
+  }
+
+  /** How the table is cut into shards. */
+  public SideRanges tableShards() {
+    return ranges;
   }
 
   /**
-   * Scores the source sides in parallel, and gives them to a sink in ascending order. The caller
-   * has begun the sink.
+   * Scores the source sides, and writes the whole table to a sink, in ascending order.
    *
+   * @param scratch a folder for the shards on their way
    * @return the number of rules kept
    */
-  public long score(Scoring scoring, RuleSink sink) throws IOException {
+  public long score(TableSchema schema, Scoring scoring, RuleSink sink, Path scratch)
+      throws IOException {
+    sink.begin(schema);
+    TableShards table = sink.shards().orElseGet(() -> new PackedShards(sink));
+    Path folder = Files.createTempDirectory(scratch, "shards");
+    Pass pass =
+        Pass.of("scoring rules", ranges.table())
+            .reading(tallies, targets)
+            .reading(scoring.reads().toArray(Buckets[]::new))
+            .into(folder);
+    int extraShard =
+        scoring.extraSide().isEmpty() ? -1 : ranges.tableShard(scoring.extraSide().get(0).source());
     AtomicLong kept = new AtomicLong();
-    Turns turns = new Turns();
-    try (Progress.Task task = work.progress().start("scoring rules", tallies.buckets())) {
-      workers.forEach(
-          tallies.buckets(),
-          (worker, range) ->
-              turns.take(
-                  range,
-                  () -> {
-                    task.advance(1);
-                    return scoreRange(range, scoring);
-                  },
-                  sides -> kept.addAndGet(deliver(sides, sink))));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
+    try {
+      flow.run(
+          pass,
+          new ShardScoring(
+              schema,
+              flow.share(scoring),
+              extraShard,
+              tallies,
+              targets,
+              targetSide,
+              table.format()),
+          (shard, rules) -> {
+            Path made = folder.resolve(Integer.toString(shard));
+            table.append(made, rules);
+            Folders.delete(made);
+            kept.addAndGet(rules);
+          });
+    } finally {
+      Folders.delete(folder);
     }
     return kept.get();
   }
 
-  @Override
-  public void close() throws IOException {
-    try (workers;
-        tallies) {
-      targets.close();
-    }
+  private Buckets scatter(int pairs, Extractions extractions) throws IOException {
+    Shards blocks = new Shards(pairs / PAIRS_AT_ONCE + 1, ranges.table().bytes());
+    Buckets instances = flow.buckets(ranges.ranges());
+    SideRanges sides = ranges;
+    flow.run(
+        Pass.of("extracting rules", blocks).writing(instances),
+        shard -> {
+          Extraction extraction = shard.reuse(Extraction.class, extractions::start);
+          RuleInstances found = shard.reuse(RuleInstances.class, RuleInstances::new);
+          int end = blocks.start(shard.index() + 1, pairs);
+          for (int pair = blocks.start(shard.index(), pairs); pair < end; pair++) {
+            found.clear();
+            extraction.extract(pair, found);
+            send(found, sides, shard, instances);
+          }
+          return found.takeTotals();
+        },
+        (shard, own) -> totals.add(own));
+    return instances;
   }
 
-  private void scatter(
-      int pairs, Supplier<Extraction> extractions, SideRanges ranges, Spill spill) {
-    List<Spill.Writer> writers = spill.writers(workers.size());
-    List<Extraction> extraction = Stream.generate(extractions).limit(workers.size()).toList();
-    List<RuleInstances> found = Stream.generate(RuleInstances::new).limit(workers.size()).toList();
-    try (Progress.Task task = work.progress().start("extracting rules", pairs)) {
-      workers.forEach(
-          (pairs + PAIRS_AT_ONCE - 1) / PAIRS_AT_ONCE,
-          (worker, block) -> {
-            int end = Math.min(pairs, (block + 1) * PAIRS_AT_ONCE);
-            for (int pair = block * PAIRS_AT_ONCE; pair < end; pair++) {
-              found.get(worker).clear();
-              extraction.get(worker).extract(pair, found.get(worker));
-              spillPair(found.get(worker), ranges, writers.get(worker));
-            }
-            task.advance(end - block * PAIRS_AT_ONCE);
-          });
-    }
-    writers.forEach(Spill.Writer::flush);
-  }
-
-  private static void spillPair(RuleInstances found, SideRanges ranges, Spill.Writer writer) {
+  private static void send(RuleInstances found, SideRanges ranges, Shard shard, Buckets to) {
     KeyCounts instances = found.keys;
     Unpacker scratch = new Unpacker();
+    Packer out = new Packer();
     for (int i = 0; i < instances.size(); i++) {
-      Packer out = writer.next(ranges.of(instances, i, scratch));
+      out.clear();
       out.int64(instances.fixedWeight(i));
       out.number(found.pairs(i));
       out.number(instances.length(i));
       out.raw(instances.bytes(), instances.start(i), instances.length(i));
+      Records.write(shard, to, ranges.of(instances, i, scratch), out);
     }
   }
 
-  private void sum(Spill instances) throws IOException {
-    List<KeyCounts> sums = Stream.generate(KeyCounts::new).limit(workers.size()).toList();
-    List<Packer> packed = Stream.generate(Packer::new).limit(workers.size()).toList();
-    try (Progress.Task task = work.progress().start("counting rules", instances.buckets())) {
-      workers.forEach(
-          instances.buckets(),
-          (worker, range) -> {
-            KeyCounts counts = sums.get(worker);
-            counts.clear();
-            instances.read(range, in -> sumChunk(in, counts));
-            Packer out = packed.get(worker);
-            out.clear();
-            Tallies.merge(counts, out);
-            tallies.append(range, out);
-            Tallies.read(
-                new Unpacker().reset(out.array(), 0, out.size()), side -> total(worker, side));
-            task.advance(1);
-          });
-      instances.close();
-      targets.finish(workers);
-    }
-  }
-
-  private static void sumChunk(Unpacker in, KeyCounts counts) {
-    while (in.hasMore()) {
-      long weight = in.int64();
-      int pairs = in.number();
-      int length = in.number();
-      counts.add(in.array(), in.position(), length, weight, pairs);
-      in.skip(length);
-    }
-  }
-
-  private void total(int worker, List<Tally> side) {
-    for (Tally tally : side) {
-      targets.add(worker, tally);
-      seenIn[worker][Math.min(tally.pairs(), COUNTED_PAIRS + 1)] += tally.added() ? 0 : 1;
-    }
-  }
-
-  private List<List<Rule>> scoreRange(int range, Scoring scoring) {
-    List<List<Rule>> sides = new ArrayList<>();
-    tallies.read(range, in -> Tallies.read(in, side -> sides.add(scoring.score(side, targets))));
-    return sides;
-  }
-
-  private static long deliver(List<List<Rule>> sides, RuleSink sink) {
-    long count = 0;
-    try {
-      for (List<Rule> rules : sides) {
-        if (!rules.isEmpty()) {
-          sink.accept(rules);
-          count += rules.size();
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return count;
+  private void sum(Buckets instances) throws IOException {
+    Buckets sightings =
+        flow.buckets(new Shards(instances.count() / 4 + 1, instances.shards().bytes() / 4));
+    flow.run(
+        Pass.of("counting rules", instances.shards())
+            .reading(instances)
+            .writing(tallies, sightings),
+        new RangeSum(instances, tallies, sightings, targetSide),
+        (range, own) -> seenIn.add(own));
+    flow.discard(instances);
+    TargetTotals.gather(flow, sightings, targets);
+    flow.discard(sightings);
   }
 }

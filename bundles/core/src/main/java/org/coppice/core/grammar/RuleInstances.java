@@ -19,6 +19,7 @@ public final class RuleInstances {
 
   private final Packer key = new Packer();
   private final Packer body = new Packer();
+  private Sums totals = new Sums();
 
   /**
    * Counts a rule with these sides, labels, tree and links. It keeps any number of pairs it has.
@@ -46,6 +47,20 @@ public final class RuleInstances {
   /** Makes each rule so far count 1 for each way that it is linked, whatever was given. */
   public void countOnce() {
     keys.level();
+  }
+
+  /**
+   * Adds to one of the corpus's {@linkplain RuleCounter#total totals}, which the caller numbers.
+   */
+  public void addToTotal(int index, long amount) {
+    totals.add(index, amount);
+  }
+
+  /** The totals since the last call. */
+  Sums takeTotals() {
+    Sums taken = totals;
+    totals = new Sums();
+    return taken;
   }
 
   /** Forgets all instances. */

@@ -1,5 +1,6 @@
 package org.coppice.core.grammar;
 
+import java.io.Serializable;
 import java.util.Comparator;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
@@ -11,6 +12,7 @@ public final class RuleOrder {
   /**
    * Added rules last, and before them by p(e|f) times the square roots of the lexical weights,
    * which tell apart the many rules that were seen once. Scores that the schema lacks are left out.
+   * It is serializable.
    */
   public static Comparator<Rule> bestFirst(TableSchema schema) {
     float[] weights = new float[schema.scores().size()];
@@ -23,10 +25,11 @@ public final class RuleOrder {
             default -> 0;
           };
     }
-    return (a, b) -> {
-      int added = Boolean.compare(a.kind() == Rule.Kind.ADDED, b.kind() == Rule.Kind.ADDED);
-      return added != 0 ? added : Float.compare(merit(b, weights), merit(a, weights));
-    };
+    return (Comparator<Rule> & Serializable)
+        (a, b) -> {
+          int added = Boolean.compare(a.kind() == Rule.Kind.ADDED, b.kind() == Rule.Kind.ADDED);
+          return added != 0 ? added : Float.compare(merit(b, weights), merit(a, weights));
+        };
   }
 
   private static float merit(Rule rule, float[] weights) {

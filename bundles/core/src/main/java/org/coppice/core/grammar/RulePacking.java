@@ -1,5 +1,6 @@
 package org.coppice.core.grammar;
 
+import java.util.List;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.grammar.Rule;
 import org.coppice.core.spill.Packer;
@@ -16,6 +17,7 @@ public final class RulePacking {
   private static final int SOURCE_OFFSET = 2;
   private static final int[] NO_INTS = {};
   private static final float[] NO_SCORES = {};
+  private static final List<Rule.Kind> KINDS = List.of(Rule.Kind.values());
   private static final int PLAIN = 0;
   private static final int SYNTACTIC = 1;
 
@@ -90,6 +92,43 @@ public final class RulePacking {
         NO_SCORES,
         Rule.Counts.NONE,
         tree);
+  }
+
+  /** Packs all of a rule but its source side. */
+  public static void scored(Packer out, Rule rule) {
+    body(out, rule);
+    out.number(KINDS.indexOf(rule.kind()));
+    links(out, rule.links());
+    out.number(rule.scores().length);
+    for (float score : rule.scores()) {
+      out.float32(score);
+    }
+    out.float32(rule.counts().joint());
+    out.float32(rule.counts().source());
+    out.float32(rule.counts().target());
+    out.number(rule.counts().pairs());
+  }
+
+  /** Reads a rule with its scores and counts. */
+  public static Rule scored(Unpacker in, int[] source, int[] plainLabels) {
+    Rule body = body(in, source, plainLabels);
+    Rule.Kind kind = KINDS.get(in.number());
+    Links links = links(in);
+    float[] scores = new float[in.number()];
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = in.float32();
+    }
+    Rule.Counts counts = new Rule.Counts(in.float32(), in.float32(), in.float32(), in.number());
+    return new Rule(
+        kind,
+        body.label(),
+        source,
+        body.target(),
+        body.gapLabels(),
+        links,
+        scores,
+        counts,
+        body.tree());
   }
 
   /** A 0 for each gap of a source side. */

@@ -1,22 +1,38 @@
 package org.coppice.core.grammar;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.coppice.api.cluster.Shards;
 import org.coppice.core.spill.KeyCounts;
+import org.coppice.core.spill.Packer;
 import org.coppice.core.spill.Unpacker;
 
-/** Splits source sides into ascending ranges with about equally many instances, by a sample. */
-final class SideRanges {
+/**
+ * Splits source sides into ascending ranges with about equally many instances, by a sample, and the
+ * ranges into the shards of a table. Immutable.
+ */
+public final class SideRanges implements Serializable {
   /** Small enough for a range to be summed and sorted in the processor's cache. */
   private static final int RANGE_BYTES = 1 << 18;
 
   private static final int MAX_RANGES = 1 << 13;
+
+  /** The instances behind one shard, which then is about as large as a store's segment. */
+  private static final int SHARD_BYTES = 20 << 20;
+
+  /** A small table still has so many shards, to keep threads busy, if each gets a few ranges. */
+  private static final int FEW_SHARDS = 4;
+
+  private static final int FEW_RANGES = 8;
   private static final int SAMPLED_PAIRS = 1000;
   private static final int MIN_STRIDE = 32;
 
   /** The {@link #head} at which each range but the first starts. */
   private final long[] bounds;
+
+  private final Shards table;
 
   SideRanges(int pairs, RuleCounter.Extraction extraction) {
     int stride = Math.max(MIN_STRIDE, pairs / SAMPLED_PAIRS);
@@ -34,21 +50,42 @@ final class SideRanges {
     }
     long[] sorted = heads.toLongArray();
     Arrays.sort(sorted);
-    long ranges = Math.min(MAX_RANGES, bytes * Math.min(stride, pairs) / RANGE_BYTES + 1);
+    long allBytes = bytes * Math.min(stride, pairs);
+    long ranges = Math.min(MAX_RANGES, allBytes / RANGE_BYTES + 1);
     bounds =
         LongStream.range(1, ranges)
             .map(i -> sorted[(int) (i * sorted.length / ranges)])
             .distinct()
             .toArray();
+    long shards = Math.max(allBytes / SHARD_BYTES + 1, Math.min(FEW_SHARDS, ranges / FEW_RANGES));
+    table = new Shards((int) Math.min(shards, bounds.length + 1), allBytes);
   }
 
-  int count() {
-    return bounds.length + 1;
+  /** The shards of the table. */
+  public Shards table() {
+    return table;
+  }
+
+  /** The shard of the table that has a source side. */
+  public int tableShard(int[] source) {
+    Packer packed = new Packer();
+    RulePacking.source(packed, source, source.length);
+    packed.int64(0);
+    long head = new Unpacker().reset(packed.array(), 0, Long.BYTES).int64() ^ Long.MIN_VALUE;
+    return table.of(range(head), bounds.length + 1);
+  }
+
+  Shards ranges() {
+    return new Shards(bounds.length + 1, table.bytes());
   }
 
   /** The range of an instance. */
   int of(KeyCounts instances, int index, Unpacker scratch) {
-    int found = Arrays.binarySearch(bounds, head(instances, index, scratch));
+    return range(head(instances, index, scratch));
+  }
+
+  private int range(long head) {
+    int found = Arrays.binarySearch(bounds, head);
     return found >= 0 ? found + 1 : -found - 1;
   }
 

@@ -1,27 +1,33 @@
 package org.coppice.core.grammar;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import java.io.Closeable;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.coppice.api.Work;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.coppice.api.cluster.Buckets;
+import org.coppice.api.cluster.Dataflow;
+import org.coppice.api.cluster.Pass;
+import org.coppice.api.cluster.Shard;
 import org.coppice.api.grammar.Rule;
-import org.coppice.core.concurrent.Workers;
-import org.coppice.core.spill.HashSums;
+import org.coppice.core.flow.Records;
 import org.coppice.core.spill.KeyCounts;
 import org.coppice.core.spill.Packer;
-import org.coppice.core.spill.Spill;
 
 /**
- * The total count of each target side, in mapped hash tables outside the heap. Only the sides that
- * several rules share are held, since any other's total is its rule's count. Sides are known by a
- * 64-bit hash: among 100 million, the chance that any two collide is 1 in 3,000.
+ * The total counts of the target sides that one shard of a table has. Only the sides that several
+ * rules share are held, since any other's total is its rule's count. Sides are known by a 64-bit
+ * hash: among 100 million, the chance that any two collide is 1 in 3,000.
  */
-public final class TargetTotals implements Closeable {
+public final class TargetTotals {
+  /** Says which rules share a total. */
+  @FunctionalInterface
+  public interface Side extends Serializable {
+    /** A well-mixed hash of what the rules of one total share, such as {@link #side}. */
+    long hash(Rule rule);
+  }
+
   /**
    * What the rules with one target side add up to.
    *
@@ -30,20 +36,21 @@ public final class TargetTotals implements Closeable {
    */
   public record Total(double count, int rules) {}
 
-  private static final int SLOT_BYTES = 16;
-  private static final int COUNT_OFFSET = 8;
-  private static final int RULES_OFFSET = 12;
+  private final Side targetSide;
 
-  private final ToLongFunction<Rule> targetSide;
-  private final HashSums sums;
-  private final Spill tables;
-  private final ByteBuffer[] mapped;
+  /** A count's bits in the high half, and the number of rules in the low half. */
+  private final Long2LongOpenHashMap totals = new Long2LongOpenHashMap();
 
-  TargetTotals(ToLongFunction<Rule> targetSide, int buckets, Work work) throws IOException {
+  /** Reads what {@link #gather} sent to a shard. */
+  TargetTotals(Shard shard, Buckets gathered, Side targetSide) {
     this.targetSide = targetSide;
-    this.sums = new HashSums(work.scratch(), buckets, work.threads());
-    this.tables = new Spill(work.scratch(), buckets);
-    this.mapped = new ByteBuffer[buckets];
+    Records.read(
+        shard,
+        gathered,
+        in ->
+            totals.put(
+                in.int64(),
+                (long) Float.floatToRawIntBits(in.float32()) << Integer.SIZE | in.number()));
   }
 
   /** A hash of a rule's label and target side, in which gaps differ only by label, as in Moses. */
@@ -56,70 +63,67 @@ public final class TargetTotals implements Closeable {
     return hash;
   }
 
-  /** The total of a rule's target side. Thread-safe. */
+  /** The total of a rule's target side. */
   public Total of(Tally tally) {
-    long hash = targetSide.applyAsLong(tally.body());
-    ByteBuffer table = mapped[sums.bucket(hash)];
-    int slot = slot(table, hash);
-    int rules = table.getInt(slot + RULES_OFFSET);
-    return rules == 0
+    long total = totals.get(targetSide.hash(tally.body()));
+    return total == 0
         ? new Total(weight(tally), 1)
-        : new Total(table.getFloat(slot + COUNT_OFFSET), rules);
+        : new Total(Float.intBitsToFloat((int) (total >>> Integer.SIZE)), (int) total);
   }
 
-  void add(int thread, Tally tally) {
-    sums.add(thread, targetSide.applyAsLong(tally.body()), weight(tally));
+  /** Notes that a shard of the table has a rule whose target side has this hash. */
+  static void sight(
+      Shard from, Buckets sightings, long hash, Tally tally, int tableShard, Packer scratch) {
+    scratch.clear();
+    scratch.int64(hash);
+    scratch.float32(weight(tally));
+    scratch.number(tableShard);
+    Records.write(
+        from,
+        sightings,
+        (int) (((hash >>> Integer.SIZE) * sightings.count()) >>> Integer.SIZE),
+        scratch);
   }
 
-  /** Ends the adding, and makes the totals readable. */
-  void finish(Workers workers) throws IOException {
-    sums.flush();
-    List<KeyCounts> scratch = Stream.generate(KeyCounts::new).limit(workers.size()).toList();
-    workers.forEach(
-        mapped.length,
-        (worker, bucket) -> {
-          sums.sum(bucket, scratch.get(worker));
-          tables.append(bucket, table(scratch.get(worker)));
+  /** Sums the sightings, and sends each total to the shards of the table that need it. */
+  static void gather(Dataflow flow, Buckets sightings, Buckets totals) throws IOException {
+    flow.run(
+        Pass.of("counting target sides", sightings.shards()).reading(sightings).writing(totals),
+        shard -> gather(shard, sightings, totals));
+  }
+
+  private static int gather(Shard shard, Buckets sightings, Buckets totals) {
+    KeyCounts sums = shard.reuse(KeyCounts.class, KeyCounts::new);
+    sums.clear();
+    LongArrayList askers = shard.reuse(LongArrayList.class, LongArrayList::new);
+    askers.clear();
+    Records.read(
+        shard,
+        sightings,
+        in -> {
+          int start = in.position();
+          in.skip(Long.BYTES);
+          long side = sums.add(in.array(), start, Long.BYTES, KeyCounts.fixed(in.float32()), 1);
+          askers.add(side << Integer.SIZE | in.number());
         });
-    sums.close();
-    for (int bucket = 0; bucket < mapped.length; bucket++) {
-      mapped[bucket] = tables.map(bucket);
+    askers.removeIf((long asker) -> sums.sightings((int) (asker >>> Integer.SIZE)) == 1);
+    Arrays.sort(askers.elements(), 0, askers.size());
+    Packer out = new Packer();
+    for (int i = 0; i < askers.size(); i++) {
+      long asker = askers.getLong(i);
+      if (i == 0 || asker != askers.getLong(i - 1)) {
+        int side = (int) (asker >>> Integer.SIZE);
+        out.clear();
+        out.int64(sums.window(side, 0));
+        out.float32((float) sums.weight(side));
+        out.number(sums.sightings(side));
+        Records.write(shard, totals, (int) asker, out);
+      }
     }
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (tables) {
-      sums.close();
-    }
+    return sums.size();
   }
 
   private static float weight(Tally tally) {
     return tally.added() ? 0 : tally.joint();
-  }
-
-  private static Packer table(KeyCounts sides) {
-    int[] shared = IntStream.range(0, sides.size()).filter(i -> sides.sightings(i) > 1).toArray();
-    ByteBuffer table = ByteBuffer.allocate((2 * shared.length + 1) * SLOT_BYTES);
-    for (int side : shared) {
-      long hash = sides.window(side, 0);
-      int slot = slot(table, hash);
-      table.putLong(slot, hash);
-      table.putFloat(slot + COUNT_OFFSET, (float) sides.weight(side));
-      table.putInt(slot + RULES_OFFSET, sides.sightings(side));
-    }
-    Packer packed = new Packer(table.capacity());
-    packed.raw(table.array(), 0, table.capacity());
-    return packed;
-  }
-
-  /** The offset of a hash's slot, or of the free one where it belongs. */
-  private static int slot(ByteBuffer table, long hash) {
-    int slots = table.capacity() / SLOT_BYTES;
-    int slot = (int) (((hash & 0xFFFF_FFFFL) * slots) >>> Integer.SIZE) * SLOT_BYTES;
-    while (table.getInt(slot + RULES_OFFSET) != 0 && table.getLong(slot) != hash) {
-      slot = slot + SLOT_BYTES == table.capacity() ? 0 : slot + SLOT_BYTES;
-    }
-    return slot;
   }
 }

@@ -27,8 +27,10 @@ public final class KeyCounts {
     return weight > 0 ? Math.max(1, Math.round(weight * UNIT)) : 0;
   }
 
-  /** Adds a {@linkplain #fixed fixed-point} weight and sightings to a key. */
-  public void add(byte[] key, int offset, int length, long weight, int seen) {
+  /**
+   * Adds a {@linkplain #fixed fixed-point} weight and sightings to a key, and returns its index.
+   */
+  public int add(byte[] key, int offset, int length, long weight, int seen) {
     if (size == weights.length) {
       grow();
     }
@@ -42,7 +44,7 @@ public final class KeyCounts {
               key, offset, offset + length, keys.array(), starts[index], starts[index + 1])) {
         weights[index] += weight;
         sightings[index] += seen;
-        return;
+        return index;
       }
     }
     keys.raw(key, offset, length);
@@ -50,6 +52,7 @@ public final class KeyCounts {
     sightings[size] = seen;
     starts[++size] = keys.size();
     slots[slot] = (long) hash << Integer.SIZE | size;
+    return size - 1;
   }
 
   /** The number of distinct keys, which are indexed from 0 in the order of their arrival. */

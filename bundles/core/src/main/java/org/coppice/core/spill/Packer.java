@@ -80,6 +80,19 @@ public final class Packer {
     size += Long.BYTES;
   }
 
+  /** Packs a double in eight bytes. */
+  public void float64(double value) {
+    int64(Double.doubleToRawLongBits(value));
+  }
+
+  /** Packs how many {@linkplain #number numbers} there are, and then each. */
+  public void numbers(int[] values) {
+    number(values.length);
+    for (int value : values) {
+      number(value);
+    }
+  }
+
   /** Appends bytes as they are. */
   public void raw(byte[] source, int offset, int length) {
     reserve(length);

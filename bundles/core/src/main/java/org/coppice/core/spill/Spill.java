@@ -57,7 +57,7 @@ public final class Spill implements Closeable {
     public Packer next(int bucket) {
       Packer buffer = buffers[bucket];
       if (buffer.size() >= chunkBytes) {
-        append(bucket, buffer);
+        append(bucket, buffer.array(), 0, buffer.size());
         buffer.clear();
       }
       return buffer;
@@ -66,7 +66,7 @@ public final class Spill implements Closeable {
     /** Writes out what is buffered, and frees the buffers. */
     public void flush() {
       for (int bucket = 0; bucket < buffers.length; bucket++) {
-        append(bucket, buffers[bucket]);
+        append(bucket, buffers[bucket].array(), 0, buffers[bucket].size());
         buffers[bucket] = new Packer();
       }
     }
@@ -85,12 +85,12 @@ public final class Spill implements Closeable {
   }
 
   /** Appends whole records to a bucket, as one chunk. */
-  public void append(int bucket, Packer records) {
-    if (records.size() == 0) {
+  public void append(int bucket, byte[] records, int start, int length) {
+    if (length == 0) {
       return;
     }
-    long offset = size.getAndAdd(records.size());
-    ByteBuffer bytes = ByteBuffer.wrap(records.array(), 0, records.size());
+    long offset = size.getAndAdd(length);
+    ByteBuffer bytes = ByteBuffer.wrap(records, start, length).slice();
     try {
       while (bytes.hasRemaining()) {
         file.write(bytes, offset + bytes.position());
@@ -100,7 +100,7 @@ public final class Spill implements Closeable {
     }
     synchronized (chunks[bucket]) {
       chunks[bucket].add(offset);
-      chunks[bucket].add(records.size());
+      chunks[bucket].add(length);
     }
   }
 
@@ -115,12 +115,6 @@ public final class Spill implements Closeable {
       fill(ByteBuffer.wrap(array, 0, length), places.getLong(i));
       consumer.accept(in.reset(array, 0, length));
     }
-  }
-
-  /** A bucket that has exactly one chunk, mapped and so outside the heap. */
-  public ByteBuffer map(int bucket) throws IOException {
-    LongArrayList places = chunks[bucket];
-    return file.map(FileChannel.MapMode.READ_ONLY, places.getLong(0), places.getLong(1));
   }
 
   @Override

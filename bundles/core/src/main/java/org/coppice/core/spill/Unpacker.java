@@ -29,6 +29,25 @@ public final class Unpacker {
     return position < end;
   }
 
+  /** How many bytes are left. */
+  public int remaining() {
+    return end - position;
+  }
+
+  /** Reads a double. */
+  public double float64() {
+    return Double.longBitsToDouble(int64());
+  }
+
+  /** Reads what {@link Packer#numbers} packed. */
+  public int[] numbers() {
+    int[] values = new int[number()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = number();
+    }
+    return values;
+  }
+
   /** Passes over bytes. */
   public void skip(int count) {
     position += count;

@@ -46,20 +46,12 @@ public final class StoredTrees extends AbstractList<Tree> implements RandomAcces
     return new StoredTrees(FORMAT.read(folder.resolve(FILE)));
   }
 
-  /** Writes trees into a folder. */
+  /** Writes trees into a folder. It asks for each twice, so that none need be kept. */
   public static void write(List<Tree> trees, Path folder) throws IOException {
     Object2IntMap<String> numbers = new Object2IntLinkedOpenHashMap<>();
     IntArrayList starts = IntArrayList.of(0);
-    IntArrayList codes = new IntArrayList();
     for (Tree tree : trees) {
-      tree.walk(
-          node -> {
-            int number = numbers.computeIfAbsent(tree.text(node), unused -> numbers.size());
-            int kind = tree.isHead(node) ? OPEN_HEAD : OPEN;
-            codes.add(number << KIND_BITS | (tree.isWord(node) ? WORD : kind));
-          },
-          () -> codes.add(CLOSE));
-      starts.add(codes.size());
+      starts.add(starts.topInt() + encode(tree, numbers).length);
     }
     FORMAT.write(
         folder.resolve(FILE),
@@ -69,8 +61,25 @@ public final class StoredTrees extends AbstractList<Tree> implements RandomAcces
             out.writeString(text);
           }
           out.writeInts(starts.toIntArray());
-          out.writeInts(codes.toIntArray());
+          out.writeInt(starts.topInt());
+          for (Tree tree : trees) {
+            for (int code : encode(tree, numbers)) {
+              out.writeInt(code);
+            }
+          }
         });
+  }
+
+  private static int[] encode(Tree tree, Object2IntMap<String> numbers) {
+    IntArrayList codes = new IntArrayList();
+    tree.walk(
+        node -> {
+          int number = numbers.computeIfAbsent(tree.text(node), unused -> numbers.size());
+          int kind = tree.isHead(node) ? OPEN_HEAD : OPEN;
+          codes.add(number << KIND_BITS | (tree.isWord(node) ? WORD : kind));
+        },
+        () -> codes.add(CLOSE));
+    return codes.toIntArray();
   }
 
   @Override

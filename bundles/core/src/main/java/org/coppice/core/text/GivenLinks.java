@@ -2,7 +2,6 @@ package org.coppice.core.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,21 +14,22 @@ import org.coppice.core.io.LineReader;
 /** A user's file with a line of links for each pair of the corpus, skipped pairs included. */
 public record GivenLinks(Path file, Provenance provenance) {
   /** The links of the training pairs that came from the user's corpus. */
-  public List<Links> read(Bitext text) throws IOException {
+  public List<Links> read(Bitext text, Path scratch) throws IOException {
     checkLength();
-    List<Links> links = new ArrayList<>();
     int[] indices = provenance.indices();
-    try (LineReader lines = LineReader.open(file)) {
+    try (LineReader lines = LineReader.open(file);
+        RowSpool links = new RowSpool(scratch)) {
+      int pair = 0;
       for (String line = lines.next(); line != null; line = lines.next()) {
-        int pair = links.size();
         if (pair < indices.length && indices[pair] == lines.lineNumber() - 1) {
           int sourceLength = text.source().get(pair).length;
-          int targetLength = text.target().get(pair).length;
-          links.add(LinkNotation.parse(line, sourceLength, targetLength, lines::error));
+          int targetLength = text.target().get(pair++).length;
+          links.add(
+              LinkRows.row(LinkNotation.parse(line, sourceLength, targetLength, lines::error)));
         }
       }
+      return new LinkRows(links.rows());
     }
-    return links;
   }
 
   /** This comes first, as a missing line would otherwise show as some later link out of range. */

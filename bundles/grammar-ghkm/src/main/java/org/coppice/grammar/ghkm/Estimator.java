@@ -22,11 +22,8 @@ public enum Estimator {
     return score;
   }
 
-  /** A well-mixed hash that is the same for the rules whose probabilities sum to 1. */
-  long condition(Rule rule) {
-    if (this == ROOT) {
-      return HashCommon.mix(rule.label() + 1L);
-    }
+  /** A well-mixed hash of the whole tree side of a rule. */
+  static long treeSide(Rule rule) {
     long hash = TargetTotals.side(rule);
     for (int code : rule.tree()) {
       hash = HashCommon.murmurHash3(hash + code);

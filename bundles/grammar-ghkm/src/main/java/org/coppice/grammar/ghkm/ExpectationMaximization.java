@@ -1,142 +1,119 @@
 package org.coppice.grammar.ghkm;
 
-import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.coppice.api.Progress;
-import org.coppice.api.Work;
-import org.coppice.api.grammar.Rule;
-import org.coppice.core.concurrent.Workers;
+import org.coppice.api.cluster.Buckets;
+import org.coppice.api.cluster.Dataflow;
+import org.coppice.api.cluster.Pass;
+import org.coppice.api.cluster.Shards;
+import org.coppice.core.grammar.SideRanges;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Trains rule probabilities by inside-outside over the derivation forests, from uniform weights
  * (Galley et al. 2006).
  *
- * <p>Blocks of forests are scored in parallel and summed in their order, so the number of threads
- * changes nothing. The likelihood by tree side leaves out the paper's constant for each tree, its
- * number of decompositions.
+ * <p>No one place holds all the probabilities. The pairs are cut into {@link ForestBlock}s and the
+ * rules into {@link RuleGroup}s; in each round the blocks send expected counts to the groups, and
+ * get probabilities back. All sums are taken in the blocks' order, so the dataflow changes nothing.
+ * The likelihood by tree side leaves out the paper's constant for each tree, its number of
+ * decompositions.
  */
-final class ExpectationMaximization implements Closeable {
-  private static final int BLOCK_PAIRS = 64;
+final class ExpectationMaximization {
+  private static final int FEW_BLOCKS = 32;
+  private static final int LEAST_PAIRS = 64;
+  private static final int MOST_PAIRS = 512;
+  private static final int MOST_GROUPS = 2048;
 
-  private record Hashed(DerivationForest forest, long[] rules, long[] conditions) {}
-
-  private record Scored(int[] rules, double[] posteriors, double logLikelihood) {}
-
-  private final RuleProbabilities probabilities = new RuleProbabilities();
+  private final Dataflow flow;
   private final Treebank treebank;
   private final Limits limits;
-  private final Estimator estimator;
-  private final ForestStore forests;
-  private final Workers workers;
-  private final Progress progress;
-  private final int blocks;
+  private final boolean byRoot;
+  private final SideRanges table;
+  private final Shards blocks;
+  private final Shards groups;
 
-  /** Keeps {@code memory} bytes of forests on the heap, and the rest in the scratch folder. */
   ExpectationMaximization(
-      Treebank treebank, Limits limits, Estimator estimator, long memory, Work work)
-      throws IOException {
+      Dataflow flow, Treebank treebank, Limits limits, boolean byRoot, SideRanges table) {
+    this.flow = flow;
     this.treebank = treebank;
     this.limits = limits;
-    this.estimator = estimator;
-    this.blocks = (treebank.size() + BLOCK_PAIRS - 1) / BLOCK_PAIRS;
-    this.forests = new ForestStore(work.scratch(), blocks, memory);
-    this.workers = new Workers(work.threads());
-    this.progress = work.progress();
+    this.byRoot = byRoot;
+    this.table = table;
+    int pairs = Math.max(LEAST_PAIRS, Math.min(MOST_PAIRS, treebank.size() / FEW_BLOCKS));
+    this.blocks = new Shards((treebank.size() + pairs - 1) / pairs, table.table().bytes());
+    this.groups = new Shards(Math.min(blocks.count(), MOST_GROUPS), blocks.bytes());
   }
 
   /**
    * Round 0 shares each pair's count equally among its derivations, and the others improve on it.
+   *
+   * @return what {@link RuleGroup#readLogs} reads for each shard of the table
    */
-  RuleProbabilities train(int rounds) {
-    inOrder("building forests", this::extract, block -> forests.add(number(block)));
-    progress.count("forest blocks on disk", forests.spilledBlocks());
-    for (int round = 0; round <= rounds; round++) {
-      double[] counts = new double[probabilities.size()];
-      double logLikelihood = expect("EM round " + round, counts);
-      probabilities.estimate(counts);
+  Buckets train(int rounds, Progress progress) throws IOException {
+    ForestBlock block = new ForestBlock(flow.buckets(blocks), treebank.labels().size());
+    RuleGroup group = new RuleGroup(flow.buckets(groups), byRoot);
+    int[] rulesByRoot = prepare(block, group);
+    Buckets logs = null;
+    for (int round = 0; ; round++) {
+      String label = "EM round " + round;
+      Buckets counts = flow.buckets(groups);
+      ForestBlock.Expected sum = expect(label, block, logs, counts);
       if (round > 0) {
         progress.info(
-            String.format(Locale.ROOT, "EM round %d: log-likelihood %.3f", round, logLikelihood));
-        progress.measure("EM log-likelihood", round, logLikelihood);
+            String.format(Locale.ROOT, "%s: log-likelihood %.3f", label, sum.logLikelihood()));
+        progress.measure("EM log-likelihood", round, sum.logLikelihood());
       }
-    }
-    return probabilities;
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (workers) {
-      forests.close();
-    }
-  }
-
-  private List<Hashed> extract(int block) {
-    List<Hashed> hashed = new ArrayList<>();
-    int end = Math.min(treebank.size(), (block + 1) * BLOCK_PAIRS);
-    for (int pair = block * BLOCK_PAIRS; pair < end; pair++) {
-      Extraction found = treebank.extract(pair, limits);
-      if (found != null) {
-        hashed.add(
-            new Hashed(
-                found.forest(),
-                found.rules().stream().mapToLong(Rule::fingerprint).toArray(),
-                found.rules().stream().mapToLong(estimator::condition).toArray()));
-      }
-    }
-    return hashed;
-  }
-
-  private List<ForestStore.Numbered> number(List<Hashed> block) {
-    List<ForestStore.Numbered> numbered = new ArrayList<>();
-    for (Hashed hashed : block) {
-      int[] rules = new int[hashed.rules.length];
+      double[] rootTotals = sum.byRoot();
       Arrays.setAll(
-          rules, edge -> probabilities.number(hashed.rules[edge], hashed.conditions[edge]));
-      numbered.add(new ForestStore.Numbered(hashed.forest, rules));
-    }
-    return numbered;
-  }
-
-  /** The E step: adds up expected counts, and returns the corpus's log-likelihood. */
-  private double expect(String label, double[] counts) {
-    double[] logLikelihood = {0};
-    inOrder(
-        label,
-        block -> forests.read(block).stream().map(this::score).toList(),
-        block -> {
-          for (Scored scored : block) {
-            logLikelihood[0] += scored.logLikelihood;
-            for (int edge = 0; edge < scored.rules.length; edge++) {
-              counts[scored.rules[edge]] += scored.posteriors[edge];
-            }
-          }
-        });
-    return logLikelihood[0];
-  }
-
-  private Scored score(ForestStore.Numbered numbered) {
-    int[] rules = numbered.rules();
-    double[] values = new double[rules.length];
-    Arrays.setAll(values, edge -> probabilities.log(rules[edge]));
-    return new Scored(rules, values, numbered.forest().posteriors(values));
-  }
-
-  /** Works on a few blocks at a time in parallel, and takes their results in order. */
-  private <T> void inOrder(String label, IntFunction<T> work, Consumer<T> results) {
-    int step = 4 * workers.size();
-    try (Progress.Task task = progress.start(label, blocks)) {
-      for (int first = 0; first < blocks; first += step) {
-        int offset = first;
-        int count = Math.min(step, blocks - first);
-        workers.map(count, index -> work.apply(offset + index)).forEach(results);
-        task.advance(count);
+          rootTotals, root -> rootTotals[root] + rulesByRoot[root] * RuleGroup.LEAST_COUNT);
+      boolean isLast = round == rounds;
+      Buckets next = flow.buckets(isLast ? table.table() : blocks);
+      flow.run(
+          Pass.of(label, groups).reading(group.index(), counts).writing(next),
+          shard -> group.maximise(shard, counts, rootTotals, next, isLast));
+      flow.discard(counts);
+      if (isLast) {
+        flow.discard(block.forests());
+        flow.discard(group.index());
+        return next;
       }
+      logs = next;
     }
+  }
+
+  /** Builds the forests, numbers the rules, and returns how many rules each root has. */
+  private int[] prepare(ForestBlock block, RuleGroup group) throws IOException {
+    Buckets uses = flow.buckets(groups);
+    flow.run(
+        Pass.of("building forests", blocks).writing(block.forests(), uses),
+        new ForestBlock.Building(block.forests(), uses, treebank, limits, byRoot, table));
+    int[] rulesByRoot = new int[block.labels()];
+    flow.run(
+        Pass.of("numbering rules", groups).reading(uses).writing(group.index()),
+        shard -> group.number(shard, uses, block.labels()),
+        (shard, own) -> Arrays.setAll(rulesByRoot, root -> rulesByRoot[root] + own[root]));
+    flow.discard(uses);
+    return rulesByRoot;
+  }
+
+  private ForestBlock.Expected expect(
+      String label, ForestBlock block, @Nullable Buckets logs, Buckets counts) throws IOException {
+    Pass pass = Pass.of(label, blocks).reading(block.forests()).writing(counts);
+    double[] logLikelihood = {0};
+    double[] byRoot = new double[block.labels()];
+    flow.run(
+        logs == null ? pass : pass.reading(logs),
+        shard -> block.expect(shard, logs, counts),
+        (shard, own) -> {
+          logLikelihood[0] += own.logLikelihood();
+          Arrays.setAll(byRoot, root -> byRoot[root] + own.byRoot()[root]);
+        });
+    if (logs != null) {
+      flow.discard(logs);
+    }
+    return new ForestBlock.Expected(logLikelihood[0], byRoot);
   }
 }

@@ -1,8 +1,6 @@
 package org.coppice.grammar.ghkm;
 
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.concurrent.atomic.LongAdder;
+import java.io.Serializable;
 import org.coppice.api.Progress;
 import org.coppice.api.grammar.Rule;
 import org.coppice.core.grammar.RuleCounter;
@@ -10,27 +8,22 @@ import org.coppice.core.grammar.RuleInstances;
 import org.coppice.core.spill.KeyCounts;
 
 /** Counts each pair's rules for a {@link RuleCounter}, and sums them by root. Thread-safe. */
-final class ForestCounts implements RuleCounter.Extraction {
+final class ForestCounts implements RuleCounter.Extraction, Serializable {
+  /** The counter's totals. Those of the roots follow, in fixed point and in the labels' order. */
+  private static final int PINNED_RUNS = 0;
+
+  private static final int FULL_NODES = 1;
+  private static final int ROOTS = 2;
+
   private final Treebank treebank;
   private final Limits limits;
   private final boolean shared;
-
-  /** In fixed point, so that the order of the pairs cannot change a sum. */
-  private final AtomicLongArray rootTotals;
-
-  /** The counter may ask for a pair twice, but the totals must take it once. */
-  private final AtomicIntegerArray visits;
-
-  private final LongAdder pinnedRuns = new LongAdder();
-  private final LongAdder fullNodes = new LongAdder();
 
   /** With {@code shared}, a pair's count is shared equally among its derivations. */
   ForestCounts(Treebank treebank, Limits limits, boolean shared) {
     this.treebank = treebank;
     this.limits = limits;
     this.shared = shared;
-    this.rootTotals = new AtomicLongArray(treebank.labels().size());
-    this.visits = new AtomicIntegerArray(treebank.size());
   }
 
   @Override
@@ -40,28 +33,27 @@ final class ForestCounts implements RuleCounter.Extraction {
       return;
     }
     double[] counts = counts(found);
-    long[] byRoot = new long[rootTotals.length()];
+
     for (int edge = 0; edge < counts.length; edge++) {
       Rule rule = found.rules().get(edge);
-      byRoot[rule.label()] += KeyCounts.fixed(counts[edge]);
+      instances.addToTotal(ROOTS + rule.label(), KeyCounts.fixed(counts[edge]));
       if (counts[edge] > 0 && scope(rule.source()) <= limits.maxScope()) {
         instances.add(rule, counts[edge]);
       }
     }
-    if (visits.getAndIncrement(pair) == 0) {
-      addTotals(found, byRoot);
-    }
+    instances.addToTotal(PINNED_RUNS, found.pinnedRuns());
+    instances.addToTotal(FULL_NODES, found.fullNodes());
   }
 
   /** The count of all rules with this root. */
-  double rootTotal(int label) {
-    return (double) rootTotals.get(label) / KeyCounts.fixed(1);
+  static double rootTotal(RuleCounter counter, int label) {
+    return (double) counter.total(ROOTS + label) / KeyCounts.fixed(1);
   }
 
   /** Says where a limit changed what was extracted. */
-  void report(Progress progress) {
-    report("unaligned runs left at their highest attachment", pinnedRuns.sum(), progress);
-    report("nodes at the limit of rules-per-node", fullNodes.sum(), progress);
+  static void report(RuleCounter counter, Progress progress) {
+    report("unaligned runs left at their highest attachment", counter.total(PINNED_RUNS), progress);
+    report("nodes at the limit of rules-per-node", counter.total(FULL_NODES), progress);
   }
 
   private static void report(String what, long count, Progress progress) {
@@ -81,16 +73,6 @@ final class ForestCounts implements RuleCounter.Extraction {
       counts[edge] = shared ? Math.max(counts[edge], Double.MIN_NORMAL) : whole;
     }
     return counts;
-  }
-
-  private void addTotals(Extraction found, long[] byRoot) {
-    for (int label = 0; label < byRoot.length; label++) {
-      if (byRoot[label] > 0) {
-        rootTotals.addAndGet(label, byRoot[label]);
-      }
-    }
-    pinnedRuns.add(found.pinnedRuns());
-    fullNodes.add(found.fullNodes());
   }
 
   private static int scope(int[] source) {

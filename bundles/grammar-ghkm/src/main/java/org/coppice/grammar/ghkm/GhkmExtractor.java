@@ -3,18 +3,20 @@ package org.coppice.grammar.ghkm;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToLongFunction;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
 import org.coppice.api.Work;
+import org.coppice.api.cluster.Buckets;
+import org.coppice.api.cluster.Dataflow;
 import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.grammar.GrammarExtractor;
-import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleSink;
 import org.coppice.api.syntax.Tree;
+import org.coppice.core.flow.Dataflows;
+import org.coppice.core.flow.SharedCorpora;
 import org.coppice.core.grammar.LexicalTable;
 import org.coppice.core.grammar.RuleCounter;
 import org.coppice.core.grammar.TargetTotals;
@@ -84,13 +86,6 @@ public final class GhkmExtractor implements GrammarExtractor {
     @AttributeDefinition(description = "The rounds of EM that train that probability", min = "0")
     int emRounds() default 0;
 
-    /** The memory for forests. */
-    @AttributeDefinition(
-        description =
-            "The memory for EM's forests, in MB; at most a quarter of the heap is used, and the rest goes to disk",
-        min = "0")
-    int forestMemory() default 1024;
-
     /** Whether trees tell rules apart. */
     @AttributeDefinition(
         description =
@@ -151,28 +146,35 @@ public final class GhkmExtractor implements GrammarExtractor {
       throws IOException {
     Config config = settings.as(Config.class);
     Limits limits = Limits.of(config);
-    Treebank treebank = treebank(corpus, trees, config, work.progress());
-    RuleProbabilities trained =
-        config.emRounds() > 0 ? train(treebank, limits, config, work) : null;
-    boolean byRoot = config.estimator() == Estimator.ROOT;
-    ForestCounts counts = new ForestCounts(treebank, limits, byRoot);
-    ToLongFunction<Rule> targetSide = byRoot ? TargetTotals::side : Estimator.TREE_SIDE::condition;
-    try (RuleCounter counter = RuleCounter.count(corpus.size(), () -> counts, targetSide, work)) {
-      counts.report(work.progress());
+    try (Dataflow flow = Dataflows.open(work)) {
+      Pcfg pcfg = new Pcfg();
+      Treebank treebank =
+          new Treebank(
+              SharedCorpora.corpus(flow, corpus),
+              SharedCorpora.trees(flow, trees),
+              new TreeEncoder(config.binarize(), config.keepRoot()),
+              pcfg,
+              work.progress());
+      check(treebank, work.progress());
+      boolean byRoot = config.estimator() == Estimator.ROOT;
+      ForestCounts counts = new ForestCounts(treebank, limits, byRoot);
+      RuleCounter counter =
+          RuleCounter.count(
+              flow, corpus.size(), () -> counts, byRoot ? TargetTotals::side : Estimator::treeSide);
+      ForestCounts.report(counter, work.progress());
+      Buckets trained =
+          config.emRounds() == 0
+              ? null
+              : new ExpectationMaximization(flow, treebank, limits, byRoot, counter.tableShards())
+                  .train(config.emRounds(), work.progress());
       SideScorer scorer =
-          new SideScorer(config, treebank, LexicalTable.of(corpus), counts, trained);
-      UnknownWordSink table =
-          new UnknownWordSink(sink, scorer.unknownWordRules(config.unknownLabels()));
-      table.begin(scorer.schema());
-      work.progress().count("rules", counter.score(scorer, table));
-      table.finish();
+          new SideScorer(
+              config, treebank.labels(), pcfg, LexicalTable.of(corpus), counter, trained);
+      work.progress().count("rules", counter.score(scorer.schema(), scorer, sink, work.scratch()));
     }
   }
 
-  private static Treebank treebank(
-      AlignedCorpus corpus, List<Tree> trees, Config config, Progress progress) {
-    TreeEncoder encoder = new TreeEncoder(config.binarize(), config.keepRoot());
-    Treebank treebank = new Treebank(corpus, trees, encoder, progress);
+  private static void check(Treebank treebank, Progress progress) {
     if (treebank.usable() == 0) {
       throw new CoppiceException("no sentence pair has a tree; check the parser's output");
     }
@@ -180,16 +182,6 @@ public final class GhkmExtractor implements GrammarExtractor {
     if (skipped > 0) {
       progress.warn("skipped " + skipped + " of " + treebank.size() + " pairs that have no tree");
       progress.count("pairs skipped for having no tree", skipped);
-    }
-    return treebank;
-  }
-
-  private static RuleProbabilities train(Treebank treebank, Limits limits, Config config, Work work)
-      throws IOException {
-    long memory =
-        Math.min((long) config.forestMemory() << 20, Runtime.getRuntime().maxMemory() / 4);
-    try (var em = new ExpectationMaximization(treebank, limits, config.estimator(), memory, work)) {
-      return em.train(config.emRounds());
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.coppice.grammar.ghkm;
 
+import java.io.Serializable;
 import org.coppice.api.UsageException;
 
 /**
@@ -8,7 +9,7 @@ import org.coppice.api.UsageException;
  * @param maxSize of a composed rule; negative for minimal rules only
  * @param maxRun the longest run of unaligned words that attaches anywhere; 0 for highest only
  */
-record Limits(int maxSize, int rulesPerNode, int maxRun, int maxScope) {
+record Limits(int maxSize, int rulesPerNode, int maxRun, int maxScope) implements Serializable {
   static Limits of(GhkmExtractor.Config config) {
     return new Limits(
         maxSize(config.compose()),

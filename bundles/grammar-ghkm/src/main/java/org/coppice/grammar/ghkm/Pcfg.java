@@ -3,6 +3,7 @@ package org.coppice.grammar.ghkm;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.coppice.api.grammar.Rule;
  * The treebank grammar of the training trees, by relative frequency, words included. Productions
  * are known by a 64-bit hash. One thread counts, and then any may read.
  */
-final class Pcfg {
+final class Pcfg implements Serializable {
   /**
    * A part of speech, as a guess for an unknown word.
    *

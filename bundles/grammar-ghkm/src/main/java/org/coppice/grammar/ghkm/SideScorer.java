@@ -1,11 +1,14 @@
 package org.coppice.grammar.ghkm;
 
+import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.coppice.api.cluster.Buckets;
+import org.coppice.api.cluster.Shard;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
@@ -44,8 +47,9 @@ final class SideScorer implements RuleCounter.Scoring {
   private final TableSchema schema;
   private final LexicalTable lexicon;
   private final Pcfg pcfg;
-  private final ForestCounts counts;
-  private final @Nullable RuleProbabilities trained;
+  private final double[] rootTotals;
+  private final @Nullable Buckets trained;
+  private final int unknownLabels;
   private final Comparator<Rule> order;
   private final boolean byRoot;
   private final boolean mergeTrees;
@@ -53,12 +57,14 @@ final class SideScorer implements RuleCounter.Scoring {
   private final int minUnlexicalizedPairs;
   private final int minGappedPairs;
 
+  /** With {@code trained}, the probabilities of {@link ExpectationMaximization} are used. */
   SideScorer(
       GhkmExtractor.Config config,
-      Treebank treebank,
+      List<String> labels,
+      Pcfg pcfg,
       LexicalTable lexicon,
-      ForestCounts counts,
-      @Nullable RuleProbabilities trained) {
+      RuleCounter counter,
+      @Nullable Buckets trained) {
     List<String> scores =
         new ArrayList<>(
             List.of(
@@ -69,10 +75,12 @@ final class SideScorer implements RuleCounter.Scoring {
                 config.estimator().score(),
                 "p(tree)"));
     scores.addAll(config.extraScores() ? EXTRA_SCORES : List.of());
-    this.schema = new TableSchema(scores, treebank.labels());
+    this.schema = new TableSchema(scores, labels);
     this.lexicon = lexicon;
-    this.pcfg = treebank.pcfg();
-    this.counts = counts;
+    this.pcfg = pcfg;
+    this.rootTotals = new double[labels.size()];
+    Arrays.setAll(rootTotals, label -> ForestCounts.rootTotal(counter, label));
+    this.unknownLabels = config.unknownLabels();
     this.trained = trained;
     this.order = RuleOrder.bestFirst(schema);
     this.byRoot = config.estimator() == Estimator.ROOT;
@@ -87,9 +95,10 @@ final class SideScorer implements RuleCounter.Scoring {
   }
 
   /** The rules that give an unknown word the likeliest tags of rare words. */
-  List<Rule> unknownWordRules(int tags) {
+  @Override
+  public List<Rule> extraSide() {
     List<Rule> rules = new ArrayList<>();
-    for (Pcfg.OpenClass open : pcfg.openClasses(tags)) {
+    for (Pcfg.OpenClass open : pcfg.openClasses(unknownLabels)) {
       float rare = log(open.probability());
       float[] scores = {0, 0, log(open.share()), 0, byRoot ? rare : 0, rare};
       rules.add(Rule.forUnknownWords(open.tag(), Arrays.copyOf(scores, schema.scores().size())));
@@ -98,11 +107,29 @@ final class SideScorer implements RuleCounter.Scoring {
   }
 
   @Override
+  public List<Buckets> reads() {
+    return trained == null ? List.of() : List.of(trained);
+  }
+
+  @Override
+  public RuleCounter.Scoring forShard(Shard shard) {
+    if (trained == null) {
+      return this;
+    }
+    Long2DoubleMap logs = RuleGroup.readLogs(shard, trained);
+    return (side, targets) -> score(side, targets, logs);
+  }
+
+  @Override
   public List<Rule> score(List<Tally> side, TargetTotals targets) {
+    return score(side, targets, null);
+  }
+
+  private List<Rule> score(List<Tally> side, TargetTotals targets, @Nullable Long2DoubleMap logs) {
     SideTotals totals = new SideTotals(side, extraScores);
     int minPairs = minPairs(side.get(0).body());
     List<Rule> rules = new ArrayList<>(side.size());
-    for (Merged merged : merge(side)) {
+    for (Merged merged : merge(side, logs)) {
       if (merged.pairs >= minPairs) {
         rules.add(score(merged, totals, targets.of(merged.best).count()));
       }
@@ -116,7 +143,7 @@ final class SideScorer implements RuleCounter.Scoring {
     return isUnlexicalized(rule) ? Math.max(gapped, minUnlexicalizedPairs) : gapped;
   }
 
-  private List<Merged> merge(List<Tally> side) {
+  private List<Merged> merge(List<Tally> side, @Nullable Long2DoubleMap logs) {
     List<Merged> all = new ArrayList<>(side.size());
     Long2ObjectMap<Merged> byFlatRule =
         mergeTrees && side.size() > 1 ? new Long2ObjectOpenHashMap<>(side.size()) : null;
@@ -134,7 +161,7 @@ final class SideScorer implements RuleCounter.Scoring {
       }
       merged.joint += tally.joint();
       merged.pairs += tally.pairs();
-      merged.trained += trained == null ? 0 : trained.of(tally.body());
+      merged.trained += logs == null ? 0 : Math.exp(logs.get(tally.body().fingerprint()));
     }
     return all;
   }
@@ -143,7 +170,7 @@ final class SideScorer implements RuleCounter.Scoring {
     Rule body = merged.best.body();
     Links links = merged.best.links();
     double sourceTotal = totals.withSameGapLabels(body);
-    double estimated = merged.joint / (byRoot ? counts.rootTotal(body.label()) : targetTotal);
+    double estimated = merged.joint / (byRoot ? rootTotals[body.label()] : targetTotal);
     float[] scores = {
       log(merged.joint / targetTotal),
       lexicon.sourceGivenTarget(body.source(), body.target(), links),

@@ -1,6 +1,7 @@
 package org.coppice.grammar.ghkm;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.coppice.core.syntax.DerivedTree;
  * binarisation adds to an {@code NP} is an {@code @NP}. Threads may share it once it has met every
  * label.
  */
-final class TreeEncoder {
+final class TreeEncoder implements Serializable {
   private static final Set<String> ROOTS = Set.of("ROOT", "TOP", "S1", "VROOT");
 
   private final Binarization binarization;

@@ -1,31 +1,37 @@
 package org.coppice.grammar.ghkm;
 
+import java.io.Serializable;
 import java.util.List;
 import org.coppice.api.Progress;
+import org.coppice.api.cluster.Shared;
 import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.syntax.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** An aligned corpus with its target trees, their labels and their PCFG. Thread-safe. */
-final class Treebank {
-  private final AlignedCorpus corpus;
-  private final List<Tree> trees;
+/** An aligned corpus with its target trees and their labels. Thread-safe. */
+final class Treebank implements Serializable {
+  private final Shared<AlignedCorpus> corpus;
+  private final Shared<List<Tree>> trees;
   private final TreeEncoder encoder;
-  private final Pcfg pcfg = new Pcfg();
   private int usable;
 
-  /** Reads all the trees once, so that the encoder meets no new label afterwards. */
-  Treebank(AlignedCorpus corpus, List<Tree> trees, TreeEncoder encoder, Progress progress) {
-    if (trees.size() != corpus.size()) {
-      throw new IllegalArgumentException(corpus.size() + " pairs, trees for " + trees.size());
-    }
+  /** Counts all the trees into a PCFG, so that the encoder meets no new label afterwards. */
+  Treebank(
+      Shared<AlignedCorpus> corpus,
+      Shared<List<Tree>> trees,
+      TreeEncoder encoder,
+      Pcfg pcfg,
+      Progress progress) {
     this.corpus = corpus;
     this.trees = trees;
     this.encoder = encoder;
-    try (Progress.Task task = progress.start("reading trees", corpus.size())) {
-      for (int index = 0; index < corpus.size(); index++) {
-        AlignedPair pair = corpus.pair(index);
+    if (trees.get().size() != size()) {
+      throw new IllegalArgumentException(size() + " pairs, trees for " + trees.get().size());
+    }
+    try (Progress.Task task = progress.start("reading trees", size())) {
+      for (int index = 0; index < size(); index++) {
+        AlignedPair pair = corpus.get().pair(index);
         TargetTree tree = tree(index, pair);
         if (tree != null) {
           pcfg.count(tree, pair.target());
@@ -37,7 +43,7 @@ final class Treebank {
   }
 
   int size() {
-    return corpus.size();
+    return corpus.get().size();
   }
 
   /** The pairs that have a source and a tree. */
@@ -49,19 +55,15 @@ final class Treebank {
     return encoder.labels();
   }
 
-  Pcfg pcfg() {
-    return pcfg;
-  }
-
   /** What a pair yields, or null if it is not usable. */
   @Nullable Extraction extract(int index, Limits limits) {
-    AlignedPair pair = corpus.pair(index);
+    AlignedPair pair = corpus.get().pair(index);
     TargetTree tree = tree(index, pair);
     return tree == null ? null : ForestBuilder.extract(pair, tree, limits);
   }
 
   private @Nullable TargetTree tree(int index, AlignedPair pair) {
-    Tree given = trees.get(index);
+    Tree given = trees.get().get(index);
     if (given.isEmpty() || pair.source().length == 0) {
       return null;
     }

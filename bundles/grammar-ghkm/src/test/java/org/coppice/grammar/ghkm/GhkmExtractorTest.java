@@ -98,12 +98,13 @@ class GhkmExtractorTest {
             .extract(
                 "compose=1 rules-per-node=30 unaligned=all em-rounds=8 estimator=" + estimator);
     assertThat(table.likelihoods).hasSize(8).isSorted().doesNotHaveDuplicates();
-    Estimator conditions = estimator.equals("root") ? Estimator.ROOT : Estimator.TREE_SIDE;
+
     Map<Long, Double> sums =
         table.rules.stream()
             .collect(
                 Collectors.groupingBy(
-                    conditions::condition,
+                    rule ->
+                        estimator.equals("root") ? (long) rule.label() : Estimator.treeSide(rule),
                     Collectors.summingDouble(rule -> table.probability(rule, score))));
     assertThat(sums.values()).allMatch(sum -> Math.abs(sum - 1) < 1e-4);
   }
@@ -121,14 +122,12 @@ class GhkmExtractorTest {
   }
 
   @Test
-  void threadsAndSpillingChangeNothing() throws IOException {
+  void threadsChangeNothing() throws IOException {
     String settings = "binarize=head compose=2 unaligned=all em-rounds=2";
-    Sample.Table inMemory = corpus().extract(settings, 1);
-    Sample.Table onDisk = corpus().extract(settings + " forest-memory=0", 3);
-    assertThat(inMemory.counts).containsEntry("forest blocks on disk", 0L);
-    assertThat(onDisk.counts).containsEntry("forest blocks on disk", 4L);
-    assertThat(fully(onDisk)).isEqualTo(fully(inMemory));
-    assertThat(onDisk.likelihoods).isEqualTo(inMemory.likelihoods);
+    Sample.Table one = corpus().extract(settings, 1);
+    Sample.Table three = corpus().extract(settings, 3);
+    assertThat(fully(three)).isEqualTo(fully(one));
+    assertThat(three.likelihoods).isEqualTo(one.likelihoods);
   }
 
   @Test

@@ -2,16 +2,17 @@ package org.coppice.grammar.hiero;
 
 import java.io.IOException;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
+import org.coppice.api.cluster.Dataflow;
+import org.coppice.api.cluster.Shared;
 import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.grammar.GrammarExtractor;
 import org.coppice.api.grammar.RuleSink;
+import org.coppice.core.flow.Dataflows;
+import org.coppice.core.flow.SharedCorpora;
 import org.coppice.core.grammar.LexicalTable;
 import org.coppice.core.grammar.RuleCounter;
 import org.coppice.core.grammar.TargetTotals;
@@ -27,6 +28,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=hiero")
 @Designate(ocd = HieroExtractor.Config.class)
 public final class HieroExtractor implements GrammarExtractor {
+  /** The total that counts the dropped pairs. */
+  private static final int DROPPED = 0;
+
   /** The settings. */
   @ObjectClassDefinition(name = "Hiero extractor")
   public @interface Config {
@@ -109,29 +113,35 @@ public final class HieroExtractor implements GrammarExtractor {
       throws IOException {
     Config config = settings.as(Config.class);
     Limits limits = Limits.of(config);
-    Set<Integer> dropped = ConcurrentHashMap.newKeySet();
-    Supplier<RuleCounter.Extraction> extractions =
-        () -> {
-          PairRules rules = new PairRules(limits);
-          return (pair, instances) -> {
-            if (!rules.extract(corpus.pair(pair), instances)) {
-              dropped.add(pair);
-            }
-          };
-        };
-    try (RuleCounter counter =
-        RuleCounter.count(corpus.size(), extractions, TargetTotals::side, work)) {
-      if (corpus.size() > 0 && dropped.size() == corpus.size()) {
+    try (Dataflow flow = Dataflows.open(work)) {
+      RuleCounter counter =
+          RuleCounter.count(
+              flow,
+              corpus.size(),
+              extractions(SharedCorpora.corpus(flow, corpus), limits),
+              TargetTotals::side);
+      long dropped = counter.total(DROPPED);
+      if (corpus.size() > 0 && dropped == corpus.size()) {
         throw new CoppiceException(
             "max-added-share drops every pair; raise it, or check the links");
       }
       SideScorer scorer = new SideScorer(config, LexicalTable.of(corpus), counter);
-      sink.begin(scorer.schema());
-      counter.score(scorer, sink);
+      counter.score(scorer.schema(), scorer, sink, work.scratch());
       if (limits.maxAddedShare() < 1) {
-        work.progress().count("pairs dropped for added rules", dropped.size());
+        work.progress().count("pairs dropped for added rules", dropped);
       }
     }
+  }
+
+  private static RuleCounter.Extractions extractions(Shared<AlignedCorpus> corpus, Limits limits) {
+    return () -> {
+      PairRules rules = new PairRules(limits);
+      return (pair, instances) -> {
+        if (!rules.extract(corpus.get().pair(pair), instances)) {
+          instances.addToTotal(DROPPED, 1);
+        }
+      };
+    };
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.coppice.grammar.hiero;
 
+import java.io.Serializable;
+
 /**
  * Which rules a pair gives. The elements are the settings of the same names.
  *
@@ -15,7 +17,8 @@ record Limits(
     boolean addedRules,
     double maxAddedShare,
     boolean marksMinimal,
-    boolean fractional) {
+    boolean fractional)
+    implements Serializable {
   static Limits of(HieroExtractor.Config config) {
     return new Limits(
         config.tight(),

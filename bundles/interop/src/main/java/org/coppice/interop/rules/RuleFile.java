@@ -160,15 +160,7 @@ final class RuleFile {
   private static void pack(Rule rule, Packer out) {
     RulePacking.source(out, rule.source(), rule.source().length);
     out.number(0);
-    RulePacking.body(out, rule);
-    RulePacking.links(out, rule.links());
-    out.number(rule.scores().length);
-    for (float score : rule.scores()) {
-      out.float32(score);
-    }
-    out.float32(rule.counts().joint());
-    out.float32(rule.counts().source());
-    out.float32(rule.counts().target());
+    RulePacking.scored(out, rule);
   }
 
   private Collection<List<Rule>> sides(Spill spill, int bucket) {
@@ -186,22 +178,7 @@ final class RuleFile {
 
   private Rule unpack(Unpacker in) {
     int[] source = RulePacking.source(in);
-    Rule body = RulePacking.body(in, source, RulePacking.plainLabels(source));
-    Links links = RulePacking.links(in);
-    float[] values = new float[scores.size()];
-    for (int i = 0, given = in.number(); i < given; i++) {
-      values[i] = in.float32();
-    }
-    Rule.Counts counts = new Rule.Counts(in.float32(), in.float32(), in.float32());
-    return new Rule(
-        body.kind(),
-        body.label(),
-        source,
-        body.target(),
-        body.gapLabels(),
-        links,
-        values,
-        counts,
-        body.tree());
+    Rule rule = RulePacking.scored(in, source, RulePacking.plainLabels(source));
+    return rule.withScores(Arrays.copyOf(rule.scores(), scores.size()), rule.counts());
   }
 }

@@ -2,11 +2,9 @@ package org.coppice.pipeline.folder;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.RandomAccess;
+import java.util.function.IntFunction;
 import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.DevSet;
 import org.coppice.api.corpus.Links;
@@ -16,6 +14,8 @@ import org.coppice.api.text.UnknownWords;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.FileFormat;
+import org.coppice.core.text.IntRows;
+import org.coppice.core.text.LinkRows;
 import org.coppice.core.text.Tokens;
 
 /** The files of the corpus, its links and the dev set, each in its artefact's folder. */
@@ -51,20 +51,13 @@ public final class CorpusFiles {
   }
 
   /** Writes the links of each training pair. */
-  public static void writeLinks(Path folder, List<Links> links) throws IOException {
-    IntRows.write(
-        folder.resolve("links.bin"),
-        links.size(),
-        pair -> {
-          Links own = links.get(pair);
-          int[] packed = new int[own.size()];
-          Arrays.setAll(packed, link -> Links.pack(own.source(link), own.target(link)));
-          return packed;
-        });
+  public static void writeLinks(Path folder, int pairs, IntFunction<Links> links)
+      throws IOException {
+    IntRows.write(folder.resolve("links.bin"), pairs, pair -> LinkRows.row(links.apply(pair)));
   }
 
   static List<Links> readLinks(Path folder) throws IOException {
-    return new StoredLinks(IntRows.read(folder.resolve("links.bin")));
+    return new LinkRows(IntRows.read(folder.resolve("links.bin")));
   }
 
   /**
@@ -102,23 +95,5 @@ public final class CorpusFiles {
       references.add(entry);
     }
     return new DevSet(sources, references);
-  }
-
-  private static final class StoredLinks extends AbstractList<Links> implements RandomAccess {
-    private final IntRows rows;
-
-    StoredLinks(IntRows rows) {
-      this.rows = rows;
-    }
-
-    @Override
-    public Links get(int index) {
-      return Links.of(rows.get(index));
-    }
-
-    @Override
-    public int size() {
-      return rows.size();
-    }
   }
 }

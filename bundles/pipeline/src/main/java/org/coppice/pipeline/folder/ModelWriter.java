@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
+import org.coppice.core.io.Folders;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +75,7 @@ public final class ModelWriter implements Closeable {
         FinishedStage stage = SealedJson.read(entry, ManifestJson::stage);
         journal.put(stage.key(), stage);
       } catch (CoppiceException damaged) {
-        Trees.delete(entry);
+        Folders.delete(entry);
       }
     }
     sweep();
@@ -134,7 +135,7 @@ public final class ModelWriter implements Closeable {
   /** Drops the journal and the checkpoints, once nothing is left to resume. */
   public void clearWork() throws IOException {
     journal.clear();
-    Trees.delete(model.resolve(WORK));
+    Folders.delete(model.resolve(WORK));
   }
 
   @Override
@@ -156,7 +157,7 @@ public final class ModelWriter implements Closeable {
 
   /** Frees the space of whatever is neither published nor in the journal. */
   private void sweep() throws IOException {
-    Trees.delete(work("scratch"));
+    Folders.delete(work("scratch"));
     for (Path file : Trees.children(model)) {
       if (file.getFileName().toString().startsWith("." + Manifest.FILE + ".")) {
         Files.deleteIfExists(file);

@@ -21,6 +21,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.coppice.api.pipeline.Artefact;
+import org.coppice.core.io.Folders;
 
 /** The folders under a model's {@code parts}. Each is written once, sealed, and never changed. */
 public final class PartStore {
@@ -63,7 +64,7 @@ public final class PartStore {
   Part link(Part old, PartStore owner) throws IOException {
     owner.verify(old);
     Part part = create(old.artefact());
-    for (Path from : Trees.walk(owner.folder(old))) {
+    for (Path from : Folders.walk(owner.folder(old))) {
       Path to = folder(part).resolve(owner.folder(old).relativize(from));
       if (Files.isDirectory(from)) {
         Files.createDirectories(to);
@@ -84,7 +85,7 @@ public final class PartStore {
       return part;
     }
     SortedMap<String, Part.Sum> files = new TreeMap<>();
-    for (Path path : Trees.walk(folder(part))) {
+    for (Path path : Folders.walk(folder(part))) {
       if (Files.isDirectory(path)) {
         Trees.syncFolder(path);
       } else if (Files.size(path) > 0) {
@@ -124,7 +125,7 @@ public final class PartStore {
       String name = folder.getFileName().toString();
       if (isFolderName(name) && !kept.contains(name)) {
         try {
-          Trees.delete(folder);
+          Folders.delete(folder);
         } catch (FileSystemException inUse) {
           // Windows keeps a file that a reader has mapped. The next writer tries again.
         }

@@ -16,11 +16,11 @@ import org.coppice.api.model.Weights;
 import org.coppice.api.pipeline.Binding;
 import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StageContext;
+import org.coppice.core.io.Folders;
 import org.coppice.pipeline.folder.Change;
 import org.coppice.pipeline.folder.Defaults;
 import org.coppice.pipeline.folder.Draft;
 import org.coppice.pipeline.folder.Part;
-import org.coppice.pipeline.folder.Trees;
 
 /** The context of one run of one stage. */
 final class RunningStage extends Draft implements StageContext {
@@ -148,7 +148,7 @@ final class RunningStage extends Draft implements StageContext {
     try (bindings) {
       super.close();
     }
-    Trees.delete(work.scratch());
+    Folders.delete(work.scratch());
   }
 
   private List<String> plannedNames(Class<?> kind) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.pipeline.Artefact;
+import org.coppice.core.io.Folders;
 import org.coppice.pipeline.folder.Change;
 import org.coppice.pipeline.folder.FinishedStage;
 import org.coppice.pipeline.folder.ModelWriter;
@@ -65,7 +66,7 @@ final class StepRun {
       finished = attempt(checkpoints);
     }
     writer.remember(finished.get());
-    Trees.delete(checkpoints);
+    Folders.delete(checkpoints);
     writer.forget(attemptKey());
     return finished.get();
   }

@@ -2,9 +2,10 @@ package org.coppice.pipeline.stages;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.align.Aligner;
@@ -48,19 +49,28 @@ public final class AlignStage implements Stage {
   @Override
   public void run(StageContext context) throws IOException {
     Bitext text = context.bitext();
-    List<Links> links = new ArrayList<>();
-    for (Path file : context.files(FILE)) {
-      links = new GivenLinks(file, context.provenance()).read(text);
-    }
+    List<Path> files = context.files(FILE);
+    List<Links> given =
+        files.isEmpty()
+            ? List.of()
+            : new GivenLinks(files.get(files.size() - 1), context.provenance())
+                .read(text, context.work().scratch());
     // The user's file has no lines for pairs that were added later.
-    if (links.size() < text.size()) {
-      try (Binding<Aligner> aligner = context.lease(Aligner.class)) {
-        Path folder = context.create(aligner.artefact(Artefact.ALIGNER));
-        List<Links> found = aligner.get().train(text, folder, aligner.settings(), context.work());
-        links.addAll(found.subList(links.size(), text.size()));
-      }
+    List<Links> found = given.size() < text.size() ? align(text, context) : given;
+    IntFunction<Links> links = pair -> (pair < given.size() ? given : found).get(pair);
+    CorpusFiles.writeLinks(context.create(Artefact.named(Artefact.LINKS)), text.size(), links);
+    context
+        .work()
+        .progress()
+        .count(
+            "links",
+            IntStream.range(0, text.size()).mapToLong(pair -> links.apply(pair).size()).sum());
+  }
+
+  private static List<Links> align(Bitext text, StageContext context) throws IOException {
+    try (Binding<Aligner> aligner = context.lease(Aligner.class)) {
+      Path folder = context.create(aligner.artefact(Artefact.ALIGNER));
+      return aligner.get().train(text, folder, aligner.settings(), context.work());
     }
-    CorpusFiles.writeLinks(context.create(Artefact.named(Artefact.LINKS)), links);
-    context.work().progress().count("links", links.stream().mapToLong(Links::size).sum());
   }
 }

@@ -3,6 +3,7 @@ package org.coppice.pipeline.stages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
@@ -13,6 +14,7 @@ import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleSink;
 import org.coppice.api.grammar.RuleStore;
 import org.coppice.api.grammar.TableSchema;
+import org.coppice.api.grammar.TableShards;
 import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.Binding;
 import org.coppice.api.pipeline.Stage;
@@ -98,6 +100,26 @@ public final class ExtractStage implements Stage {
     public void accept(List<Rule> side) throws IOException {
       rules += side.size();
       table.accept(side);
+    }
+
+    @Override
+    public Optional<TableShards> shards() {
+      return table
+          .shards()
+          .map(
+              shards ->
+                  new TableShards() {
+                    @Override
+                    public Format format() {
+                      return shards.format();
+                    }
+
+                    @Override
+                    public void append(Path folder, long count) throws IOException {
+                      rules += count;
+                      shards.append(folder, count);
+                    }
+                  });
     }
   }
 }

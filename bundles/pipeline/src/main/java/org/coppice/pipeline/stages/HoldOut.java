@@ -1,7 +1,8 @@
 package org.coppice.pipeline.stages;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -26,14 +27,18 @@ final class HoldOut {
     if (candidates.length / SHARE < FEWEST) {
       return chosen;
     }
-    var occurrences = new Object2IntOpenCustomHashMap<int[]>(IntArrays.HASH_STRATEGY);
+    long[] sources = new long[pairs.size()];
+    Long2IntOpenHashMap occurrences = new Long2IntOpenHashMap();
     for (int pair : candidates) {
-      occurrences.addTo(pairs.source(pair), 1);
+      for (int word : pairs.source(pair)) {
+        sources[pair] = HashCommon.murmurHash3(sources[pair] + word);
+      }
+      occurrences.addTo(sources[pair], 1);
     }
     IntArrays.shuffle(candidates, new Random(seed));
     IntStream.concat(
-            IntStream.of(candidates).filter(i -> occurrences.getInt(pairs.source(i)) == 1),
-            IntStream.of(candidates).filter(i -> occurrences.getInt(pairs.source(i)) > 1))
+            IntStream.of(candidates).filter(i -> occurrences.get(sources[i]) == 1),
+            IntStream.of(candidates).filter(i -> occurrences.get(sources[i]) > 1))
         .limit(Math.min(most, candidates.length / SHARE))
         .forEach(chosen::set);
     return chosen;

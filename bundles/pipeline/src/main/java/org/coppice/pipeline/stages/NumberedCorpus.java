@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.Sentences;
 import org.coppice.api.pipeline.Provenance;
@@ -19,16 +18,17 @@ record NumberedCorpus(Bitext text, Provenance provenance) {
   private static final Pattern RESERVED_BY_MOSES = Pattern.compile("[|\\[\\]<>]");
 
   /**
-   * Renumbers sentences in place, so that the most frequent words have the lowest ids, which pack
-   * smallest. Words that no sentence has are dropped.
+   * Renumbers the kept pairs as they are read, so that the most frequent words have the lowest ids,
+   * which pack smallest. Words that none of them has are dropped.
    */
   static NumberedCorpus byFrequency(
-      Vocabulary old, List<int[]> sources, List<int[]> targets, Provenance provenance) {
-    List<int[]> sentences = Stream.concat(sources.stream(), targets.stream()).toList();
+      Vocabulary old, Sentences sources, Sentences targets, int[] kept, Provenance provenance) {
     int[] counts = new int[old.size()];
-    for (int[] sentence : sentences) {
-      for (int word : sentence) {
-        counts[word]++;
+    for (Sentences side : List.of(sources, targets)) {
+      for (int pair : kept) {
+        for (int word : side.get(pair)) {
+          counts[word]++;
+        }
       }
     }
     int[] order = IntStream.range(0, counts.length).filter(word -> counts[word] > 0).toArray();
@@ -38,11 +38,24 @@ record NumberedCorpus(Bitext text, Provenance provenance) {
     for (int word : order) {
       ids[word] = words.add(old.word(word));
     }
-    for (int[] sentence : sentences) {
-      Arrays.setAll(sentence, i -> ids[sentence[i]]);
-    }
     return new NumberedCorpus(
-        new Bitext(words, Sentences.of(sources), Sentences.of(targets)), provenance);
+        new Bitext(words, new Renumbered(sources, kept, ids), new Renumbered(targets, kept, ids)),
+        provenance);
+  }
+
+  private record Renumbered(Sentences all, int[] kept, int[] ids) implements Sentences {
+    @Override
+    public int size() {
+      return kept.length;
+    }
+
+    @Override
+    public int[] get(int index) {
+      int[] old = all.get(kept[index]);
+      int[] sentence = new int[old.length];
+      Arrays.setAll(sentence, i -> ids[old[i]]);
+      return sentence;
+    }
   }
 
   /** Whether some words have Moses's escapes, and none has a character that Moses must escape. */

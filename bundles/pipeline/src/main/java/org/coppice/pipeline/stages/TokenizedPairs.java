@@ -1,6 +1,7 @@
 package org.coppice.pipeline.stages;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,13 +15,15 @@ import java.util.stream.IntStream;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.Work;
+import org.coppice.api.corpus.Sentences;
 import org.coppice.api.corpus.TextPair;
 import org.coppice.api.pipeline.Provenance;
 import org.coppice.api.text.TextCodec;
 import org.coppice.core.concurrent.Workers;
+import org.coppice.core.text.RowSpool;
 import org.coppice.core.text.WordList;
 
-/** The pairs that are fit to train on, with words numbered as they came. */
+/** The pairs that are fit to train on, with words numbered as they came. They stay on disk. */
 final class TokenizedPairs {
   private static final int BATCH = 4096;
 
@@ -41,8 +44,8 @@ final class TokenizedPairs {
   private final int maxLength;
   private final int maxRatio;
   private final WordList words = new WordList();
-  private final List<int[]> sources = new ArrayList<>();
-  private final List<int[]> targets = new ArrayList<>();
+  private Sentences sources = Sentences.of(List.of());
+  private Sentences targets = sources;
   private final IntArrayList indices = new IntArrayList();
   private final Map<Fault, IntArrayList> skipped = new EnumMap<>(Fault.class);
   private int seen;
@@ -52,8 +55,10 @@ final class TokenizedPairs {
     this.maxRatio = maxRatio;
   }
 
-  void read(PairSpool spool, TextCodec source, TextCodec target, Work work) {
-    try (Workers workers = new Workers(work.threads());
+  void read(PairSpool spool, TextCodec source, TextCodec target, Work work) throws IOException {
+    try (RowSpool sourceRows = new RowSpool(work.scratch());
+        RowSpool targetRows = new RowSpool(work.scratch());
+        Workers workers = new Workers(work.threads());
         Progress.Task task = work.progress().start("tokenizing", spool.size())) {
       Iterator<TextPair> pairs = spool.iterator();
       while (pairs.hasNext()) {
@@ -65,21 +70,25 @@ final class TokenizedPairs {
             i ->
                 new Split(
                     source.tokenize(batch.get(i).source()), target.tokenize(batch.get(i).target()));
-        workers.map(batch.size(), split).forEach(this::add);
+        for (Split pair : workers.map(batch.size(), split)) {
+          add(pair, sourceRows, targetRows);
+        }
         task.advance(batch.size());
       }
+      sources = sourceRows.rows();
+      targets = targetRows.rows();
     }
   }
 
-  private void add(Split pair) {
+  private void add(Split pair, RowSpool sourceRows, RowSpool targetRows) throws IOException {
     int shorter = Math.min(pair.source().size(), pair.target().size());
     int longer = Math.max(pair.source().size(), pair.target().size());
     if (shorter == 0 || longer > maxLength || longer > (long) maxRatio * shorter) {
       Fault fault = shorter == 0 ? Fault.EMPTY : longer > maxLength ? Fault.LONG : Fault.RATIO;
       skipped.computeIfAbsent(fault, unused -> new IntArrayList()).add(seen);
     } else {
-      sources.add(words.addAll(pair.source()));
-      targets.add(words.addAll(pair.target()));
+      sourceRows.add(words.addAll(pair.source()));
+      targetRows.add(words.addAll(pair.target()));
       indices.add(seen);
     }
     seen++;
@@ -127,13 +136,14 @@ final class TokenizedPairs {
         .toList();
   }
 
-  /** The other pairs. They are renumbered in place, so this object is then spent. */
+  /** The other pairs. */
   NumberedCorpus without(BitSet heldOut, int given) {
     int[] kept = IntStream.range(0, size()).filter(i -> !heldOut.get(i)).toArray();
     return NumberedCorpus.byFrequency(
         words,
-        IntStream.of(kept).mapToObj(sources::get).toList(),
-        IntStream.of(kept).mapToObj(targets::get).toList(),
+        sources,
+        targets,
+        kept,
         new Provenance(given, IntStream.of(kept).map(this::index).toArray()));
   }
 }

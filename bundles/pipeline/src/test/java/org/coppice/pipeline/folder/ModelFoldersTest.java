@@ -18,6 +18,7 @@ import org.coppice.api.pipeline.ModelUpdate;
 import org.coppice.api.pipeline.Models;
 import org.coppice.api.pipeline.StageRecord;
 import org.coppice.api.pipeline.TextTraits;
+import org.coppice.core.io.Folders;
 import org.coppice.pipeline.Bench;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,7 @@ class ModelFoldersTest {
   void aMovedModelAndACopyStandAlone() throws IOException {
     Path moved = Files.move(bench.model, bench.folder.resolve("else where"));
     models.copy(moved, bench.model);
-    Trees.delete(moved);
+    Folders.delete(moved);
     assertThat(bench.published("weights:../é \"x\"")).isEqualTo("old");
     try (ModelSnapshot model = models.open(bench.model)) {
       assertThat(model.text()).isEqualTo(new TextTraits("de", "en", true, true));

@@ -37,6 +37,10 @@ final class Census {
     return new Census(counts);
   }
 
+  void add(Census other) {
+    Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
+  }
+
   /** Adds the rules of a side, or with a sign of -1 takes them away. */
   void count(List<Rule> side, int sign) {
     counts[SIDES] += side.isEmpty() ? 0 : sign;

@@ -9,10 +9,12 @@ import java.util.function.Supplier;
 import org.apache.lucene.util.IOUtils;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Work;
+import org.coppice.api.cluster.Dataflow;
 import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.grammar.GrammarExtractor;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
+import org.coppice.core.flow.Dataflows;
 import org.coppice.core.grammar.RuleCounter;
 import org.coppice.core.grammar.SideTotal;
 import org.coppice.core.grammar.Tally;
@@ -77,7 +79,7 @@ final class Layers {
       Supplier<GrammarExtractor.PairCounter> counters,
       Work work)
       throws IOException {
-    Supplier<RuleCounter.Extraction> extractions =
+    RuleCounter.Extractions extractions =
         () -> {
           GrammarExtractor.PairCounter counter = counters.get();
           return (pair, instances) ->
@@ -85,11 +87,12 @@ final class Layers {
                   .count(pairs.get(pair))
                   .forEach(rule -> instances.add(rule, rule.counts().joint()));
         };
-    try (RuleCounter counter =
-            RuleCounter.count(pairs.size(), extractions, TargetTotals::side, work);
-        TableWriter table = new TableWriter(layer, work, TableWriter.SEGMENT_BYTES)) {
-      table.begin(UNSCORED);
-      counter.score(Layers::counted, table);
+    // The pairs are few, and these extractions could not travel.
+    Work here = new Work(work.threads(), work.seed(), work.scratch(), work.progress());
+    try (Dataflow flow = Dataflows.open(here);
+        TableWriter table = new TableWriter(layer, here, TableWriter.SEGMENT_BYTES)) {
+      RuleCounter.count(flow, pairs.size(), extractions, TargetTotals::side)
+          .score(UNSCORED, Layers::counted, table, work.scratch());
       table.keepPairs(pairs.size(), pairs::get);
       table.commit();
     }

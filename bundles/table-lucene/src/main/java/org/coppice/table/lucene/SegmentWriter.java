@@ -28,12 +28,17 @@ final class SegmentWriter implements Closeable {
   private CompletableFuture<Void> pending = CompletableFuture.completedFuture(null);
 
   SegmentWriter(Path folder, int threads) throws IOException {
+    this(folder, threads, /* durable= */ true);
+  }
+
+  /** An index that is not {@code durable} is a shard, which is forced to disk where it ends up. */
+  SegmentWriter(Path folder, int threads, boolean durable) throws IOException {
     LogDocMergePolicy onlyWhenForced = new LogDocMergePolicy();
     onlyWhenForced.setMergeFactor(1 << 12);
     // A small segment goes into one file, since each file costs a flush to the disk.
     onlyWhenForced.setNoCFSRatio(1);
     onlyWhenForced.setMaxCFSSegmentSizeMB(2);
-    directory = new MMapDirectory(folder, NoLockFactory.INSTANCE);
+    directory = new TakingDirectory(folder, durable);
     index =
         new IndexWriter(
             directory,
@@ -58,6 +63,19 @@ final class SegmentWriter implements Closeable {
               }
             },
             executor);
+  }
+
+  /**
+   * Moves the segments of a committed index into this one, and returns what it was committed with.
+   */
+  Map<String, String> take(Path shard) throws IOException {
+    await();
+    try (Directory other = new MMapDirectory(shard, NoLockFactory.INSTANCE)) {
+      Map<String, String> header =
+          org.apache.lucene.index.SegmentInfos.readLatestCommit(other).getUserData();
+      index.addIndexes(other);
+      return header;
+    }
   }
 
   /** Merges all segments into one. */

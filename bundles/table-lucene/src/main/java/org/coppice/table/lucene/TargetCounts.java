@@ -1,9 +1,6 @@
 package org.coppice.table.lucene;
 
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2FloatMap;
-import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,11 +13,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.store.RandomAccessInput;
-import org.coppice.api.grammar.Rule;
 import org.coppice.core.grammar.TargetTotals;
-import org.coppice.core.spill.Packer;
-import org.coppice.core.spill.Spill;
-import org.coppice.core.spill.Unpacker;
 
 /**
  * The total count of each target side of the extracted rules, which a new rule needs for its
@@ -90,58 +83,15 @@ final class TargetCounts implements Closeable {
     return Float.intBitsToFloat(entries.readInt(entry * ENTRY_BYTES + Long.BYTES));
   }
 
-  /** Gathers the totals on disk, by the top bits of their hashes. */
-  static final class Writer implements Closeable {
-    private static final int BUCKET_BITS = 8;
-
-    private final Spill spill;
-    private final Spill.Writer buckets;
-
-    Writer(Path scratch) throws IOException {
-      spill = new Spill(scratch, 1 << BUCKET_BITS);
-      buckets = spill.writers(1).get(0);
-    }
-
-    void add(Rule rule) {
-      if (rule.kind() != Rule.Kind.ADDED) {
-        long side = TargetTotals.side(rule);
-        Packer out = buckets.next((int) ((side ^ Long.MIN_VALUE) >>> (Long.SIZE - BUCKET_BITS)));
-        out.int64(side);
-        out.float32(rule.counts().target());
+  /** Merges runs into a table's file. Of two totals for one side, the later run's stays. */
+  static void write(List<Path> runs, Path folder) throws IOException {
+    try (Directory directory = new MMapDirectory(folder, NoLockFactory.INSTANCE)) {
+      try (IndexOutput out = directory.createOutput(FILE, IOContext.DEFAULT)) {
+        CodecUtil.writeHeader(out, CODEC, VERSION);
+        TargetRuns.merge(runs, out);
+        CodecUtil.writeFooter(out);
       }
-    }
-
-    void write(Path folder) throws IOException {
-      buckets.flush();
-      try (Directory directory = new MMapDirectory(folder, NoLockFactory.INSTANCE)) {
-        try (IndexOutput out = directory.createOutput(FILE, IOContext.DEFAULT)) {
-          CodecUtil.writeHeader(out, CODEC, VERSION);
-          Long2FloatOpenHashMap totals = new Long2FloatOpenHashMap();
-          for (int bucket = 0; bucket < spill.buckets(); bucket++) {
-            totals.clear();
-            spill.read(bucket, in -> gather(in, totals));
-            long[] sides = totals.keySet().toLongArray();
-            LongArrays.radixSort(sides);
-            for (long side : sides) {
-              out.writeLong(side);
-              out.writeInt(Float.floatToRawIntBits(totals.get(side)));
-            }
-          }
-          CodecUtil.writeFooter(out);
-        }
-        directory.sync(List.of(FILE));
-      }
-    }
-
-    @Override
-    public void close() throws IOException {
-      spill.close();
-    }
-
-    private static void gather(Unpacker in, Long2FloatMap totals) {
-      while (in.hasMore()) {
-        totals.put(in.int64(), in.float32());
-      }
+      directory.sync(List.of(FILE));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.coppice.pipeline.folder;
+package org.coppice.core.text;
 
 import java.io.IOException;
 import java.nio.IntBuffer;
@@ -15,18 +15,19 @@ public final class IntRows implements Sentences {
   private final IntBuffer ends;
   private final IntBuffer values;
 
-  private IntRows(IntBuffer ends, IntBuffer values) {
+  IntRows(IntBuffer ends, IntBuffer values) {
     this.ends = ends;
     this.values = values;
   }
 
-  static IntRows read(Path file) throws IOException {
+  /** Maps what {@link #write} wrote. */
+  public static IntRows read(Path file) throws IOException {
     BinaryInput in = FORMAT.read(file);
     return new IntRows(in.mapInts(), in.mapInts());
   }
 
   /** Writes rows, asking for each twice so that none need be kept. */
-  static void write(Path file, int count, IntFunction<int[]> rows) throws IOException {
+  public static void write(Path file, int count, IntFunction<int[]> rows) throws IOException {
     FORMAT.write(
         file,
         out -> {
