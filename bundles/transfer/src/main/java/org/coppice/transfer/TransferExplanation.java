@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.generation.BagWord;
+import org.coppice.api.generation.Generation;
 import org.coppice.api.generation.Violation;
 import org.coppice.api.translate.Explanation;
 import org.coppice.core.generation.TraceText;
@@ -44,12 +45,15 @@ final class TransferExplanation {
               List.of()));
       start = end;
     }
+    Map<String, Generation> generations = new LinkedHashMap<>();
+    candidate.attempts().all().forEach(one -> generations.put(one.generator(), one.result()));
     return new Explanation(
         source.stream().map(BagWord::name).toList(),
         target.stream().map(BagWord::name).toList(),
         Links.of(links.toIntArray()),
         glue(entries, source.size(), target.size()),
-        notes(candidate));
+        notes(candidate),
+        generations);
   }
 
   private static Explanation.Node glue(

@@ -3,6 +3,7 @@ package org.coppice.api.translate;
 import java.util.List;
 import java.util.Map;
 import org.coppice.api.corpus.Links;
+import org.coppice.api.generation.Generation;
 
 /**
  * How one sentence was translated.
@@ -13,13 +14,26 @@ import org.coppice.api.corpus.Links;
  * @param derivation the rules that were used
  * @param notes further lines by their heading, such as a target tree or the strongest sparse
  *     features
+ * @param generations if the target's words were ordered by bag generation, what each generator made
+ *     of them, by its name and in the order that they were tried
  */
 public record Explanation(
     List<String> source,
     List<String> target,
     Links links,
     Node derivation,
-    Map<String, List<String>> notes) {
+    Map<String, List<String>> notes,
+    Map<String, Generation> generations) {
+  /** An explanation without bag generation. */
+  public Explanation(
+      List<String> source,
+      List<String> target,
+      Links links,
+      Node derivation,
+      Map<String, List<String>> notes) {
+    this(source, target, links, derivation, notes, Map.of());
+  }
+
   /** The tokens from {@code start} up to {@code end}. */
   public record Span(int start, int end) {}
 

@@ -6,16 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.function.BiPredicate;
-import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.SearchableTable;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.inspect.RuleOrigins;
 import org.coppice.shell.report.Table;
 import org.coppice.shell.report.Units;
 
 /** Rules as a table for people, each with some of the pairs that it came from. */
-record RuleListing(SearchableTable table, Vocabulary words, BiPredicate<AlignedPair, Rule> gives) {
+record RuleListing(SearchableTable table, Vocabulary words, RuleOrigins origins) {
   void print(List<Rule> rules, int examples, PrintWriter out) throws IOException {
     if (rules.isEmpty()) {
       return;
@@ -39,26 +38,10 @@ record RuleListing(SearchableTable table, Vocabulary words, BiPredicate<AlignedP
     out.println(lines.get(0));
     for (int i = 0; i < rules.size(); i++) {
       out.println(lines.get(i + 1));
-      for (SearchableTable.Example example : examples(rules.get(i), examples)) {
+      for (SearchableTable.Example example : origins.of(rules.get(i), examples)) {
         out.println("    pair " + (example.index() + 1));
         out.println("      " + String.join(" ", words.words(example.pair().source())));
         out.println("      " + String.join(" ", words.words(example.pair().target())));
-      }
-    }
-  }
-
-  /** The table offers every pair that allows a rule, some beyond the extractor's limits. */
-  private List<SearchableTable.Example> examples(Rule rule, int count) throws IOException {
-    for (long asked = count; ; asked *= 4) {
-      List<SearchableTable.Example> offered =
-          table.examples(rule, (int) Math.min(asked, Integer.MAX_VALUE));
-      List<SearchableTable.Example> real =
-          offered.stream()
-              .filter(example -> gives.test(example.pair(), rule))
-              .limit(count)
-              .toList();
-      if (real.size() == count || offered.size() < asked) {
-        return real;
       }
     }
   }

@@ -1,4 +1,4 @@
-package org.coppice.shell.learn;
+package org.coppice.core.inspect;
 
 import java.util.Map;
 import java.util.TreeMap;
