@@ -38,6 +38,11 @@ public interface Forest {
   /** Minus the log of the references' share of the probability, unless {@link #underRisk}. */
   double loss();
 
+  /** The log of the references' share of the probability, even {@link #underRisk}. */
+  default double logLikelihood() {
+    return -loss();
+  }
+
   /**
    * The features expected among the references, minus those expected among all derivations. This is
    * the direction in which {@link #loss} falls fastest.

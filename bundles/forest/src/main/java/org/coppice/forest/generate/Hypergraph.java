@@ -83,6 +83,11 @@ final class Hypergraph implements Forest {
   }
 
   @Override
+  public double logLikelihood() {
+    return isUnderRisk ? sum(true) - sum(false) : -loss();
+  }
+
+  @Override
   public FeatureVector gradient() {
     if (isUnderRisk) {
       loss = risk();

@@ -39,6 +39,8 @@ final class Course {
   /** The summed loss of the epoch so far. */
   private double loss;
 
+  private double logLikelihood;
+
   Course(
       Lessons lessons,
       TrainedWeights weights,
@@ -69,6 +71,7 @@ final class Course {
     long first = (epoch - 1L) * size;
     try (Progress.Task task = work.progress().start("epoch " + epoch, size)) {
       loss = weights.step() == first ? 0 : loss;
+      logLikelihood = weights.step() == first ? 0 : logLikelihood;
       task.advance(weights.step() - first);
       while (weights.step() < first + size) {
         int from = (int) (weights.step() - first);
@@ -79,6 +82,7 @@ final class Course {
         }
       }
     }
+    work.progress().measure("log-likelihood", epoch, logLikelihood / steps.watched());
     return loss / size;
   }
 
@@ -96,6 +100,7 @@ final class Course {
       }
       weights.commit();
       loss += result.loss();
+      logLikelihood += result.logLikelihood();
       for (int i = from; i < to; i++) {
         lessons.keep(order[i], result.trees().get(i - from));
       }
@@ -148,6 +153,7 @@ final class Course {
     out.writeDouble(scale);
     pupil.writeTo(out);
     out.writeDouble(loss);
+    out.writeDouble(logLikelihood);
   }
 
   static Course read(
@@ -157,6 +163,7 @@ final class Course {
         new Course(lessons, TrainedWeights.read(in), in.readDouble(), settings, plugins, work);
     course.pupil.readFrom(in);
     course.loss = in.readDouble();
+    course.logLikelihood = in.readDouble();
     return course;
   }
 }

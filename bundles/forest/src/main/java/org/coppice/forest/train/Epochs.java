@@ -114,7 +114,7 @@ final class Epochs {
 
   private void consider(int epoch, WeightVector weights) throws IOException {
     double bleu = judge.bleu("epoch " + epoch, weights);
-    work.progress().measure("dev BLEU", epoch, bleu);
+    work.progress().measure("dev BLEU by epoch", epoch, bleu);
     if (bleu > bestBleu) {
       WeightFile.write(weights, features, weightsOf(epoch));
       bestEpoch = epoch;

@@ -15,13 +15,17 @@ import org.coppice.forest.weights.TrainedWeights;
 final class Steps {
   private static final int TRIAL_PAIRS = 500;
 
+  /** The likelihood is measured on a fixed sample of at most so many pairs, to spare the time. */
+  private static final int WATCHED_PAIRS = 2000;
+
   /**
    * What a stretch of steps came to.
    *
    * @param loss the sum of the forests' losses, each before its own step
+   * @param logLikelihood the sum over the watched pairs, likewise
    * @param trees the tree that each pair ended on
    */
-  record Result(double loss, List<int[]> trees) {}
+  record Result(double loss, double logLikelihood, List<int[]> trees) {}
 
   private final Lessons lessons;
   private final TrainedWeights weights;
@@ -37,6 +41,7 @@ final class Steps {
   Result learn(
       int[] order, int from, int to, ForestGenerator.Session generator, Learner.Session learner) {
     double loss = 0;
+    double logLikelihood = 0;
     List<int[]> trees = new ArrayList<>(to - from);
     for (int first = from; first < to; first += batch) {
       for (Lessons.Outcome outcome :
@@ -44,10 +49,22 @@ final class Steps {
         learner.learn(outcome.forest(), weights);
         weights.endStep();
         loss += outcome.forest().loss();
+        if (order[from + trees.size()] % stride() == 0) {
+          logLikelihood += outcome.forest().logLikelihood();
+        }
         trees.add(outcome.tree());
       }
     }
-    return new Result(loss, trees);
+    return new Result(loss, logLikelihood, trees);
+  }
+
+  /** How many of an epoch's pairs count towards its likelihood. */
+  int watched() {
+    return (lessons.size() + stride() - 1) / stride();
+  }
+
+  private int stride() {
+    return 1 + (lessons.size() - 1) / WATCHED_PAIRS;
   }
 
   /** Trials that learn from the first pairs of an order, and are judged on the next ones. */

@@ -121,6 +121,14 @@ class ForestsTest {
   }
 
   @Test
+  void theLikelihoodIsTheSameUnderRisk() {
+    for (int pair = 0; pair < PAIRS; pair++) {
+      Forest plain = forest(new PackedGenerator(), pair);
+      assertThat(plain.underRisk().logLikelihood()).isCloseTo(-plain.loss(), within(1e-9));
+    }
+  }
+
+  @Test
   void aNeighbourComesOnceAndIsAReferenceExactlyWhenItYieldsOne() {
     for (int pair = 0; pair < PAIRS; pair++) {
       int[] reference = toy.corpus().pair(pair).target();
