@@ -2,6 +2,7 @@ package org.coppice.lm;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -35,8 +36,11 @@ final class KneserNey {
     }
     KneserNey estimator = new KneserNey(order, progress);
     estimator.count(text, estimator.addWords(text, spelling));
+    int[] raw = estimator.rawCounts();
+    int[] lengths = estimator.trie.lengths();
     estimator.adjustCounts();
-    estimator.interpolate();
+    estimator.interpolate(lengths);
+    estimator.trie.setRests(RestCosts.estimate(estimator.trie, raw, lengths));
     return estimator.trie;
   }
 
@@ -73,6 +77,15 @@ final class KneserNey {
     }
   }
 
+  /** How often each n-gram occurs, of whatever length. */
+  private int[] rawCounts() {
+    int[] raw = Arrays.copyOf(counts, trie.size());
+    for (int node = trie.size() - 1; node >= trie.spellings().size(); node--) {
+      raw[trie.suffix(node)] += raw[node];
+    }
+    return raw;
+  }
+
   /** Every other n-gram counts the distinct words that precede it. */
   private void adjustCounts() {
     counts = IntArrays.grow(counts, trie.size());
@@ -81,8 +94,7 @@ final class KneserNey {
     }
   }
 
-  private void interpolate() {
-    int[] lengths = trie.lengths();
+  private void interpolate(int[] lengths) {
     Discounts[] discounts = discounts(lengths);
     int[] totals = new int[trie.size()];
     double[] freed = new double[trie.size()];
@@ -106,12 +118,7 @@ final class KneserNey {
   }
 
   private Discounts[] discounts(int[] lengths) {
-    long[][] having = new long[trie.order() + 1][Discounts.MAX_COUNT + 1];
-    for (int node = NgramTrie.UNKNOWN; node < trie.size(); node++) {
-      if (counts[node] <= Discounts.MAX_COUNT) {
-        having[lengths[node]][counts[node]]++;
-      }
-    }
+    long[][] having = Discounts.having(counts, lengths, trie.order());
     Discounts[] discounts = new Discounts[having.length];
     List<String> undefined = new ArrayList<>();
     for (int length = 1; length < having.length; length++) {

@@ -29,7 +29,7 @@ final class NgramModel implements TargetModel {
 
   @Override
   public Scorer scorer() {
-    return new CachingScorer(new PhraseScorer(table, numbers));
+    return new PhraseScorer(new Transitions(table, numbers));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.coppice.lm;
 
 import java.io.IOException;
 import java.nio.IntBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,11 @@ final class NgramTable {
   private static final FileFormat FORMAT = new FileFormat("n-gram model", 1);
   private static final String FILE = "ngrams.bin";
 
+  /** Only a model that was estimated here has rest costs, since they need the raw counts. */
+  private static final FileFormat RESTS = new FileFormat("rest costs", 1);
+
+  private static final String RESTS_FILE = "rests.bin";
+
   private static final int CONTEXT = 0;
   private static final int WORD = 1;
   private static final int PROBABILITY = 2;
@@ -42,6 +48,7 @@ final class NgramTable {
   private final int order;
   private final IntBuffer records;
   private final IntBuffer slots;
+  private final IntBuffer rests;
   private final int slotCount;
   private final int nodeMask;
   private final List<String> spellings = new ArrayList<>();
@@ -57,6 +64,8 @@ final class NgramTable {
     for (int left = in.readInt(); left > 0; left--) {
       spellings.add(in.readString());
     }
+    Path restsFile = folder.resolve(RESTS_FILE);
+    rests = Files.exists(restsFile) ? RESTS.read(restsFile).mapInts() : IntBuffer.allocate(0);
   }
 
   /** Writes a model into a folder. */
@@ -80,6 +89,11 @@ final class NgramTable {
             out.writeString(spelling);
           }
         });
+    if (trie.rests().length > 0) {
+      RESTS.write(folder.resolve(RESTS_FILE), out -> out.writeFloats(trie.rests()));
+    } else {
+      Files.deleteIfExists(folder.resolve(RESTS_FILE));
+    }
   }
 
   private static int[] links(NgramTrie trie) {
@@ -170,6 +184,11 @@ final class NgramTable {
 
   float backoff(int node) {
     return Float.intBitsToFloat(records.get(node * FIELDS + BACKOFF));
+  }
+
+  /** See {@link NgramTrie#rests}. */
+  float rest(int node) {
+    return node < rests.limit() ? Float.intBitsToFloat(rests.get(node)) : 0;
   }
 
   /** Whether some longer n-gram ends in this one. */

@@ -30,6 +30,7 @@ final class NgramTrie {
   private int[] suffixes = {};
   private float[] probabilities = {};
   private float[] backoffs = {};
+  private float[] rests = {};
   private int[] slots = new int[1 << 10];
   private int size;
 
@@ -137,6 +138,18 @@ final class NgramTrie {
   /** The natural log of the back-off weight. */
   float backoff(int node) {
     return backoffs[node];
+  }
+
+  /**
+   * For each node, what a phrase that starts with its words can expect to gain, in log probability,
+   * once the words before it are known. Empty if the model has no such estimates.
+   */
+  float[] rests() {
+    return rests;
+  }
+
+  void setRests(float[] newRests) {
+    rests = newRests;
   }
 
   void set(int node, double probability, double backoff) {

@@ -2,157 +2,83 @@ package org.coppice.lm;
 
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.lm.TargetModel;
-import org.coppice.api.text.Vocabulary;
 
 /**
- * Scores a rule from left to right, with the minimal states of Heafield et al. (2011), "Left
- * language model state for syntactic machine translation". Each side's state is one node, where
- * theirs is a list, so both fit a long.
+ * Scores a rule from left to right, one cached transition at a time.
+ *
+ * <p>A transition depends on the near side of each state alone: the right of what stands so far,
+ * and the left of what is appended. The far sides pass through.
  */
 final class PhraseScorer implements TargetModel.Scorer {
-  private static final int ROOT = NgramTrie.ROOT;
+  /** A right side that no phrase has. In a result, it stands for that of the appended phrase. */
+  private static final int PASSED = Integer.MAX_VALUE;
 
-  private final NgramTable table;
-  private final int[] numbers;
-  private final int[] prefixes;
+  /** In a key, marks a word as against a phrase's left side. */
+  private static final long WORD = 1L << 31;
 
-  /** The longest prefix of the phrase whose score the words to its left can change. */
-  private int left;
+  private final Transitions transitions;
+  private final TransitionCache cache = new TransitionCache();
+  private long state;
 
-  /** Whether the phrase goes on after that prefix. */
-  private boolean full;
-
-  /** The longest suffix of the phrase that can affect the next word. */
-  private int right;
-
-  PhraseScorer(NgramTable table, int[] numbers) {
-    this.table = table;
-    this.numbers = numbers;
-    this.prefixes = new int[table.order()];
+  PhraseScorer(Transitions transitions) {
+    this.transitions = transitions;
   }
 
   @Override
   public float join(int[] target, long[] gapStates) {
-    left = ROOT;
-    right = ROOT;
-    full = false;
+    long joined = PhraseState.EMPTY;
     double score = 0;
     for (int symbol : target) {
-      score += Rule.isGap(symbol) ? fill(gapStates[Rule.gapIndex(symbol)]) : append(symbol);
+      long phrase = Rule.isGap(symbol) ? gapStates[Rule.gapIndex(symbol)] : PhraseState.EMPTY;
+      if (Rule.isGap(symbol) && joined == PhraseState.EMPTY) {
+        joined = phrase;
+        continue;
+      }
+      long open = PhraseState.open(joined);
+      int slot = transition(open, symbol, phrase);
+      long next = cache.state(slot);
+      if (PhraseState.right(next) == PASSED) {
+        next = PhraseState.withRight(next, PhraseState.right(phrase));
+      }
+      score += cache.score(slot);
+      joined = (joined ^ open) | next;
     }
+    state = joined;
     return (float) score;
   }
 
   @Override
   public long state() {
-    return (long) left << 33 | (full ? 1L << 32 : 0) | right;
+    return state;
   }
 
   @Override
   public float estimate(int[] target) {
-    long joined = state();
-    right = ROOT;
-    full = true;
+    long run = PhraseState.EMPTY;
     float score = 0;
     for (int symbol : target) {
       if (Rule.isGap(symbol)) {
-        right = ROOT;
+        run = PhraseState.EMPTY;
       } else {
-        score += append(symbol);
+        int slot = transition(PhraseState.open(run), symbol, PhraseState.EMPTY);
+        run = cache.state(slot);
+        score += cache.score(slot);
       }
     }
-    restore(joined);
     return score;
   }
 
-  /** Appends one word to a state. */
-  float append(long before, int word) {
-    restore(before);
-    return append(word);
-  }
-
-  /** Appends one phrase to a state. */
-  float fill(long before, long phrase) {
-    restore(before);
-    return fill(phrase);
-  }
-
-  private void restore(long state) {
-    left = leftOf(state);
-    full = isFull(state);
-    right = rightOf(state);
-  }
-
-  private float append(int id) {
-    if (id == Vocabulary.START) {
-      full = true;
-      right = table.stateOf(NgramTrie.START);
-      return 0;
+  private int transition(long open, int symbol, long phrase) {
+    long appended = Rule.isGap(symbol) ? PhraseState.seenFromLeft(phrase) : WORD | symbol;
+    long key = (long) PhraseState.seenFromRight(open) << Integer.SIZE | appended;
+    int slot = TransitionCache.slot(key);
+    if (!cache.holds(slot, key)) {
+      float change =
+          Rule.isGap(symbol)
+              ? transitions.fill(open, PhraseState.withRight(phrase, PASSED))
+              : transitions.append(open, symbol);
+      cache.put(slot, key, transitions.state(), change);
     }
-    return predict(id < numbers.length ? numbers[id] : NgramTrie.UNKNOWN);
-  }
-
-  private float predict(int word) {
-    float score = 0;
-    int context = right;
-    int node;
-    while ((node = table.find(context, word)) == NgramTable.ABSENT) {
-      score += table.backoff(context);
-      context = table.shorterState(context);
-    }
-    right = table.stateOf(node);
-    if (!full) {
-      if (context == left && table.extendsLeft(node)) {
-        left = node;
-      } else {
-        full = true;
-      }
-    }
-    return score + table.probability(node);
-  }
-
-  /** Appends a phrase, and returns how much its score changes in this context. */
-  private float fill(long phrase) {
-    if (left == ROOT && !full) {
-      restore(phrase);
-      return 0;
-    }
-    int count = 0;
-    for (int node = leftOf(phrase); node != ROOT; node = table.context(node)) {
-      prefixes[count++] = node;
-    }
-    float change = 0;
-    int ownState = ROOT;
-    while (count > 0) {
-      int prefix = prefixes[--count];
-      change += predict(table.word(prefix)) - table.probability(prefix);
-      ownState = table.stateOf(prefix);
-      if (full && right == ownState) {
-        // The context is forgotten, so the rest of the phrase scores as it did alone.
-        right = rightOf(phrase);
-        return change;
-      }
-    }
-    if (isFull(phrase)) {
-      // The phrase's next word backs off from each context that reaches outside the phrase.
-      for (int context = right; context != ownState; context = table.shorterState(context)) {
-        change += table.backoff(context);
-      }
-      full = true;
-      right = rightOf(phrase);
-    }
-    return change;
-  }
-
-  private static int leftOf(long state) {
-    return (int) (state >>> 33);
-  }
-
-  private static boolean isFull(long state) {
-    return (state & 1L << 32) != 0;
-  }
-
-  private static int rightOf(long state) {
-    return (int) state;
+    return slot;
   }
 }

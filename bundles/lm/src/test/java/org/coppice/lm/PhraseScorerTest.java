@@ -8,9 +8,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random back-off models, pruned at random, against the textbook recursion. */
 class PhraseScorerTest {
@@ -54,6 +57,38 @@ class PhraseScorerTest {
       assertThat((double) scorer.join(ids, new long[0])).isCloseTo(expected, within(1e-3));
       assertThat(bracket(scorer, ids, 0, ids.length)).isCloseTo(expected, within(1e-3));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 5})
+  void restCostsLeaveEveryBracketingAsTheModelWithoutThemScoresIt(int order) throws IOException {
+    Path folder =
+        models.train(
+            Stream.generate(() -> String.join(" ", randomWords(1 + random.nextInt(6))))
+                .limit(60)
+                .toList(),
+            order);
+    TargetModel.Scorer withRests = models.open(folder).scorer();
+    Files.delete(folder.resolve("rests.bin"));
+    TargetModel.Scorer without = models.open(folder).scorer();
+    for (int trial = 0; trial < 1000; trial++) {
+      int[] ids = Models.marked(models.words.addAll(randomWords(random.nextInt(12))));
+
+      assertThat(bracket(withRests, ids, 0, ids.length))
+          .isCloseTo(without.join(ids, new long[0]), within(1e-3));
+    }
+  }
+
+  /** The example of every textbook: "francisco" is frequent, but follows only one word. */
+  @Test
+  void aPhrasesFirstWordIsJudgedByHowOftenItOccurs() throws IOException {
+    List<String> text = new ArrayList<>(Collections.nCopies(50, "san francisco"));
+    text.addAll(List.of("new glasses", "my glasses", "her glasses", "two glasses"));
+    TargetModel.Scorer scorer = models.open(models.train(text, 3)).scorer();
+
+    // It is 50 of the 162 words and sentence ends, less a discount of at most 3.
+    assertThat(Math.exp(scorer.estimate(models.ids("francisco"))))
+        .isBetween(47 / 162.0, 51 / 162.0);
   }
 
   @Test
