@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleStore;
 import org.coppice.api.grammar.RuleTable;
 import org.junit.jupiter.api.Test;
@@ -41,6 +43,25 @@ public abstract class RuleStoreContract extends ServiceContract<RuleStore> {
       }
       assertThreadSafe(symbols * symbols / 4, i -> answers(table.cursor(), side.apply(i)));
       assertThat(rules.all()).allMatch(rule -> rule.equals(cursor.find(rule)));
+    }
+  }
+
+  @Test
+  void namesAllTheFollowersOfAPrefixOrNone() throws IOException {
+    int symbols = corpus.text().vocabulary().size();
+    try (RuleTable table = service().open(write(true), settings())) {
+      RuleTable.Cursor cursor = table.cursor();
+      for (int symbol = Rule.GAP; symbol < symbols; symbol++) {
+        int first = symbol;
+        int[] followers = cursor.followers(new int[] {first}, 1, 100);
+        if (followers != null) {
+          assertThat(followers)
+              .isEqualTo(
+                  IntStream.range(Rule.GAP, symbols)
+                      .filter(next -> rules.cursor().hasPrefix(new int[] {first, next}, 2))
+                      .toArray());
+        }
+      }
     }
   }
 

@@ -33,6 +33,15 @@ public interface RuleTable extends Closeable {
     List<Rule> rules(int[] symbols, int length, int limit);
 
     /**
+     * Every symbol that comes after the first {@code length} symbols in some source side, in
+     * ascending order; or null, if the store cannot tell by reading about {@code effort} sides. It
+     * spares a parser the searches that would fail.
+     */
+    default int @Nullable [] followers(int[] symbols, int length, int effort) {
+      return null;
+    }
+
+    /**
      * The table's rule that {@linkplain Rule#equals equals} this one, with its scores, links and
      * counts, or null. A store finds it without reading the other rules of its source side.
      */

@@ -44,10 +44,15 @@ public final class RulePacking {
     in.skip(start - end);
     int[] symbols = new int[length];
     for (int i = 0; i < length; i++) {
-      symbols[i] = in.number() - SOURCE_OFFSET;
+      symbols[i] = sourceSymbol(in);
     }
     in.skip(end - in.position());
     return symbols;
+  }
+
+  /** Reads one symbol of a source side. */
+  public static int sourceSymbol(Unpacker in) {
+    return in.number() - SOURCE_OFFSET;
   }
 
   /** Packs a rule's body. */

@@ -44,6 +44,11 @@ final class SegmentCursor {
     return sides.next() != null;
   }
 
+  /** The current side, which the next move overwrites. */
+  BytesRef side() throws IOException {
+    return sides.term();
+  }
+
   /** The first rules of the current side. */
   List<Rule> rules(int limit) throws IOException {
     List<Rule> rules = new ArrayList<>();

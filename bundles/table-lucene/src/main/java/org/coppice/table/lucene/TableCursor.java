@@ -1,5 +1,6 @@
 package org.coppice.table.lucene;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -10,21 +11,29 @@ import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleTable;
 import org.coppice.core.grammar.RulePacking;
 import org.coppice.core.spill.Packer;
+import org.coppice.core.spill.Unpacker;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each look-up to the one segment that can answer it. */
 final class TableCursor implements RuleTable.Cursor {
+  private static final int[] NO_SYMBOLS = {};
+
   private final Segments segments;
   private final Page page;
   private final boolean hieroShaped;
   private final @Nullable SegmentCursor[] cursors;
   private final Packer packed = new Packer();
   private final BytesRef term = new BytesRef();
+  private final Unpacker rest = new Unpacker();
+  private final IntArrayList followers = new IntArrayList();
 
   /** The term of the last search, and the cursor that stands on it if it is a whole side. */
   private final BytesRefBuilder sought = new BytesRefBuilder();
 
   private @Nullable SegmentCursor onSide;
+
+  /** The cursor, if it stands on the first side at or after that term. */
+  private @Nullable SegmentCursor atCeiling;
 
   TableCursor(Segments segments, Header header) {
     this.hieroShaped = header.census().onlyAddedRulesExceedHiero();
@@ -42,6 +51,7 @@ final class TableCursor implements RuleTable.Cursor {
         return false;
       }
       BytesRef ceiling = cursor.ceiling(term);
+      atCeiling = cursor;
       onSide = ceiling.bytesEquals(term) ? cursor : null;
       return StringHelper.startsWith(ceiling, term);
     } catch (IOException e) {
@@ -62,6 +72,41 @@ final class TableCursor implements RuleTable.Cursor {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Override
+  public int @Nullable [] followers(int[] symbols, int length, int effort) {
+    try {
+      pack(symbols, length);
+      if (atCeiling == null || !term.bytesEquals(sought.get())) {
+        hasPrefix(symbols, length);
+      }
+      SegmentCursor cursor = atCeiling;
+      sought.clear();
+      onSide = null;
+      atCeiling = null;
+      return cursor == null ? NO_SYMBOLS : readFollowers(cursor, effort);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private int @Nullable [] readFollowers(SegmentCursor cursor, int effort) throws IOException {
+    followers.clear();
+    for (int left = effort; StringHelper.startsWith(cursor.side(), term); left--) {
+      BytesRef side = cursor.side();
+      if (rest.reset(side.bytes, side.offset + term.length, side.length - term.length).hasMore()) {
+        int symbol = RulePacking.sourceSymbol(rest);
+        if (followers.isEmpty() || followers.topInt() != symbol) {
+          followers.add(symbol);
+        }
+      }
+      // The sides may go on in the next segment.
+      if (left <= 0 || !cursor.next()) {
+        return null;
+      }
+    }
+    return followers.isEmpty() ? NO_SYMBOLS : followers.toIntArray();
   }
 
   @Override
@@ -93,6 +138,7 @@ final class TableCursor implements RuleTable.Cursor {
   private @Nullable SegmentCursor startSearch() throws IOException {
     sought.copyBytes(term);
     onSide = null;
+    atCeiling = null;
     int index = segments.reaching(term);
     if (index == cursors.length) {
       return null;

@@ -42,17 +42,31 @@ class LuceneTableTest {
     try (RuleTable table = new LuceneTable(folder)) {
       assertThat(table.schema()).isEqualTo(RandomRules.SCHEMA);
       RuleTable.Cursor cursor = table.cursor();
+      int told = 0;
       for (int i = 0; i < 2000; i++) {
         int[] side = RandomRules.side(random);
         if (random.nextBoolean()) {
           assertThat(cursor.hasPrefix(side, side.length))
               .isEqualTo(expected.keySet().stream().anyMatch(s -> startsWith(s, side)));
         }
+        int[] followers =
+            random.nextBoolean() ? cursor.followers(side, side.length, random.nextInt(30)) : null;
+        if (followers != null) {
+          told += followers.length;
+          assertThat(followers)
+              .isEqualTo(
+                  expected.keySet().stream()
+                      .filter(s -> s.length > side.length && startsWith(s, side))
+                      .mapToInt(s -> s[side.length])
+                      .distinct()
+                      .toArray());
+        }
         List<Rule> all = expected.getOrDefault(side, List.of());
         int limit = random.nextInt(70);
         assertThat(show(cursor.rules(side, side.length, limit)))
             .isEqualTo(show(all.subList(0, Math.min(limit, all.size()))));
       }
+      assertThat(told).isPositive();
     }
   }
 
