@@ -1,12 +1,12 @@
 package org.coppice.decoder;
 
 /**
- * The surviving items of a span, best first, with what the inner loop needs of them side by side.
+ * The surviving items of a span, best first. There is at least one.
  *
  * @param end where the span ends
- * @param states for each item in turn, one state for each target model
+ * @param best the first item's score
  */
-record Beam(int end, int[] items, float[] scores, long[] states) {
+record Beam(int end, int[] items, float best) {
   int size() {
     return items.length;
   }

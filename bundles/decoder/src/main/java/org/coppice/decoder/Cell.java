@@ -21,7 +21,7 @@ record Cell(Beam all, @Nullable Beam[] byLabel) {
     }
     long[] keyed = new long[sorted.length];
     for (int rank = 0; rank < sorted.length; rank++) {
-      keyed[rank] = (long) items.rule(sorted[rank]).label() << Integer.SIZE | rank;
+      keyed[rank] = (long) items.label(sorted[rank]) << Integer.SIZE | rank;
     }
     Arrays.sort(keyed);
     IntArrayList group = new IntArrayList();

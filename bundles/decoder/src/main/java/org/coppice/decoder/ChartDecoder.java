@@ -22,6 +22,13 @@ public final class ChartDecoder implements Decoder {
     @AttributeDefinition(description = "The cube-pruning pop limit of each span", min = "1")
     int beam() default 100;
 
+    /** How the beam narrows. */
+    @AttributeDefinition(
+        description =
+            "How fast the beam narrows on spans that a coarse pass finds unlikely; 0 for not at all. A table with labels has no coarse pass",
+        min = "0")
+    double taper() default 0.3;
+
     /** The longest span of a rule. */
     @AttributeDefinition(
         description = "The most source words that a rule and its gaps may cover; glue has no limit",

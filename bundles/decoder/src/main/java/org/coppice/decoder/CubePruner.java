@@ -20,7 +20,7 @@ final class CubePruner {
 
   void add(Cube cube) {
     int corner = items.addCorner(cube);
-    agenda.push(scorer.score(corner, scorer.ruleScore(corner)), corner);
+    agenda.push(scorer.score(cube, corner, scorer.ruleScore(cube, corner)), corner);
   }
 
   boolean isEmpty() {
@@ -45,9 +45,9 @@ final class CubePruner {
     for (int axis = cube.axes() - 1; axis >= 0; axis--) {
       int rank = items.rank(item, axis);
       if (rank + 1 < cube.length(axis)) {
-        int next = items.addNeighbour(item, axis);
-        float ruleScore = axis == 0 ? scorer.ruleScore(next) : items.ruleScore(item);
-        agenda.push(scorer.score(next, ruleScore), next);
+        int next = items.addNeighbour(cube, item, axis);
+        float ruleScore = axis == 0 ? scorer.ruleScore(cube, next) : items.ruleScore(item);
+        agenda.push(scorer.score(cube, next, ruleScore), next);
       }
       if (rank > 0) {
         return;

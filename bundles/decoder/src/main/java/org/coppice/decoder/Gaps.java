@@ -1,17 +1,18 @@
 package org.coppice.decoder;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cells that a match's gaps cover, last first.
+ * The spans that a match's gaps cover, last first.
  *
  * @param index of the last gap
- * @param best the sum of the cells' best scores
+ * @param best the sum of the spans' best scores
  */
-record Gaps(Cell cell, int index, float best, @Nullable Gaps before) {
+record Gaps(Span span, int index, float best, @Nullable Gaps before) {
   /** Some gaps, or none, and then one more. */
-  static Gaps of(@Nullable Gaps before, Cell cell) {
-    return new Gaps(cell, count(before), bestOf(before) + cell.all().scores()[0], before);
+  static Gaps of(@Nullable Gaps before, Span span) {
+    return new Gaps(span, count(before), bestOf(before) + span.best, before);
   }
 
   static int count(@Nullable Gaps gaps) {
@@ -20,5 +21,10 @@ record Gaps(Cell cell, int index, float best, @Nullable Gaps before) {
 
   static float bestOf(@Nullable Gaps gaps) {
     return gaps == null ? 0 : gaps.best;
+  }
+
+  /** The translations of the last gap. Gaps are filled before the spans around them. */
+  Cell cell() {
+    return Objects.requireNonNull(span.cell);
   }
 }

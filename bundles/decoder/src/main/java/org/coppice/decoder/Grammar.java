@@ -3,7 +3,6 @@ package org.coppice.decoder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleTable;
 import org.coppice.api.model.Model;
@@ -13,16 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** One thread's way through the cached trie, which reads the table where the cache ends. */
 final class Grammar {
   /** Rough sizes on the heap, for the cache's accounts. */
-  private static final int PREFIX_BYTES = 64;
+  private static final int ANSWER_BYTES = 24;
 
-  private static final int RULE_BYTES = 240;
+  private static final int PREFIX_BYTES = 160;
+
+  /** Reading this many source sides in a row costs about as much as two searches. */
+  private static final int FEW_SIDES = 48;
 
   private final RuleTable.Cursor cursor;
   private final RuleCache cache;
   private final RuleRanker ranker;
   private final int vocabularySize;
   private final int readLimit;
-  private final int keptLimit;
   private final boolean addedRules;
   private long addedBytes;
 
@@ -33,7 +34,6 @@ final class Grammar {
     this.ranker = ranker;
     this.vocabularySize = model.vocabulary().size();
     this.readLimit = labelled ? Integer.MAX_VALUE : limits.readLimit();
-    this.keptLimit = labelled ? Integer.MAX_VALUE : limits.tableLimit();
     this.addedRules = limits.addedRules();
   }
 
@@ -51,27 +51,29 @@ final class Grammar {
       if (symbol >= vocabularySize || symbol == Vocabulary.NONE) {
         return null;
       }
-      child = prefix.add(read(Objects.requireNonNull(prefix.symbols), symbol));
+      child = read(prefix.symbols, symbol);
+      prefix.add(symbol, child);
     }
-    return child.symbols == null ? null : child;
+    return child == Prefix.ABSENT ? null : child;
   }
 
   private Prefix read(int[] before, int symbol) {
     int[] symbols = Arrays.copyOf(before, before.length + 1);
     symbols[before.length] = symbol;
-    addedBytes += PREFIX_BYTES;
+    addedBytes += ANSWER_BYTES;
     boolean exists =
         addedRules
             ? cursor.hasPrefix(symbols, symbols.length)
             : cursor.hasExtractedPrefix(symbols, symbols.length);
     if (!exists) {
-      return new Prefix(symbol, null, null);
+      return Prefix.ABSENT;
     }
     List<Rule> rules = new ArrayList<>(cursor.rules(symbols, symbols.length, readLimit));
     if (!addedRules) {
       rules.removeIf(rule -> rule.kind() == Rule.Kind.ADDED);
     }
-    addedBytes += (long) RULE_BYTES * Math.min(rules.size(), keptLimit);
-    return new Prefix(symbol, symbols, rules.isEmpty() ? null : ranker.rank(rules));
+    LabelTrie ranked = rules.isEmpty() ? null : ranker.rank(rules);
+    addedBytes += PREFIX_BYTES + (ranked == null ? 0 : ranked.bytes());
+    return Prefix.of(symbols, ranked, cursor.followers(symbols, symbols.length, FEW_SIDES));
   }
 }

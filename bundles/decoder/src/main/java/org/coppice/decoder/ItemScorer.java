@@ -1,9 +1,9 @@
 package org.coppice.decoder;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.coppice.api.grammar.Rule;
-import org.coppice.api.lm.TargetModel;
 import org.coppice.api.model.Edge;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.Model;
@@ -16,24 +16,22 @@ final class ItemScorer implements Edge {
   private final Weights weights;
   private final FeatureSpace.Evaluator evaluator;
   private final boolean readsContext;
-  private final TargetModel.Scorer[] scorers;
-  private final float[] scorerWeights;
-  private long[] gapStates = new long[2];
+  private final TargetModels models;
+  private long[] pieceStates = {};
+
+  /** For each number of pieces, a target side of that many gaps in order. */
+  private int[][] rowsOfGaps = {};
+
   private int[] positions = new int[8];
   private int[] sentence = {};
   private Rule rule = Glue.START;
 
-  ItemScorer(Model model, Weights weights, Items items) {
+  ItemScorer(Model model, Weights weights, TargetModels models, Items items) {
     this.items = items;
     this.weights = weights;
     this.evaluator = model.features().evaluator();
     this.readsContext = model.features().readsContext(weights);
-    this.scorers =
-        model.targetModels().stream().map(TargetModel::scorer).toArray(TargetModel.Scorer[]::new);
-    this.scorerWeights = new float[scorers.length];
-    for (int i = 0; i < scorers.length; i++) {
-      scorerWeights[i] = (float) weights.dense(i);
-    }
+    this.models = models;
   }
 
   void start(int[] words) {
@@ -41,36 +39,52 @@ final class ItemScorer implements Edge {
   }
 
   /** The score of an item's rule in its context. Items that share both can share this. */
-  float ruleScore(int item) {
-    Cube cube = items.cube(item);
+  float ruleScore(Cube cube, int item) {
     int rank = items.rank(item, 0);
-    float score = cube.rules.scores()[rank];
+    float score = cube.rules.score(rank);
     if (readsContext) {
-      place(cube.rules.rules()[rank], cube);
+      place(cube.rules.rule(rank), cube);
       score += (float) evaluator.scoreContext(this, weights);
     }
     return score;
   }
 
   /** Scores an item in full, and returns the score. */
-  float score(int item, float ruleScore) {
-    Cube cube = items.cube(item);
-    Beam[] gaps = cube.gaps;
-    int[] target = cube.rules.targets()[items.rank(item, 0)];
-    gapStates = LongArrays.grow(gapStates, gaps.length);
-    float score = ruleScore;
-    for (int gap = 0; gap < gaps.length; gap++) {
-      score += gaps[gap].scores()[items.rank(item, gap + 1)];
+  float score(Cube cube, int item, float ruleScore) {
+    RuleList rules = cube.rules;
+    int rank = items.rank(item, 0);
+    int pieces = rules.pieces(rank);
+    if (pieces >= rowsOfGaps.length) {
+      makeRoom(pieces);
     }
-    for (int model = 0; model < scorers.length; model++) {
-      for (int gap = 0; gap < gaps.length; gap++) {
-        gapStates[gap] = gaps[gap].states()[items.rank(item, gap + 1) * scorers.length + model];
+    float score = ruleScore;
+    for (int gap = 0; gap < cube.gaps.length; gap++) {
+      score += items.score(items.child(cube, item, gap));
+    }
+    for (int model = 0; model < models.count(); model++) {
+      for (int i = 0; i < pieces; i++) {
+        int piece = rules.piece(rank, i);
+        int gap = rules.gap(piece);
+        pieceStates[i] =
+            gap == RuleList.WORDS
+                ? rules.state(piece, model)
+                : items.state(items.child(cube, item, gap), model);
       }
-      score += scorerWeights[model] * scorers[model].join(target, gapStates);
-      items.setState(item, model, scorers[model].state());
+      if (pieces == 1) {
+        items.setState(item, model, pieceStates[0]);
+      } else {
+        score += models.join(model, rowsOfGaps[pieces], pieceStates);
+        items.setState(item, model, models.state(model));
+      }
     }
     items.setScores(item, ruleScore, score);
     return score;
+  }
+
+  private void makeRoom(int pieces) {
+    pieceStates = new long[pieces];
+    rowsOfGaps = new int[pieces + 1][];
+    Arrays.setAll(rowsOfGaps, count -> IntStream.range(0, count).map(Rule::gap).toArray());
   }
 
   private void place(Rule placed, Cube cube) {

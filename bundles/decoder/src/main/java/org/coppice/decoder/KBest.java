@@ -100,7 +100,7 @@ final class KBest {
     Candidate last = node.unexpanded;
     node.unexpanded = null;
     for (int gap = last == null ? -1 : last.ranks.length - 1; last != null && gap >= 0; gap--) {
-      Found next = find(items.child(last.edge, gap), last.ranks[gap] + 1);
+      Found next = find(gapNode(last, gap), last.ranks[gap] + 1);
       if (next != null) {
         int[] ranks = last.ranks.clone();
         ranks[gap]++;
@@ -113,8 +113,12 @@ final class KBest {
     }
   }
 
+  private int gapNode(Candidate candidate, int gap) {
+    return items.child(items.cube(candidate.edge), candidate.edge, gap);
+  }
+
   private Found child(Candidate candidate, int gap) {
-    return Objects.requireNonNull(find(items.child(candidate.edge, gap), candidate.ranks[gap]));
+    return Objects.requireNonNull(find(gapNode(candidate, gap), candidate.ranks[gap]));
   }
 
   private Found build(Candidate candidate) {

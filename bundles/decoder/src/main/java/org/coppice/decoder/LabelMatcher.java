@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the source sides that match a span into cubes, by choosing a label for each gap.
@@ -19,14 +18,12 @@ final class LabelMatcher {
   private static final int BEAMS = 2;
 
   private final CubePruner pruner;
-  private final boolean labelled;
   private final int limit;
 
   /** The span's matches, by the most that any of their cubes can promise. */
   private final Agenda matches = new Agenda();
 
-  private final List<LabelTrie> matchedRules = new ArrayList<>();
-  private final List<@Nullable Gaps> matchedGaps = new ArrayList<>();
+  private final List<Span.Match> numbered = new ArrayList<>();
 
   /** The slots of the shortlist, the least promising first. */
   private final Agenda weakest = new Agenda();
@@ -38,52 +35,33 @@ final class LabelMatcher {
   private Cell[] cells = new Cell[2];
   private Beam[] beams = new Beam[2];
 
-  /** Without labels, every cube is kept. */
-  LabelMatcher(CubePruner pruner, boolean labelled, int beam) {
+  LabelMatcher(CubePruner pruner, int beam) {
     this.pruner = pruner;
-    this.labelled = labelled;
     this.limit = (int) Math.min(Integer.MAX_VALUE, (long) BEAMS * beam);
   }
 
-  /** Takes the rules of a source side that matches from {@code start} with these gaps. */
-  void add(LabelTrie rules, @Nullable Gaps gaps, int start) {
-    if (labelled) {
-      matches.push(rules.outlook() + Gaps.bestOf(gaps), matchedRules.size());
-      matchedRules.add(rules);
-      matchedGaps.add(gaps);
-      return;
+  /** Hands the best cubes of a span's matches to cube pruning. */
+  void addCubes(Span span) {
+    for (Span.Match match = span.matches; match != null; match = match.next()) {
+      matches.push(match.promise(), numbered.size());
+      numbered.add(match);
     }
-    Beam[] all = new Beam[Gaps.count(gaps)];
-    for (Gaps gap = gaps; gap != null; gap = gap.before()) {
-      all[gap.index()] = gap.cell().all();
-    }
-    LabelTrie trie = rules;
-    while (trie instanceof LabelTrie.Branch branch) {
-      trie = branch.next()[0];
-    }
-    pruner.add(new Cube((LabelTrie.Leaf) trie, all, start));
-  }
-
-  /** Hands the best cubes of the matches so far to cube pruning. */
-  void flush(int start) {
     while (!matches.isEmpty()) {
-      int match = matches.pop();
-      LabelTrie rules = matchedRules.get(match);
-      Gaps gaps = matchedGaps.get(match);
-      if (rules.outlook() + Gaps.bestOf(gaps) < threshold) {
+      Span.Match match = numbered.get(matches.pop());
+      if (match.promise() < threshold) {
         break;
       }
+      Gaps gaps = match.gaps();
       cells = ObjectArrays.grow(cells, Gaps.count(gaps));
       beams = ObjectArrays.grow(beams, Gaps.count(gaps));
       for (Gaps gap = gaps; gap != null; gap = gap.before()) {
         cells[gap.index()] = gap.cell();
       }
-      search(rules, 0, Gaps.bestOf(gaps), start);
+      search(match.rules(), 0, Gaps.bestOf(gaps), span.start);
     }
     shortlist.forEach(pruner::add);
     matches.clear();
-    matchedRules.clear();
-    matchedGaps.clear();
+    numbered.clear();
     weakest.clear();
     shortlist.clear();
     threshold = Float.NEGATIVE_INFINITY;
@@ -98,14 +76,14 @@ final class LabelMatcher {
           i++) {
         Beam beam = cell.byLabel()[branch.labels()[i]];
         if (beam != null) {
-          float chosen = gapScores - cell.all().scores()[0] + beam.scores()[0];
+          float chosen = gapScores - cell.all().best() + beam.best();
           if (chosen + branch.outlooks()[i] >= threshold) {
             beams[gap] = beam;
             search(branch.next()[i], gap + 1, chosen, start);
           }
         }
       }
-    } else if (trie instanceof LabelTrie.Leaf leaf) {
+    } else if (trie instanceof RuleList leaf) {
       keep(new Cube(leaf, Arrays.copyOf(beams, gap), start), gapScores + leaf.outlook());
     }
   }

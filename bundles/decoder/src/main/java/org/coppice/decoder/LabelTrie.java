@@ -1,14 +1,19 @@
 package org.coppice.decoder;
 
-import org.coppice.api.grammar.Rule;
-
 /**
  * The rules of one source side, by the labels of their gaps from left to right. The table is keyed
- * without labels, so they are matched only once a whole side has been found.
+ * without labels, so they are matched only once a whole side has been found. If the table has no
+ * labels, this is just one list.
  */
-sealed interface LabelTrie {
+sealed interface LabelTrie permits LabelTrie.Branch, RuleList {
+  /** Roughly what a node and the headers of its arrays take on the heap. */
+  int OBJECT_BYTES = 96;
+
   /** The most that any of the rules scores, with the target models' guess at its words. */
   float outlook();
+
+  /** The rough size on the heap, for the cache's accounts. */
+  long bytes();
 
   /** A choice of the next gap's label, the best outlook first. */
   record Branch(int[] labels, float[] outlooks, LabelTrie[] next) implements LabelTrie {
@@ -16,14 +21,14 @@ sealed interface LabelTrie {
     public float outlook() {
       return outlooks[0];
     }
-  }
 
-  /**
-   * Rules with the same gap labels, likeliest first.
-   *
-   * @param targets each rule's target side, at hand for the inner loop
-   * @param scores each rule's weighted features, without target models and context
-   */
-  record Leaf(Rule[] rules, int[][] targets, float[] scores, @Override float outlook)
-      implements LabelTrie {}
+    @Override
+    public long bytes() {
+      long bytes = OBJECT_BYTES;
+      for (LabelTrie trie : next) {
+        bytes += trie.bytes();
+      }
+      return bytes;
+    }
+  }
 }

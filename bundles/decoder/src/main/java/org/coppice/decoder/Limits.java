@@ -7,6 +7,7 @@ import org.coppice.core.text.Tokens;
 /** The decoder's settings, read once. See {@link ChartDecoder.Config}. */
 record Limits(
     int beam,
+    double taper,
     int maxSpan,
     int tableLimit,
     int readLimit,
@@ -22,6 +23,7 @@ record Limits(
     }
     return new Limits(
         config.beam(),
+        config.taper(),
         config.maxSpan(),
         orAll(config.tableLimit()),
         orAll(config.readLimit()),

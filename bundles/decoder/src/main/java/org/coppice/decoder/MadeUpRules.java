@@ -31,12 +31,12 @@ final class MadeUpRules {
     this.ranker = ranker;
   }
 
-  LabelTrie.Leaf passThrough(int word) {
+  RuleList passThrough(int word) {
     int[] side = {word};
     return fill(Rule.Kind.PASS_THROUGH, side, side, ONE_LINK);
   }
 
-  LabelTrie.Leaf supplied(int[] sentence, SpanOption option) {
+  RuleList supplied(int[] sentence, SpanOption option) {
     int[] source = Arrays.copyOfRange(sentence, option.start(), option.end());
     int[] target = option.target();
     int[] links = new int[target.length == 0 ? 0 : Math.max(source.length, target.length)];
@@ -46,7 +46,7 @@ final class MadeUpRules {
     return fill(Rule.Kind.SUPPLIED, source, target, Links.of(links));
   }
 
-  private LabelTrie.Leaf fill(Rule.Kind kind, int[] source, int[] target, Links links) {
+  private RuleList fill(Rule.Kind kind, int[] source, int[] target, Links links) {
     List<Rule> rules = new ArrayList<>();
     for (Rule template : templates) {
       int[] tree = target.length == 1 ? template.tree() : new int[0];

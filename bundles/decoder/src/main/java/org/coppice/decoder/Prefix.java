@@ -1,7 +1,6 @@
 package org.coppice.decoder;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import org.coppice.api.text.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,67 +9,156 @@ import org.jspecify.annotations.Nullable;
  * <p>Reads take no lock. A reader may miss a child that another thread has just added, and then
  * reads the table again; a child that it does see is whole, because its fields are final.
  */
-final class Prefix {
-  private static final @Nullable Prefix[] NO_CHILDREN = new Prefix[1];
+abstract sealed class Prefix {
+  /** The child for a symbol with which no source side goes on. */
+  static final Prefix ABSENT = new Closed(new int[0], null, new int[0]);
 
-  final int symbol;
-
-  /** The whole prefix, or null if no source side starts like this. */
-  final int @Nullable [] symbols;
+  final int[] symbols;
 
   /** The rules whose source side is exactly this. */
   final @Nullable LabelTrie rules;
 
-  private volatile @Nullable Prefix[] children = NO_CHILDREN;
-  private int size;
+  /** A bit for each symbol that may follow, modulo 64. Most look-ups end here. */
+  private final long sieve;
 
-  Prefix(int symbol, int @Nullable [] symbols, @Nullable LabelTrie rules) {
-    this.symbol = symbol;
+  private Prefix(int[] symbols, @Nullable LabelTrie rules, long sieve) {
     this.symbols = symbols;
     this.rules = rules;
+    this.sieve = sieve;
   }
 
   static Prefix root() {
-    return new Prefix(Vocabulary.NONE, new int[0], null);
+    return new Open(new int[0], null);
   }
 
-  /** The child for a symbol, or null if the table has not been asked yet. */
-  @Nullable Prefix child(int next) {
-    @Nullable Prefix[] table = children;
-    int mask = table.length - 1;
-    for (int slot = HashCommon.mix(next) & mask; ; slot = (slot + 1) & mask) {
-      Prefix child = table[slot];
-      if (child == null || child.symbol == next) {
-        return child;
+  /** A node, with all the symbols that may follow it if they are known. */
+  static Prefix of(int[] symbols, @Nullable LabelTrie rules, int @Nullable [] followers) {
+    return followers == null ? new Open(symbols, rules) : new Closed(symbols, rules, followers);
+  }
+
+  /** Whether any source side may be longer than this. */
+  final boolean goesOn() {
+    return sieve != 0;
+  }
+
+  /** The child for a symbol, or null if the table must be asked. */
+  final @Nullable Prefix child(int symbol) {
+    return (sieve & 1L << symbol) == 0 ? ABSENT : find(symbol);
+  }
+
+  abstract @Nullable Prefix find(int symbol);
+
+  /** Records the table's answer for a symbol. */
+  abstract void add(int symbol, Prefix child);
+
+  /** A rare prefix. Its few followers are known, so the table is never asked in vain. */
+  private static final class Closed extends Prefix {
+    private static final @Nullable Prefix[] NO_CHILDREN = {};
+
+    private final int[] followers;
+    private final @Nullable Prefix[] children;
+
+    Closed(int[] symbols, @Nullable LabelTrie rules, int[] followers) {
+      super(symbols, rules, sieve(followers));
+      this.followers = followers;
+      this.children = followers.length == 0 ? NO_CHILDREN : new Prefix[followers.length];
+    }
+
+    private static long sieve(int[] followers) {
+      long sieve = 0;
+      for (int symbol : followers) {
+        sieve |= 1L << symbol;
       }
+      return sieve;
+    }
+
+    @Override
+    @Nullable Prefix find(int symbol) {
+      int index = indexOf(symbol);
+      return index < 0 ? ABSENT : children[index];
+    }
+
+    @Override
+    void add(int symbol, Prefix child) {
+      children[indexOf(symbol)] = child;
+    }
+
+    private int indexOf(int symbol) {
+      int index = followers.length - 1;
+      while (index >= 0 && followers[index] != symbol) {
+        index--;
+      }
+      return index;
     }
   }
 
-  /** Adds a child, or returns the one that another thread added first. */
-  synchronized Prefix add(Prefix child) {
-    Prefix existing = child(child.symbol);
-    if (existing != null) {
-      return existing;
-    }
-    if (2 * ++size > children.length) {
-      @Nullable Prefix[] grown = new Prefix[Math.max(4, 2 * children.length)];
-      for (Prefix old : children) {
-        if (old != null) {
-          insert(grown, old);
+  /** A frequent prefix, with the table's answers so far in an open-addressed hash table. */
+  private static final class Open extends Prefix {
+    private static final int FREE = 0;
+
+    /** Keys have the lowest bit set for an absent child, which then needs no second array. */
+    private record Slots(int[] keys, @Nullable Prefix[] children) {
+      Slots(int size) {
+        this(new int[size], new Prefix[size]);
+      }
+
+      int slot(int key) {
+        int slot = HashCommon.mix(key >> 1) & (keys.length - 1);
+        while (keys[slot] != FREE && keys[slot] >> 1 != key >> 1) {
+          slot = (slot + 1) & (keys.length - 1);
         }
+        return slot;
       }
-      children = grown;
-    }
-    insert(children, child);
-    return child;
-  }
 
-  private static void insert(@Nullable Prefix[] table, Prefix child) {
-    int mask = table.length - 1;
-    int slot = HashCommon.mix(child.symbol) & mask;
-    while (table[slot] != null) {
-      slot = (slot + 1) & mask;
+      void put(int key, @Nullable Prefix child) {
+        int slot = slot(key);
+        children[slot] = child;
+        keys[slot] = key;
+      }
+
+      Slots doubled() {
+        Slots grown = new Slots(2 * keys.length);
+        for (int slot = 0; slot < keys.length; slot++) {
+          if (keys[slot] != FREE) {
+            grown.put(keys[slot], children[slot]);
+          }
+        }
+        return grown;
+      }
     }
-    table[slot] = child;
+
+    /** Null until the first answer, as a reader without a lock would see it anyway. */
+    private @Nullable Slots slots;
+
+    private int size;
+
+    Open(int[] symbols, @Nullable LabelTrie rules) {
+      super(symbols, rules, -1);
+    }
+
+    private static int key(int symbol) {
+      return (symbol + 2) << 1;
+    }
+
+    @Override
+    @Nullable Prefix find(int symbol) {
+      Slots table = slots;
+      if (table == null) {
+        return null;
+      }
+      int slot = table.slot(key(symbol));
+      int key = table.keys[slot];
+      return key == key(symbol) + 1 ? ABSENT : key == key(symbol) ? table.children[slot] : null;
+    }
+
+    @Override
+    synchronized void add(int symbol, Prefix child) {
+      Slots table = slots == null ? new Slots(8) : slots;
+      if (2 * ++size > table.keys.length) {
+        table = table.doubled();
+      }
+      table.put(key(symbol) + (child == ABSENT ? 1 : 0), child);
+      slots = table;
+    }
   }
 }

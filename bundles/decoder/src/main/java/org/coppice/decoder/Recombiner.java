@@ -81,6 +81,6 @@ final class Recombiner {
   }
 
   private int label(int item) {
-    return labelled ? items.rule(item).label() : 0;
+    return labelled ? items.label(item) : 0;
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * CKY+ (Chappelier and Rajman 1998): matches source sides of any length from left to right, and
- * hands each complete match to cube pruning.
+ * gives each span its complete matches.
  *
  * <p>Spans are visited by falling start and then rising end (Sennrich 2014), so only the dotted
  * rules of one start are ever kept.
@@ -18,7 +18,6 @@ final class RuleMatcher {
   private record Dotted(Prefix prefix, int end, @Nullable Gaps gaps) {}
 
   private final Grammar grammar;
-  private final LabelMatcher labels;
 
   /** The matches that end at the current word. */
   private List<Dotted> current = new ArrayList<>();
@@ -26,20 +25,21 @@ final class RuleMatcher {
   private List<Dotted> spare = new ArrayList<>();
 
   /**
-   * Matches whose prefix already ends in a gap, and which wait for a cell that starts at their end.
+   * Matches whose prefix already ends in a gap, and which wait for a span that starts at their end.
    */
   private final List<Dotted> waiting = new ArrayList<>();
 
   private Prefix root = Prefix.root();
+  private @Nullable Prefix firstGap;
   private int start;
 
-  RuleMatcher(Grammar grammar, LabelMatcher labels) {
+  RuleMatcher(Grammar grammar) {
     this.grammar = grammar;
-    this.labels = labels;
   }
 
   void startSentence() {
     root = grammar.root();
+    firstGap = grammar.extend(root, Rule.GAP);
   }
 
   void startAt(int position) {
@@ -50,12 +50,12 @@ final class RuleMatcher {
   }
 
   /**
-   * Moves on to the span that ends at {@code end}, and adds its cubes.
+   * Moves on to a span that is one word longer, and adds its matches.
    *
    * @param word the span's last word, or {@link Vocabulary#NONE} if no rule may match it
-   * @param cells the shorter spans with this end, by their start
+   * @param shorter the shorter spans with this end that can fill a gap, by their start
    */
-  void advance(int end, int word, @Nullable Cell[] cells) {
+  void advance(Span span, int word, @Nullable Span[] shorter) {
     List<Dotted> previous = current;
     current = spare;
     spare = previous;
@@ -63,7 +63,7 @@ final class RuleMatcher {
     for (Dotted dotted : previous) {
       Prefix next = grammar.extend(dotted.prefix, word);
       if (next != null) {
-        reach(new Dotted(next, end, dotted.gaps));
+        reach(span, next, dotted.gaps);
       }
       Prefix gapped = dotted.end == start ? null : grammar.extend(dotted.prefix, Rule.GAP);
       if (gapped != null) {
@@ -71,36 +71,31 @@ final class RuleMatcher {
       }
     }
     for (Dotted dotted : waiting) {
-      Cell cell = cells[dotted.end];
-      if (cell != null) {
-        reach(new Dotted(dotted.prefix, end, Gaps.of(dotted.gaps, cell)));
+      Span gap = shorter[dotted.end];
+      if (gap != null) {
+        reach(span, dotted.prefix, Gaps.of(dotted.gaps, gap));
       }
     }
-    labels.flush(start);
   }
 
-  /** Lets the finished cell of the current span be the first gap of longer matches. */
-  void finish(Cell cell) {
-    Prefix gapped = grammar.extend(root, Rule.GAP);
-    if (gapped != null) {
-      current.add(new Dotted(gapped, cell.all().end(), Gaps.of(null, cell)));
+  /** Lets the current span be the first gap of longer matches. */
+  void finish(Span span) {
+    if (firstGap != null) {
+      current.add(new Dotted(firstGap, span.end, Gaps.of(null, span)));
     }
   }
 
-  /** Adds the cubes of the rules that only relabel a cell. */
-  void addUnary(Cell cell) {
-    Prefix gapped = grammar.extend(root, Rule.GAP);
-    if (gapped != null && gapped.rules != null) {
-      labels.add(gapped.rules, Gaps.of(null, cell), start);
-      labels.flush(start);
-    }
+  /** The rules whose source side is one gap. */
+  @Nullable LabelTrie unaryRules() {
+    return firstGap == null ? null : firstGap.rules;
   }
 
-  private void reach(Dotted dotted) {
-    current.add(dotted);
-    LabelTrie rules = dotted.prefix.rules;
-    if (rules != null) {
-      labels.add(rules, dotted.gaps, start);
+  private void reach(Span span, Prefix prefix, @Nullable Gaps gaps) {
+    if (prefix.goesOn()) {
+      current.add(new Dotted(prefix, span.end, gaps));
+    }
+    if (prefix.rules != null) {
+      span.add(prefix.rules, gaps);
     }
   }
 }

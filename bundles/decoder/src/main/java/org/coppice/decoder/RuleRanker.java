@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.coppice.api.grammar.Rule;
-import org.coppice.api.lm.TargetModel;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
@@ -13,7 +12,7 @@ import org.coppice.api.model.Weights;
 /** Scores rules, and keeps the best for each sequence of gap labels. It belongs to one thread. */
 final class RuleRanker {
   /** {@code outlook} is the score plus the target models' guess at the rule's words. */
-  private record Ranked(Rule rule, float score, float outlook) {}
+  record Ranked(Rule rule, float score, float outlook) {}
 
   private record Choice(int label, LabelTrie next) {}
 
@@ -24,15 +23,16 @@ final class RuleRanker {
       };
 
   private final FeatureSpace.Evaluator evaluator;
-  private final TargetModel.Scorer[] scorers;
+  private final TargetModels targetModels;
+  private final RuleList.Packer packer;
   private final Weights weights;
   private final int tableLimit;
   private final boolean labelled;
 
-  RuleRanker(Model model, Weights weights, int tableLimit) {
+  RuleRanker(Model model, Weights weights, TargetModels targetModels, int tableLimit) {
     this.evaluator = model.features().evaluator();
-    this.scorers =
-        model.targetModels().stream().map(TargetModel::scorer).toArray(TargetModel.Scorer[]::new);
+    this.targetModels = targetModels;
+    this.packer = new RuleList.Packer(targetModels);
     this.weights = weights;
     this.tableLimit = tableLimit;
     this.labelled = model.table().schema().labels().size() > 1;
@@ -40,24 +40,22 @@ final class RuleRanker {
 
   /** Ranks one or more rules that have the same number of gaps. */
   LabelTrie rank(List<Rule> rules) {
-    return branch(sorted(rules), 0, rules.size(), 0);
+    return labelled
+        ? branch(sorted(rules), 0, rules.size(), 0)
+        : packer.pack(sorted(rules), 0, Math.min(rules.size(), tableLimit));
   }
 
   /** Ranks rules that the decoder made up, and keeps them all. */
-  LabelTrie.Leaf rankAll(List<Rule> rules) {
-    return leaf(sorted(rules), 0, rules.size());
+  RuleList rankAll(List<Rule> rules) {
+    return packer.pack(sorted(rules), 0, rules.size());
   }
 
   private Ranked[] sorted(List<Rule> rules) {
     Ranked[] ranked = new Ranked[rules.size()];
     for (int r = 0; r < ranked.length; r++) {
       Rule rule = rules.get(r);
-      double score = evaluator.scoreRule(rule, weights);
-      double outlook = score;
-      for (int i = 0; (labelled || ranked.length > 1) && i < scorers.length; i++) {
-        outlook += weights.dense(i) * scorers[i].estimate(rule.target());
-      }
-      ranked[r] = new Ranked(rule, (float) score, (float) outlook);
+      float score = (float) evaluator.scoreRule(rule, weights);
+      ranked[r] = new Ranked(rule, score, score + targetModels.estimate(rule.target()));
     }
     Arrays.sort(ranked, ORDER);
     return ranked;
@@ -65,7 +63,7 @@ final class RuleRanker {
 
   private LabelTrie branch(Ranked[] ranked, int from, int to, int gap) {
     if (gap == ranked[from].rule.arity()) {
-      return leaf(ranked, from, from + Math.min(to - from, tableLimit));
+      return packer.pack(ranked, from, from + Math.min(to - from, tableLimit));
     }
     List<Choice> choices = new ArrayList<>(1);
     int start = from;
@@ -92,17 +90,5 @@ final class RuleRanker {
       branch.next()[i] = choices.get(i).next;
     }
     return branch;
-  }
-
-  private static LabelTrie.Leaf leaf(Ranked[] ranked, int from, int to) {
-    int size = to - from;
-    LabelTrie.Leaf leaf =
-        new LabelTrie.Leaf(new Rule[size], new int[size][], new float[size], ranked[from].outlook);
-    for (int i = 0; i < size; i++) {
-      leaf.rules()[i] = ranked[from + i].rule;
-      leaf.targets()[i] = ranked[from + i].rule.target();
-      leaf.scores()[i] = ranked[from + i].score;
-    }
-    return leaf;
   }
 }

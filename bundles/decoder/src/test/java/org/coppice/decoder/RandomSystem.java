@@ -34,8 +34,12 @@ final class RandomSystem {
   private final int labels;
 
   RandomSystem(long seed) {
+    this(seed, 3);
+  }
+
+  RandomSystem(long seed, int mostLabels) {
     random = new Random(seed);
-    labels = 1 + random.nextInt(3);
+    labels = 1 + random.nextInt(mostLabels);
     WordList words = new WordList();
     IntStream.range(0, WORDS).forEach(i -> words.add("w" + i));
     while (rules.size() < 22) {
@@ -61,7 +65,11 @@ final class RandomSystem {
 
   /** Up to five words, now and then an unknown one. */
   int[] sentence() {
-    return IntStream.range(0, 1 + random.nextInt(5))
+    return sentence(1 + random.nextInt(5));
+  }
+
+  int[] sentence(int length) {
+    return IntStream.range(0, length)
         .map(i -> random.nextInt(8) == 0 ? Vocabulary.FIRST_WORD + WORDS : word())
         .toArray();
   }
