@@ -46,6 +46,7 @@
     <module>transfer</module>
     <module>unknown-words</module>
     <module>joint-model</module>
+    <module>web</module>
   </modules>
 
   <dependencies>

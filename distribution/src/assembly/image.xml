@@ -33,6 +33,10 @@
     <move todir="${image}/bundles/shell">
       <fileset dir="${staged}/bundles" includes="*gogo* jline.jar org.coppice.console.jar"/>
     </move>
+    <move todir="${image}/bundles/serve">
+      <fileset dir="${staged}/bundles"
+        includes="org.coppice.web.jar *.felix.http.* commons-fileupload.jar commons-io.jar jackson-databind.jar jackson-annotations.jar jsoup.jar"/>
+    </move>
     <move todir="${image}">
       <fileset dir="${staged}"/>
     </move>

@@ -85,7 +85,21 @@
     <bundle>mvn:org.coppice/org.coppice.uima/${project.version}</bundle>
   </feature>
 
-  <feature name="coppice" version="${project.version}" description="All that the distribution has">
+  <feature name="coppice-web" version="${project.version}" description="The command serve: the HTTP API and the workbench">
+    <feature>coppice-translate</feature>
+    <feature>coppice-shell</feature>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-annotations/2.23</bundle>
+    <bundle dependency="true">mvn:com.fasterxml.jackson.core/jackson-databind/2.23.0</bundle>
+    <bundle dependency="true">mvn:org.jsoup/jsoup/1.24.1</bundle>
+    <bundle dependency="true">mvn:commons-io/commons-io/2.22.0</bundle>
+    <bundle dependency="true">mvn:commons-fileupload/commons-fileupload/1.6.0</bundle>
+    <bundle>mvn:org.apache.felix/org.apache.felix.http.servlet-api/3.0.0</bundle>
+    <!-- Started as it is, it would listen on every interface. The command starts it. -->
+    <bundle start="false">mvn:org.apache.felix/org.apache.felix.http.jetty12/1.1.8</bundle>
+    <bundle>mvn:org.coppice/org.coppice.web/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice" version="${project.version}" description="All that the distribution has, but for the server">
     <feature>coppice-hiero</feature>
     <feature>coppice-ghkm</feature>
     <feature>coppice-shake-and-bake</feature>

@@ -30,9 +30,12 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class EmbeddedFramework {
   static final List<String> NAMES = List.of("felix", "equinox");
 
-  /** Wanted for their packages alone. The second would open a console of its own if started. */
+  /** Not started here. The second would open a console of its own, and serve starts the third. */
   private static final Set<String> LIBRARIES =
-      Set.of("org.ops4j.pax.logging.pax-logging-api", "org.apache.felix.gogo.jline");
+      Set.of(
+          "org.ops4j.pax.logging.pax-logging-api",
+          "org.apache.felix.gogo.jline",
+          "org.apache.felix.http.jetty12");
 
   private final Framework framework;
   private final boolean verbose;

@@ -1,0 +1,24 @@
+package org.coppice.web.http;
+
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A request that has passed the guard.
+ *
+ * @param path the values of the route's variables
+ */
+public record Exchange(Map<String, String> path, Fields fields, Deadline deadline) {
+  /** The value of one of the route's variables. */
+  public String variable(String name) {
+    return Objects.requireNonNull(path.get(name), name);
+  }
+
+  /** The value of a variable that numbers something. */
+  public int number(String name) {
+    if (!variable(name).matches("[0-9]{1,9}")) {
+      throw new Refusal(404, "There is no " + name + " '" + variable(name) + "'");
+    }
+    return Integer.parseInt(variable(name));
+  }
+}

@@ -1,0 +1,5 @@
+/** What every route shares: limits, the guard, parameters, JSON and the queue. */
+@NullMarked
+package org.coppice.web.http;
+
+import org.jspecify.annotations.NullMarked;

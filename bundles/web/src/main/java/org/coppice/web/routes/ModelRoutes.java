@@ -1,0 +1,131 @@
+package org.coppice.web.routes;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.corpus.TextPair;
+import org.coppice.api.pipeline.Artefact;
+import org.coppice.api.pipeline.ModelSnapshot;
+import org.coppice.api.translate.Explanation;
+import org.coppice.api.translate.Request;
+import org.coppice.api.translate.Translation;
+import org.coppice.api.translate.Translator;
+import org.coppice.web.http.Exchange;
+import org.coppice.web.http.Fields;
+import org.coppice.web.http.Limits;
+import org.coppice.web.http.Route;
+import org.coppice.web.served.ServedModel;
+import org.coppice.web.served.Workshop;
+
+/** A model's description, its explanations and its corrections. */
+public record ModelRoutes(Workshop shop) {
+  /** An explanation is for people to read, and is many times the size of its text. */
+  static final int EXPLAINED_CHARACTERS = 1000;
+
+  /** Which of a model's views have something to show. */
+  record Parts(boolean rules, boolean corpus, boolean signs) {}
+
+  record Summary(
+      String name, String source, String target, String pipeline, boolean tokenized, Parts has) {}
+
+  record Share(String name, double value, double weight, double share) {}
+
+  record Piece(
+      List<String> source,
+      List<String> target,
+      Links links,
+      Explanation.Node derivation,
+      Map<String, List<String>> notes) {}
+
+  record Explained(
+      String text, double score, List<Share> features, List<Piece> pieces, List<String> problems) {}
+
+  record Log(int total, List<TextPair> pairs) {}
+
+  /** All of them. */
+  public List<Route> routes() {
+    return List.of(
+        Route.get("/api/models", exchange -> summaries()),
+        Route.query("/api/models/{model}/explain", this::explain),
+        Route.get("/api/models/{model}/corrections", this::corrections),
+        Route.change("/api/models/{model}/corrections", this::correct));
+  }
+
+  private List<Summary> summaries() throws IOException {
+    List<Summary> summaries = new ArrayList<>();
+    for (ServedModel model : shop.models().all()) {
+      summaries.add(model.read(snapshot -> summary(model, snapshot)));
+    }
+    return summaries;
+  }
+
+  private static Summary summary(ServedModel model, ModelSnapshot snapshot) {
+    Parts has =
+        new Parts(
+            snapshot.find(Artefact.TABLE).isPresent(),
+            Stream.of(Artefact.CORPUS, Artefact.LINKS, Artefact.TABLE)
+                .allMatch(part -> snapshot.find(part).isPresent()),
+            snapshot.find(Artefact.member(Artefact.ENGINE, "shake-and-bake")).isPresent());
+    return new Summary(
+        model.name(),
+        model.source(),
+        model.target(),
+        snapshot.pipeline(),
+        snapshot.text().tokenized(),
+        has);
+  }
+
+  /** The translations of the parameter {@code text}, with their explanations. */
+  static List<Translation> explained(Workshop shop, Exchange exchange, int size)
+      throws IOException {
+    Translator translator = shop.model(exchange).translator();
+    String text = exchange.fields().text("text");
+    Limits.check(
+        text.codePointCount(0, text.length()),
+        Math.min(EXPLAINED_CHARACTERS, shop.limits().characters()),
+        "text");
+    return shop.lane()
+        .run(exchange.deadline(), () -> translator.translate(new Request(text, size, true, true)));
+  }
+
+  private Object explain(Exchange exchange) throws IOException {
+    int alternatives = exchange.fields().integer("alternatives", 0, 0, Limits.ALTERNATIVES);
+    // Different tokens can spell the same text.
+    Map<String, Explained> byText = new LinkedHashMap<>();
+    for (Translation one : explained(shop, exchange, 1 + alternatives)) {
+      List<Share> shares =
+          one.features().stream()
+              .map(f -> new Share(f.name(), f.value(), f.weight(), f.share()))
+              .toList();
+      List<Piece> pieces =
+          one.explanations().stream()
+              .map(e -> new Piece(e.source(), e.target(), e.links(), e.derivation(), e.notes()))
+              .toList();
+      byText.putIfAbsent(
+          one.text(), new Explained(one.text(), one.score(), shares, pieces, one.problems()));
+    }
+    return Map.of("translations", byText.values());
+  }
+
+  private Object corrections(Exchange exchange) throws IOException {
+    int limit = exchange.fields().integer("limit", 20, 0, 1000);
+    List<TextPair> pairs = new ArrayList<>(shop.read(exchange, ModelSnapshot::addedPairs));
+    Collections.reverse(pairs);
+    return new Log(pairs.size(), pairs.subList(0, Math.min(limit, pairs.size())));
+  }
+
+  private Object correct(Exchange exchange) throws IOException {
+    ServedModel model = shop.model(exchange);
+    Fields fields = exchange.fields();
+    List<Fields> given = fields.has("pairs") ? fields.objects("pairs") : List.of(fields);
+    return shop.correct(
+        model,
+        given.stream().map(pair -> new TextPair(pair.text("source"), pair.text("target"))).toList(),
+        exchange.deadline());
+  }
+}

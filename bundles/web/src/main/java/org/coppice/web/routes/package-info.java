@@ -1,0 +1,5 @@
+/** Coppice's own routes, under {@code /api}. */
+@NullMarked
+package org.coppice.web.routes;
+
+import org.jspecify.annotations.NullMarked;

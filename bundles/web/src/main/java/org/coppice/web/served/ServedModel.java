@@ -1,0 +1,86 @@
+package org.coppice.web.served;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Settings;
+import org.coppice.api.pipeline.ModelSnapshot;
+import org.coppice.api.pipeline.Models;
+import org.coppice.api.pipeline.TextTraits;
+import org.coppice.api.translate.OpenTranslator;
+import org.coppice.api.translate.Translator;
+
+/** A model folder under its name in addresses. It follows the folder's changes. Thread-safe. */
+public final class ServedModel implements AutoCloseable {
+  /** Reads something from one version of a model. */
+  @FunctionalInterface
+  public interface Reading<T> {
+    /** Keeps nothing that belongs to the snapshot. */
+    T from(ModelSnapshot snapshot) throws IOException;
+  }
+
+  private final String name;
+  private final Path folder;
+  private final Models models;
+  private final OpenTranslator translator;
+  private final TextTraits fallback;
+
+  ServedModel(String name, Path folder, Settings settings, TextTraits fallback, Platform platform)
+      throws IOException {
+    this.name = name;
+    this.folder = folder;
+    this.models = platform.models();
+    this.fallback = fallback;
+    this.translator = platform.translators().open(folder, settings);
+  }
+
+  /** Its name in addresses. */
+  public String name() {
+    return name;
+  }
+
+  /** The folder that the operator named. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** Translates with the newest version. */
+  public Translator translator() {
+    return translator;
+  }
+
+  /** The tag of its source language. */
+  public String source() {
+    return Objects.requireNonNullElse(
+        TextTraits.named(translator.sourceLanguage()), fallback.sourceLanguage());
+  }
+
+  /** The tag of its target language. */
+  public String target() {
+    return Objects.requireNonNullElse(
+        TextTraits.named(translator.targetLanguage()), fallback.targetLanguage());
+  }
+
+  /** Reads the newest version. Nothing stays open, so no old version or plug-in is held. */
+  public <T> T read(Reading<T> reading) throws IOException {
+    while (true) {
+      try (ModelSnapshot snapshot = models.open(folder)) {
+        try {
+          return reading.from(snapshot);
+        } catch (IOException | UncheckedIOException | CoppiceException e) {
+          // A writer may have published, and removed these parts, since the manifest was read.
+          if (snapshot.isLatest()) {
+            throw e;
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    translator.close();
+  }
+}

@@ -1,0 +1,65 @@
+// One job's card. It is updated in place, so that its controls keep the keyboard's focus.
+import { post } from './api.js';
+import { failure, h, options, put } from './dom.js';
+import { curves } from './stages.js';
+
+export function jobCard(id, refresh) {
+  const state = h('span', { role: 'status' });
+  const title = h('h2');
+  const position = h('p', { class: 'muted' });
+  const bar = h('progress', { 'aria-label': 'Progress of the task under way' });
+  const news = h('div');
+  const figures = h('div');
+  const learner = h('select', { 'aria-label': 'Learner to swap to' });
+  let job;
+  let drawn;
+
+  async function order(action, body, note) {
+    try {
+      await post(`api/jobs/${id}/${action}`, body);
+      put(news, note && h('p', { class: 'muted', role: 'status' }, note));
+    } catch (error) {
+      put(news, failure(error));
+    }
+    refresh();
+  }
+
+  const isAtWork = () => job.state === 'running' || job.state === 'waiting';
+  const toggle = h('button', { class: 'toggle', onclick: () => order(isAtWork() ? 'pause' : 'resume') });
+  const cancel = h('button', { onclick: () => order('cancel') }, 'Cancel');
+  const swap = h('span', { class: 'row' }, learner, h('button', {
+    class: 'swap-learner',
+    onclick: () => order('swap', { use: learner.value }, `The job uses ${learner.value} from its next batch.`),
+  }, 'Swap learner'));
+  const element = h('section', { class: 'card job' },
+    h('header', { class: 'row' }, title, state, h('span', { class: 'row end' }, swap, toggle, cancel)),
+    position, bar, news, figures);
+
+  element.update = (latest, learners) => {
+    job = latest;
+    const ended = ['done', 'failed', 'cancelled'].includes(job.state);
+    title.textContent = `Job ${job.id}: ${job.pipeline} on ${job.model}`;
+    if (state.textContent !== job.state) state.textContent = job.state;
+    state.className = `badge ${job.state}`;
+    position.textContent = [!ended && job.stage, !ended && job.position, job.detail].filter(Boolean).join(' · ');
+    const [, done, total] = job.position.match(/(\d+)\/(\d+)$/) ?? [0, 0, 1];
+    bar.value = done / Math.max(1, total);
+    toggle.textContent = isAtWork() ? 'Pause' : 'Resume';
+    toggle.hidden = job.state === 'done';
+    bar.hidden = cancel.hidden = swap.hidden = ended;
+    if (job.state === 'done') put(news);
+    offer(learner, learners);
+    const recorded = JSON.stringify(job.stages.map((stage) => [stage.curves, stage.events]));
+    if (recorded !== drawn) put(figures, curves(job.stages));
+    drawn = recorded;
+  };
+  return element;
+}
+
+/** Changes a menu's options only if they differ, and keeps its choice. */
+export function offer(select, names) {
+  if (String([...select.options].map((option) => option.value)) === String(names)) return;
+  const chosen = select.value;
+  put(select, options(names));
+  if (names.includes(chosen)) select.value = chosen;
+}

@@ -1,0 +1,50 @@
+package org.coppice.web.libre;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.coppice.test.SharedData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DetectorTest {
+  private static final List<String> TAGS = List.of("de", "en", "ja", "he", "und");
+  private final Detector detector = new Detector(tag -> new Spelling(tag, sample("train." + tag)));
+
+  private static List<String> sample(String name) {
+    Path file = SharedData.projectRoot().resolve("distribution/samples/demo/" + name);
+    try {
+      return Files.exists(file) ? Files.readAllLines(file) : List.of();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de", "en"})
+  void tellsTheLanguageOfHeldOutSentences(String tag) {
+    assertThat(sample("test." + tag))
+        .hasSize(100)
+        .map(line -> detector.detect(line, TAGS).language())
+        .containsOnly(tag);
+  }
+
+  @Test
+  void knowsALanguageWithoutACorpusByItsScript() {
+    assertThat(detector.detect("犬は猫を追いかけました。", TAGS).language()).isEqualTo("ja");
+    assertThat(detector.detect("איפה הלחם?", TAGS).language()).isEqualTo("he");
+  }
+
+  @Test
+  void isUnsureOfALanguageThatItDoesNotServe() {
+    assertThat(detector.detect("Wo ist das frische Brot?", TAGS).confidence()).isGreaterThan(90);
+    assertThat(detector.detect("Gdzie jest świeży chleb?", TAGS).confidence()).isLessThan(80);
+    assertThat(detector.detect("Где свежий хлеб?", TAGS).confidence()).isLessThan(20);
+    assertThat(detector.detect("12:30", TAGS).confidence()).isZero();
+  }
+}

@@ -1,0 +1,88 @@
+package org.coppice.web.libre;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.coppice.web.http.Lane;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HtmlTextsTest {
+  private static String translate(String html, Rewriter rewriter, boolean takesTags)
+      throws IOException {
+    try (Lane lane = new Lane("test", 1, 0)) {
+      return new HtmlTexts(rewriter.on(lane), takesTags)
+          .translate(List.of(new HtmlPage(html)))
+          .get(0);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      <p class="Hund">Hund</p> | <p class="Hund">dog</p>
+      <td>Hund</td><td> ein <i>Hund</i> </td> | <td>dog</td><td> ein <i>dog</i> </td>
+      Hund<script>Hund < 1</script><!-- Hund --> | dog<script>Hund < 1</script><!-- Hund -->
+      Hund <code>Hund</code> <b translate="no">Hund</b> Hund | dog <code>Hund</code> <b translate="no">Hund</b> dog
+      ein <img src="Hund" alt="Hund"> Hund | ein <img src="Hund" alt="dog"> dog
+      Hund &lt;g0&gt; <b>&amp;amp;</b> &lt;/g0&gt; | dog &lt;g0&gt; <b>&amp;amp;</b> &lt;/g0&gt;
+      <a href="x"><div>Hund</div></a>Hund<br>Hund | <a href="x"><div>dog</div></a>dog<br>dog
+      <!doctype html><html><head><title>Hund</title></head><body>Hund</body></html> | <!doctype html><html><head><title>dog</title></head><body>dog</body></html>
+      """)
+  void translatesTheProseAndNothingElse(String html, String expected) throws IOException {
+    for (boolean takesTags : new boolean[] {true, false}) {
+      assertThat(translate(html, new Rewriter(text -> text.replace("Hund", "dog")), takesTags))
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void anElementMovesWithItsWords() throws IOException {
+    Rewriter french = new Rewriter(text -> "la maison <g0>rouge</g0>");
+
+    assertThat(translate("<p>the <a href=\"?a&amp;b\">red</a>\n  house</p>", french, true))
+        .isEqualTo("<p>la maison <a href=\"?a&amp;b\">rouge</a></p>");
+    assertThat(french.asked()).containsExactly("the <g0>red</g0> house");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lost",
+        "<g0>open",
+        "</g0>x<g0>",
+        "<g0>a</g0><g0>b</g0>",
+        "<g0/>",
+        "<g0>a</g0><g1/>"
+      })
+  void aTranslationThatBreaksATagGivesWayToThePieces(String broken) throws IOException {
+    Rewriter careless =
+        new Rewriter(text -> text.contains("<") ? broken : text.toUpperCase(Locale.ROOT));
+
+    assertThat(translate("the <b>red</b> house", careless, true)).isEqualTo("THE <b>RED</b> HOUSE");
+  }
+
+  @Test
+  void aTranslationIsNeverMarkup() throws IOException {
+    Rewriter marked = new Rewriter(text -> text + "\"<i>");
+
+    assertThat(translate("<p title=\"a\">b <b>c</b></p>", marked, true))
+        .isEqualTo("<p title=\"a&quot;&lt;i&gt;\">b <b>c</b>\"&lt;i&gt;</p>");
+  }
+
+  @Test
+  void anyDepthOfNestingIsTranslated() throws IOException {
+    assertThat(
+            translate(
+                "<span>a ".repeat(5000) + "Hund",
+                new Rewriter(text -> text.replace("Hund", "dog")),
+                true))
+        .contains("dog");
+  }
+}
