@@ -19,6 +19,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>distribution/engine</module>
     <module>distribution</module>
     <module>features</module>
     <module>itests</module>

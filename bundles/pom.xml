@@ -35,6 +35,7 @@
     <module>gogo</module>
     <module>console</module>
     <module>pipeline</module>
+    <module>cluster</module>
     <module>parser-opennlp</module>
     <module>grammar-ghkm</module>
     <module>interop</module>

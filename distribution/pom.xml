@@ -14,14 +14,81 @@
 
   <properties>
     <image>${project.build.directory}/coppice</image>
+    <!-- As in src/main/image/spark/pom.xml. -->
+    <spark.version>4.3.0</spark.version>
     <skipArchive>false</skipArchive>
     <skipWarmUp>false</skipWarmUp>
     <!-- The English parser model (36 MB) goes into the image, but never into the archive. -->
     <skipParserModel>false</skipParserModel>
   </properties>
 
-  <!-- Each of these but the first two is a bundle of the image. Their own dependencies are not. -->
+  <!-- Each of these but osgi.core, the engine and the provided ones is a bundle of the image. Their own dependencies are not. -->
   <dependencies>
+    <!-- Enough of Spark to compile against. None of it goes into the image. -->
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-common-utils_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-common-utils-java_2.13</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>2.13.18</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-api</artifactId>
+      <version>3.5.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.cluster</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
@@ -321,8 +388,9 @@
           <archive>
             <manifestEntries>
               <Main-Class>org.coppice.launcher.Main</Main-Class>
-              <Class-Path>frameworks/osgi.core.jar</Class-Path>
-              <Add-Opens>java.base/java.net java.base/java.security</Add-Opens>
+              <Class-Path>frameworks/osgi.core.jar spark/coppice-engine.jar</Class-Path>
+              <!-- The first two are for Felix, and the others for Spark. -->
+              <Add-Opens>java.base/java.net java.base/java.security java.base/java.io java.base/java.lang java.base/java.lang.invoke java.base/java.lang.reflect java.base/java.nio java.base/java.util java.base/java.util.concurrent java.base/java.util.concurrent.atomic java.base/jdk.internal.ref java.base/sun.nio.ch java.base/sun.nio.cs java.base/sun.util.calendar</Add-Opens>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>

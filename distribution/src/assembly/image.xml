@@ -37,6 +37,9 @@
       <fileset dir="${staged}/bundles"
         includes="org.coppice.web.jar *.felix.http.* commons-fileupload.jar commons-io.jar jackson-databind.jar jackson-annotations.jar jsoup.jar"/>
     </move>
+    <move todir="${image}/spark">
+      <fileset dir="${staged}/bundles" includes="coppice-engine.jar org.coppice.cluster.jar"/>
+    </move>
     <move todir="${image}">
       <fileset dir="${staged}"/>
     </move>

@@ -27,7 +27,7 @@ import org.osgi.framework.launch.FrameworkFactory;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Felix or Equinox, with a cache of its own so that several processes can run at once. */
-final class EmbeddedFramework {
+public final class EmbeddedFramework {
   static final List<String> NAMES = List.of("felix", "equinox");
 
   /** Not started here. The second would open a console of its own, and serve starts the third. */
@@ -40,7 +40,9 @@ final class EmbeddedFramework {
   private final Framework framework;
   private final boolean verbose;
 
-  EmbeddedFramework(String name, Installation installation, Path folder, boolean verbose)
+  /** A framework whose bundles may import these packages from the launcher. */
+  public EmbeddedFramework(
+      String name, Installation installation, Path folder, boolean verbose, List<String> exports)
       throws IOException {
     this.verbose = verbose;
     // Without a back end, Pax Logging prints even libraries' debug lines to standard output.
@@ -50,11 +52,18 @@ final class EmbeddedFramework {
     System.setProperty("coppice.tmp", folder.toString());
     URL jar = installation.home().resolve("frameworks/" + name + ".jar").toUri().toURL();
     ClassLoader loader = new URLClassLoader(new URL[] {jar}, Main.class.getClassLoader());
+    Map<String, String> configuration = configuration(installation, folder, verbose);
+    if (!exports.isEmpty()) {
+      configuration.merge(
+          Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+          String.join(",", exports),
+          (some, more) -> some + "," + more);
+    }
     framework =
         ServiceLoader.load(FrameworkFactory.class, loader)
             .findFirst()
             .orElseThrow(() -> new IOException(jar + " is missing; unpack Coppice again"))
-            .newFramework(configuration(installation, folder, verbose));
+            .newFramework(configuration);
   }
 
   private static Map<String, String> configuration(
@@ -84,7 +93,7 @@ final class EmbeddedFramework {
   }
 
   /** Installs the jars in place, without copying them, and starts them. */
-  void start(List<Path> jars) throws BundleException {
+  public void start(List<Path> jars) throws BundleException {
     framework.start();
     if (verbose) {
       framework.getBundleContext().addFrameworkListener(EmbeddedFramework::report);
@@ -120,8 +129,24 @@ final class EmbeddedFramework {
     return bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
   }
 
+  /** Offers the bundles a service, whose package the launcher exports. */
+  public <S> void register(Class<S> kind, S service) {
+    framework.getBundleContext().registerService(kind, service, null);
+  }
+
+  /** A bundle's service, whose package the launcher exports. */
+  public <S> S service(Class<S> kind) throws IOException {
+    BundleContext context = framework.getBundleContext();
+    ServiceReference<S> reference = context.getServiceReference(kind);
+    if (reference == null) {
+      throw new IOException("no bundle provides " + kind.getName() + "; unpack Coppice again");
+    }
+    return context.getService(reference);
+  }
+
+  /** Runs a command, and returns its exit code. */
   @SuppressWarnings("unchecked") // The service property stands for the type argument.
-  int run(List<String> words) throws BundleException {
+  public int run(List<String> words) throws BundleException {
     BundleContext context = framework.getBundleContext();
     ServiceReference<?>[] entries;
     try {

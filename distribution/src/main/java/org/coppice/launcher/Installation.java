@@ -16,11 +16,12 @@ import java.util.stream.Stream;
  * @param home the folder that holds {@code coppice.jar}
  * @param deploy the folder of the user's plug-ins and configurations
  */
-record Installation(Path home, Path deploy) {
+public record Installation(Path home, Path deploy) {
   /** These list or run other commands, so they need every bundle. */
   private static final Set<String> SEE_ALL = Set.of("shell", "plugins", "help", "--help", "-h");
 
-  static Installation locate() throws IOException {
+  /** The installation that this class came from. */
+  public static Installation locate() throws IOException {
     try {
       Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       Path home = Objects.requireNonNull(jar.getParent());
@@ -33,7 +34,7 @@ record Installation(Path home, Path deploy) {
   }
 
   /** The jars in {@code bundles/}, which every command gets, and in {@code bundles/COMMAND/}. */
-  List<Path> bundlesFor(String command) throws IOException {
+  public List<Path> bundlesFor(String command) throws IOException {
     List<Path> jars = new ArrayList<>();
     for (Path entry : list(home.resolve("bundles"))) {
       String name = entry.getFileName().toString();
@@ -46,7 +47,12 @@ record Installation(Path home, Path deploy) {
     return jars;
   }
 
-  private static List<Path> list(Path folder) throws IOException {
+  /** The folder of what only {@code train --spark} uses. */
+  public Path spark() {
+    return home.resolve("spark");
+  }
+
+  static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.sorted().toList();
     }

@@ -24,7 +24,7 @@ public final class Main {
   }
 
   private static int run(List<String> words) {
-    String frameworkName = option(words, "--framework", "felix");
+    String frameworkName = frameworkName(words);
     if (!EmbeddedFramework.NAMES.contains(frameworkName)) {
       System.err.println(
           "coppice: --framework must be felix or equinox, not '" + frameworkName + "'");
@@ -33,17 +33,30 @@ public final class Main {
     boolean verbose = words.contains("--verbose");
     try {
       Installation home = Installation.locate();
+      if (words.indexOf("train") == 0 && !option(words, "--spark", "").isEmpty()) {
+        return SparkJars.run(home, words);
+      }
       EmbeddedFramework framework =
-          new EmbeddedFramework(frameworkName, home, ProcessFolder.create(), verbose);
+          new EmbeddedFramework(frameworkName, home, ProcessFolder.create(), verbose, List.of());
       framework.start(home.bundlesFor(words.isEmpty() ? "help" : words.get(0)));
       return framework.run(words);
     } catch (IOException | BundleException e) {
-      System.err.println("coppice: cannot start: " + e.getMessage());
-      if (verbose) {
-        e.printStackTrace();
-      }
-      return 1;
+      return fail("cannot start: " + e.getMessage(), e, words);
     }
+  }
+
+  /** The framework that a command asks for. */
+  public static String frameworkName(List<String> words) {
+    return option(words, "--framework", "felix");
+  }
+
+  /** Reports that a command failed outside the framework, and returns its exit code. */
+  public static int fail(String message, Exception cause, List<String> words) {
+    System.err.println("coppice: " + message);
+    if (words.contains("--verbose")) {
+      cause.printStackTrace();
+    }
+    return 1;
   }
 
   private static String option(List<String> words, String name, String otherwise) {

@@ -11,14 +11,19 @@ import java.nio.file.StandardOpenOption;
  * A temporary folder for one process: the framework's cache, and commands' scratch files. It goes
  * when the process ends. A killed process leaves its folder unlocked, and a later one removes it.
  */
-final class ProcessFolder {
+public final class ProcessFolder {
   private static final String PREFIX = "coppice-process-";
   private static final String LOCK = "lock";
 
   private ProcessFolder() {}
 
-  static Path create() throws IOException {
-    Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
+  /** Makes one among the system's temporary files. */
+  public static Path create() throws IOException {
+    return create(Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  /** Makes one in this folder. */
+  public static Path create(Path temporary) throws IOException {
     removeAbandoned(temporary);
     Path folder;
     try {
@@ -68,7 +73,7 @@ final class ProcessFolder {
     }
   }
 
-  private static void remove(File file) {
+  static void remove(File file) {
     File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
     for (File child : children == null ? new File[0] : children) {
       remove(child);

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.api.Services;
+import org.coppice.api.UsageException;
+import org.coppice.api.cluster.Cluster;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.command.Subcommand;
 import org.coppice.api.pipeline.Pipeline;
@@ -29,6 +31,8 @@ import picocli.CommandLine.Option;
 @Command(description = "Trains a model from a parallel corpus; run it again to resume or update.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class TrainCommand implements Subcommand {
+  private static final String SPARK = "spark";
+
   @Option(
       names = "--model",
       required = true,
@@ -54,6 +58,13 @@ public final class TrainCommand implements Subcommand {
   @Option(names = "--skip", split = ",", paramLabel = "STAGE", description = "Leaves stages out.")
   private List<String> skipped = new ArrayList<>();
 
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description =
+          "Aligns, extracts and learns on Apache Spark: local[*], spark://HOST:PORT, yarn.")
+  private @Nullable String spark;
+
   @Mixin private BackgroundOption background = new BackgroundOption();
 
   @Override
@@ -69,7 +80,19 @@ public final class TrainCommand implements Subcommand {
             .until(until)
             .work(call.work().threads(), call.work().seed());
     files.addTo(request, tokenized.isSet());
-    background.run(call, request.build());
+    if (spark == null) {
+      background.run(call, request.build());
+      return;
+    }
+    if (!call.services().names(Cluster.Connector.class).contains(SPARK)) {
+      throw new UsageException(
+          "--spark needs a master and a process of its own; run `coppice train --spark MASTER` outside the shell");
+    }
+    call.service(Training.class).check(request.build());
+    try (Cluster cluster =
+        call.service(Cluster.Connector.class, SPARK).connect(spark, call.work().progress())) {
+      background.run(call, request.on(cluster).build());
+    }
   }
 
   private Pipeline pipeline(Invocation call) throws IOException {

@@ -33,9 +33,11 @@ class ArchitectureIT {
   @BeforeAll
   static void readTheBundles() throws IOException {
     List<Location> jars = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(Coppice.home().resolve("bundles"))) {
+    try (Stream<Path> files = Files.walk(Coppice.home())) {
       for (Path file :
-          files.filter(f -> f.getFileName().toString().startsWith("org.coppice.")).toList()) {
+          files
+              .filter(f -> f.getFileName().toString().matches("org\\.coppice\\.[a-z.]+\\.jar"))
+              .toList()) {
         try (JarFile jar = new JarFile(file.toFile())) {
           Attributes headers = jar.getManifest().getMainAttributes();
           MANIFESTS.put(headers.getValue("Bundle-SymbolicName"), headers);
@@ -126,7 +128,13 @@ class ArchitectureIT {
   void algorithmsDoNotTouchTheFramework() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..pipeline..", "..shell..", "..gogo..", "..console..", "..web..")
+        .resideOutsideOfPackages(
+            "..pipeline..",
+            "..shell..",
+            "..gogo..",
+            "..console..",
+            "..web..",
+            "org.coppice.cluster")
         .and()
         .areNotAnnotatedWith("org.osgi.service.component.annotations.Component")
         .should()

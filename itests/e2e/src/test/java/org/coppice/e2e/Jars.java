@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.coppice.test.SharedData;
 
 /** Plug-in jars for the deploy folder. */
@@ -19,6 +20,34 @@ final class Jars {
   static Path exampleLearner() {
     return SharedData.projectRoot()
         .resolve("distribution/examples/learner/target/clipped-learner.jar");
+  }
+
+  /** Writes {@link org.coppice.e2e.gated.GatedStore} as a bundle, with the name {@code gated}. */
+  static void gatedStore(Path file) throws IOException {
+    String component =
+        """
+        <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.4.0" name="gated" init="1">
+          <implementation class="org.coppice.e2e.gated.GatedStore"/>
+          <property name="name" value="gated"/>
+          <service><provide interface="org.coppice.api.grammar.RuleStore"/></service>
+          <reference name="lucene" interface="org.coppice.api.grammar.RuleStore"
+            target="(name=lucene)" parameter="0"/>
+        </scr:component>
+        """;
+    bundle(
+        file,
+        "Import-Package: org.coppice.api,org.coppice.api.grammar\nService-Component: gated.xml\n",
+        Map.of("gated.xml", component));
+    String name = "org/coppice/e2e/gated";
+    Path classes = SharedData.projectRoot().resolve("itests/e2e/target/test-classes/" + name);
+    try (var jar = java.nio.file.FileSystems.newFileSystem(file);
+        Stream<Path> files = Files.list(classes)) {
+      for (Path type : files.toList()) {
+        Files.copy(
+            type,
+            Files.createDirectories(jar.getPath(name)).resolve(type.getFileName().toString()));
+      }
+    }
   }
 
   /** A bundle named after its file, with further headers and text entries. */

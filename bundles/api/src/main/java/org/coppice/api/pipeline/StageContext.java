@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
+import org.coppice.api.cluster.Transport;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -54,6 +55,13 @@ public interface StageContext extends ModelEditor {
    * holds what the stage left when the same step runs again. Write to it atomically.
    */
   Path checkpoints() throws IOException;
+
+  /**
+   * Takes this context to a {@linkplain org.coppice.api.cluster.Dataflow dataflow}'s machines. Each
+   * gets the artefacts, settings and chosen services as they are now, but no input files. What it
+   * writes or reports stays there.
+   */
+  Transport<StageContext> transport();
 
   /** Reports an event, and keeps it in the model's record with its time and position. */
   void record(String event);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.coppice.api.Settings;
+import org.coppice.api.cluster.Cluster;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     stages read
  * @param until the last step to run, or null for all
  * @param extend whether the steps build on the model that the folder holds, and add to its history
+ * @param cluster where sharded work runs, or null for this machine. The caller closes it
  */
 public record TrainingRequest(
     Path model,
@@ -30,7 +32,8 @@ public record TrainingRequest(
     @Nullable String until,
     boolean extend,
     int threads,
-    long seed) {
+    long seed,
+    @Nullable Cluster cluster) {
   /** Copies the map. */
   public TrainingRequest {
     files = Collections.unmodifiableMap(new TreeMap<>(files));
@@ -53,6 +56,7 @@ public record TrainingRequest(
     private boolean extend;
     private int threads = Runtime.getRuntime().availableProcessors();
     private long seed = 1;
+    private @Nullable Cluster cluster;
 
     private Builder(Path model, Pipeline pipeline) {
       this.model = model;
@@ -102,10 +106,16 @@ public record TrainingRequest(
       return this;
     }
 
+    /** Runs the sharded work on a cluster. */
+    public Builder on(Cluster machines) {
+      cluster = machines;
+      return this;
+    }
+
     /** The request. */
     public TrainingRequest build() {
       return new TrainingRequest(
-          model, pipeline, overrides, files, text, encoding, until, extend, threads, seed);
+          model, pipeline, overrides, files, text, encoding, until, extend, threads, seed, cluster);
     }
   }
 }

@@ -25,7 +25,7 @@ public final class SideRanges implements Serializable {
   /** A small table still has so many shards, to keep threads busy, if each gets a few ranges. */
   private static final int FEW_SHARDS = 4;
 
-  private static final int FEW_RANGES = 8;
+  private static final int FEW_RANGES = 2;
   private static final int SAMPLED_PAIRS = 1000;
   private static final int MIN_STRIDE = 32;
 

@@ -133,6 +133,10 @@ final class Course {
     return pupil.origin();
   }
 
+  Pupil pupil() {
+    return pupil;
+  }
+
   long steps() {
     return weights.step();
   }

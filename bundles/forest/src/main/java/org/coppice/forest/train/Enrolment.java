@@ -52,7 +52,20 @@ final class Enrolment {
 
   /** A course at its start. The lessons lose the pairs that cannot be learned from. */
   Course start(Lessons lessons) {
-    double scale = settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE));
+    double scale = scale(lessons);
+    WeightVector dense = prepare(lessons, scale);
+    TrainedWeights weights =
+        new TrainedWeights(dense.denseWeights(), settings.denseRate(), lessons.size());
+    return new Course(lessons, weights, scale, settings, plugins, work);
+  }
+
+  /** The factor on the tuned dense weights. */
+  double scale(Lessons lessons) {
+    return settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE));
+  }
+
+  /** Gives the lessons their first trees, and returns the weights that learning starts from. */
+  WeightVector prepare(Lessons lessons, double scale) {
     WeightVector dense = scaled(scale);
     Progress progress = work.progress();
     if (lessons.hasTrees()) {
@@ -64,9 +77,7 @@ final class Enrolment {
         progress.count("pairs skipped as unreachable", reach.unreachable());
       }
     }
-    TrainedWeights weights =
-        new TrainedWeights(dense.denseWeights(), settings.denseRate(), lessons.size());
-    return new Course(lessons, weights, scale, settings, plugins, work);
+    return dense;
   }
 
   private double calibrate(Lessons sample) {

@@ -75,6 +75,13 @@ public @interface LearnSettings {
       min = "1")
   int batch() default 32;
 
+  /** Parameter mixing. */
+  @AttributeDefinition(
+      description =
+          "Learn on this many shards side by side, and mix their weights after each epoch; 0 is one, or on a cluster one for each 15,000 pairs and at least two",
+      min = "0")
+  int shards() default 0;
+
   /** The competitors of a rule. */
   @AttributeDefinition(description = "The most rules of one source side that compete", min = "1")
   int rivals() default 8;

@@ -10,7 +10,6 @@ import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
 import org.coppice.api.Work;
 import org.coppice.api.corpus.AlignedCorpus;
-import org.coppice.api.corpus.DevSet;
 import org.coppice.api.learn.CorpusTemplate;
 import org.coppice.api.learn.ForestGenerator;
 import org.coppice.api.learn.ForestOperator;
@@ -79,15 +78,23 @@ public final class LearnStage implements Stage {
                   context.search(model, weights, Settings.NONE.with("beam", settings.beam())),
               workers,
               work.progress());
+      Mixing mixing = new Mixing(context, settings, model.features(), judge);
       Epochs.Choice learned =
-          new Epochs(
-                  settings,
-                  model.features(),
-                  judge,
-                  new LeasedPlugins(context),
-                  work,
-                  context.checkpoints())
-              .run(lessons(context, settings, model, tuned, workers), tuned.denseWeights());
+          mixing.shards() > 1
+              ? mixing.run(tuned.denseWeights())
+              : new Epochs(
+                      settings,
+                      model.features(),
+                      judge,
+                      new LeasedPlugins(context),
+                      work,
+                      context.checkpoints())
+                  .run(
+                      new Lessons(
+                          syllabus(context, settings, model, tuned),
+                          choosePairs(context, settings),
+                          workers),
+                      tuned.denseWeights());
       WeightVector weights =
           judge.hasSentences()
               ? better(tuned, retuned(context, judge, model, learned), judge, context)
@@ -138,30 +145,31 @@ public final class LearnStage implements Stage {
             .denseWeights());
   }
 
-  private static Lessons lessons(
-      StageContext context, LearnSettings settings, Model model, Weights tuned, Workers workers)
+  /** The pairs to learn from, in a random order. */
+  static int[] choosePairs(StageContext context, LearnSettings settings) throws IOException {
+    int all =
+        settings.pairs() == LearnSettings.Pairs.DEV
+            ? context.dev().size()
+            : context.bitext().size();
+    return Enrolment.choose(all, settings.sample(), context.work().seed());
+  }
+
+  static Syllabus syllabus(StageContext context, LearnSettings settings, Model model, Weights tuned)
       throws IOException {
     Work work = context.work();
     LongPredicate learned =
         Syllabus.learned(model.features(), List.of(settings.features()), settings.denseRate() > 0);
     if (settings.pairs() == LearnSettings.Pairs.DEV) {
-      DevSet dev = context.dev();
-      return new Lessons(
-          Syllabus.ofDev(model, learned, dev),
-          Enrolment.choose(dev.size(), settings.sample(), work.seed()),
-          workers);
+      return Syllabus.ofDev(model, learned, context.dev());
     }
     AlignedCorpus corpus = context.corpus();
-    Syllabus syllabus =
-        Syllabus.ofCorpus(
-            model,
-            learned,
-            corpus,
-            HeldOutModels.of(context, model, corpus.text(), settings.folds()),
-            new TrainingRules(
-                model, tuned, corpus, settings.rivals(), settings.leaveOneOut(), work.progress()));
-    return new Lessons(
-        syllabus, Enrolment.choose(corpus.size(), settings.sample(), work.seed()), workers);
+    return Syllabus.ofCorpus(
+        model,
+        learned,
+        corpus,
+        HeldOutModels.of(context, model, corpus.text(), settings.folds()),
+        new TrainingRules(
+            model, tuned, corpus, settings.rivals(), settings.leaveOneOut(), work.progress()));
   }
 
   private static Epochs.Choice retuned(

@@ -25,6 +25,22 @@ public class Draft extends PartsView implements ModelEditor {
     super(store, parts, services, catalogue);
   }
 
+  /** A draft that starts from what {@link #copyTo} wrote. */
+  protected Draft(Path copy, Services services, Catalogue catalogue) throws IOException {
+    super(new PartStore(copy, new Checksums()), Manifest.read(copy).parts(), services, catalogue);
+  }
+
+  /** Writes the parts as they stand into an empty folder, as hard links if that is possible. */
+  public final void copyTo(Path folder) throws IOException {
+    PartStore copy = new PartStore(folder, new Checksums());
+    List<Part> parts = new ArrayList<>();
+    for (Artefact artefact : artefacts()) {
+      Part part = part(artefact.name());
+      parts.add(part.folder().isEmpty() ? part : copy.seal(copy.link(part, store)));
+    }
+    new Manifest("draft", parts, List.of()).write(folder);
+  }
+
   @Override
   public final Path create(Artefact artefact) throws IOException {
     return store.folder(add(store.create(artefact)));

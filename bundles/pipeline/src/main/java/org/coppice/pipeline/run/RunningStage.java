@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
+import org.coppice.api.cluster.Transport;
 import org.coppice.api.decode.Decoder;
 import org.coppice.api.decode.Search;
 import org.coppice.api.model.Model;
@@ -50,7 +53,12 @@ final class RunningStage extends Draft implements StageContext {
     this.checkpoints = checkpoints;
     this.settings = planned.step().settings();
     this.work =
-        new Work(run.request().threads(), run.request().seed(), run.writer().scratch(), log);
+        new Work(
+            run.request().threads(),
+            run.request().seed(),
+            run.writer().scratch(),
+            log,
+            run.request().cluster());
   }
 
   /**
@@ -141,6 +149,14 @@ final class RunningStage extends Draft implements StageContext {
   @Override
   public void record(String event) {
     services.events().accept(event);
+  }
+
+  @Override
+  public Transport<StageContext> transport() {
+    Map<Class<?>, List<String>> names = new HashMap<>();
+    planned.kinds().forEach(kind -> names.put(kind, chosen(kind)));
+    names.put(Decoder.class, chosen(Decoder.class));
+    return new StageReplica.Carrier(id(), settings, work.seed(), names);
   }
 
   @Override

@@ -1,0 +1,65 @@
+package org.coppice.forest.train;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.coppice.api.model.Accumulator;
+import org.coppice.core.model.WeightVector;
+import org.coppice.forest.weights.TrainedWeights;
+import org.junit.jupiter.api.Test;
+
+class MixtureTest {
+  private static final long RARE = 1L << Accumulator.KEY_BITS;
+  private static final long COMMON = RARE + 1;
+
+  @Test
+  void aWeightMovesByTheMeanOfTheShardsThatChangedIt() {
+    Mixture mixture = new Mixture(new double[] {2});
+    mixture.add(
+        new Mixture.Change(new long[] {RARE, COMMON}, new float[] {1, 1}, new float[2], false));
+    mixture.add(new Mixture.Change(new long[] {COMMON}, new float[] {3}, new float[1], false));
+    mixture.endEpoch();
+
+    WeightVector result = mixture.result(0, 0.5);
+
+    assertThat(result.denseWeights()).containsExactly(1);
+    assertThat(result.sparse(RARE)).isEqualTo(0.5);
+    assertThat(result.sparse(COMMON)).isEqualTo(1);
+    assertThat(mixture.result(1.5, 1).sparseCount()).isEqualTo(1);
+  }
+
+  @Test
+  void theMixtureOfOneShardIsThePlainAverageOverAllSteps() {
+    Random random = new Random(1);
+    int steps = 20;
+    int epochs = 3;
+    double[] plain = {1, 0, 0, 0, 0};
+    double[] sums = new double[plain.length];
+    Mixture mixture = new Mixture(new double[] {1});
+    for (int epoch = 0; epoch < epochs; epoch++) {
+      TrainedWeights weights = mixture.current().heldFor((long) epoch * steps, 1, steps);
+      for (int step = 0; step < steps; step++) {
+        // The last feature rests after the first epoch.
+        int feature = random.nextInt(epoch == 0 ? plain.length : plain.length - 1);
+        double change = random.nextGaussian();
+        weights.add(feature == 0 ? 0 : RARE + feature, change);
+        weights.endStep();
+        plain[feature] += change;
+        Arrays.setAll(sums, i -> sums[i] + plain[i]);
+      }
+      mixture.add(mixture.current().changeTo(weights, (long) epoch * steps, true));
+      mixture.endEpoch();
+    }
+
+    WeightVector result = mixture.result(0, 1);
+
+    assertThat(result.dense(0)).isCloseTo(sums[0] / (epochs * steps), within(1e-4));
+    for (int feature = 1; feature < plain.length; feature++) {
+      assertThat(result.sparse(RARE + feature))
+          .isNotZero()
+          .isCloseTo(sums[feature] / (epochs * steps), within(1e-4));
+    }
+  }
+}
