@@ -3,6 +3,7 @@ package org.coppice.table.lucene;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.RuleTable;
 import org.coppice.core.grammar.RuleOrder;
@@ -41,6 +42,21 @@ final class LayeredCursor implements RuleTable.Cursor {
     List<Rule> rules = side(Arrays.copyOf(symbols, length)).candidates(limit);
     rules.sort(order);
     return rules.subList(0, Math.min(limit, rules.size()));
+  }
+
+  @Override
+  public int @Nullable [] followers(int[] symbols, int length, int effort) {
+    int[] all = trained.followers(symbols, length, effort);
+    for (int layer = 0; all != null && layer < later.size(); layer++) {
+      int[] more = later.get(layer).followers(symbols, length, effort);
+      if (more == null) {
+        return null;
+      } else if (more.length > 0) {
+        all =
+            IntStream.concat(Arrays.stream(all), Arrays.stream(more)).sorted().distinct().toArray();
+      }
+    }
+    return all;
   }
 
   @Override

@@ -24,6 +24,9 @@ final class LayeredSide {
   /** The trained rule for each of those that has one. */
   private final Map<Rule, Rule> earlier = new HashMap<>();
 
+  /** Most sides are in no later layer, and keep the totals that their rules carry. */
+  private final boolean isTouched;
+
   private double extractedTotal;
 
   /** What the later layers add to the total that added rules see. */
@@ -40,6 +43,10 @@ final class LayeredSide {
       layer
           .rules(source, source.length, Integer.MAX_VALUE)
           .forEach(rule -> later.merge(rule, rule, LayeredSide::sum));
+    }
+    isTouched = !later.isEmpty();
+    if (!isTouched) {
+      return;
     }
     for (Rule first : trained.rules(source, source.length, 1)) {
       extractedTotal = isAdded(first) ? 0 : first.counts().source();
@@ -92,6 +99,9 @@ final class LayeredSide {
   }
 
   private Rule rescore(Rule rule, Rule.Counts more) {
+    if (!isTouched) {
+      return rescoring.rescore(rule, more, rule.counts().source());
+    }
     return rescoring.rescore(
         rule, more, isAdded(rule) ? trainedTotal(rule) + laterTotal : extractedTotal);
   }

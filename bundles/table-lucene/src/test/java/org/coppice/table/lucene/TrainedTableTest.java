@@ -79,6 +79,35 @@ class TrainedTableTest {
   }
 
   @Test
+  void theFollowersOfAPrefixAreThoseOfAllLayers() throws IOException {
+    try (SearchableTable table = extended()) {
+      List<int[]> sides = rules(table).stream().map(Rule::source).toList();
+      RuleTable.Cursor cursor = table.cursor();
+      int told = 0;
+      for (int i = 0; i < 60; i++) {
+        int[] side = sides.get(random.nextInt(sides.size()));
+        int length = 1 + random.nextInt(side.length);
+        int[] followers = cursor.followers(side, length, 48);
+        if (followers != null) {
+          told += followers.length;
+          assertThat(followers)
+              .isEqualTo(
+                  sides.stream()
+                      .filter(
+                          other ->
+                              other.length > length
+                                  && Arrays.equals(other, 0, length, side, 0, length))
+                      .mapToInt(other -> other[length])
+                      .sorted()
+                      .distinct()
+                      .toArray());
+        }
+      }
+      assertThat(told).isPositive();
+    }
+  }
+
+  @Test
   void searchFindsWhatAScanFinds() throws IOException {
     try (SearchableTable table = extended()) {
       List<Rule> all = rules(table);
