@@ -113,7 +113,9 @@ final class Explainer {
       FeatureSpace space = model.features();
       String function = space.sparseNames().get((int) (id >>> Accumulator.KEY_BITS) - 1);
       double scale = weights.dense(space.denseNames().indexOf(function));
-      sparse.merge(id, scale * weights.sparse(id) * value, Double::sum);
+      if (scale != 0) {
+        sparse.merge(id, scale * weights.sparse(id) * value, Double::sum);
+      }
     }
   }
 
