@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Compares a server under load with batch decoding, on copies of a model. Needs Linux's /proc.
-# Usage: server-load.sh MODEL SENTENCES CORRECTED_SOURCE CORRECTED_TARGET [SECONDS]
+# Usage: server-load.sh MODEL SENTENCES CORRECTED_SOURCE CORRECTED_TARGET [SECONDS [SECONDS_A_CORRECTION]]
 # COPPICE names another launcher.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
@@ -13,4 +13,4 @@ trap 'rm -rf "$work"' EXIT
 for copy in a b c; do cp -RL "$1" "$work/$copy"; done
 java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC \
   "$root/itests/benchmarks/src/main/java/org/coppice/benchmarks/ServerLoad.java" \
-  "$coppice" "$work" "$2" "$3" "$4" "${5:-60}"
+  "$coppice" "$work" "$2" "$3" "$4" "${5:-60}" "${6:-5}"

@@ -23,9 +23,12 @@ export const card = (title, ...children) => h('section', { class: 'card' }, titl
 
 export const empty = (title, advice) => h('div', { class: 'empty' }, h('strong', {}, title), advice && h('p', {}, advice));
 
-export const failure = (error) => h('p', { class: 'notice error', role: 'alert' }, error.message);
+/** Messages that are worded for the command line start in lower case. A path keeps its case. */
+export const capitalised = (text) => text.replace(/^[a-z](?=[a-z]*( |$))/, (letter) => letter.toUpperCase());
 
-export const warnings = (messages) => messages.map((text) => h('p', { class: 'notice' }, text));
+export const failure = (error) => h('p', { class: 'notice error', role: 'alert' }, capitalised(error.message));
+
+export const warnings = (messages) => messages.map((text) => h('p', { class: 'notice' }, capitalised(text)));
 
 export const field = (label, control) => h('label', { class: 'field' }, h('span', {}, label), control);
 

@@ -54,8 +54,9 @@ async function details(model, used, go) {
   const { label, source, target } = used;
   const { rule, rank, total, competitors, examples } = await post(at(model, 'rule'), { label, source, target, limit: 8 });
   const listed = rule && !competitors.some((other) => sameRule(other, rule)) ? [...competitors, rule] : competitors;
+  const standing = total === 1 ? 'The only rule' : `Number ${count(rank)} of the ${count(total)} rules`;
   return [
-    rule ? h('p', { class: 'muted' }, `Ranks ${count(rank)} of ${plural(total, 'rule')} with this source side, and was seen in ${plural(rule.pairs, 'pair')}.`) : absent,
+    rule ? h('p', { class: 'muted' }, `${standing} with this source side.`, rule.pairs > 0 && ` Seen in ${plural(rule.pairs, 'pair')}.`) : absent,
     total > 0 && [
       h('h3', {}, 'Competitors'),
       ruleTable(model, listed, (other) => openRule(model, other, opener, go), { compact: true, chosen: rule }),

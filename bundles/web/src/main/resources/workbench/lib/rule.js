@@ -20,7 +20,7 @@ const score = (value) =>
 
 /** A table of rules, each of which can be opened. A compact one is for rules with one source side. */
 export function ruleTable(model, rules, open, { compact = false, chosen } = {}) {
-  const scores = Object.keys(rules[0].scores).filter((name) => !compact || name.startsWith('p('));
+  const scores = Object.keys(rules[0].scores).filter((name) => !compact || /^p\([ef]\|[ef]\)$/.test(name));
   const labelled = rules.some((rule) => rule.label !== 'X');
   const numbers = (tag, cells) => cells.map((cell) => h(tag, { class: 'number' }, cell));
   return table(

@@ -1,5 +1,5 @@
 import { at, post } from '../lib/api.js';
-import { card, choices, empty, field, form, h, put, region, table, warnings } from '../lib/dom.js';
+import { capitalised, card, choices, empty, field, form, h, put, region, table, warnings } from '../lib/dom.js';
 import { linkDiagram } from '../lib/links.js';
 import { closeRule } from '../lib/rule-panel.js';
 import { fixed, languageName, prose, typed } from '../lib/text.js';
@@ -32,7 +32,7 @@ function piece(model, explanation, go) {
     h('h2', {}, 'Derivation', h('small', {}, 'Choose a rule to see where it came from')),
     derivationTree(model, explanation.derivation, go, diagram.lightSpans),
     Object.entries(explanation.notes).map(([heading, lines]) =>
-      h('details', {}, h('summary', {}, heading[0].toUpperCase() + heading.slice(1)), h('pre', {}, lines.join('\n')))));
+      h('details', {}, h('summary', {}, capitalised(heading)), h('pre', {}, lines.join('\n')))));
 }
 
 function results(model, text, translations, go) {

@@ -14,10 +14,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Queue;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
@@ -36,7 +38,7 @@ import java.util.stream.Stream;
 public final class ServerLoad {
   private static final int CLIENTS = 32;
   private static final int WARM_UP_SECONDS = 30;
-  private static final int SECONDS_A_CORRECTION = 5;
+  private static final int SECONDS_A_TICK = 5;
   private static final int SECONDS_A_SWAP = 20;
 
   private final String coppice;
@@ -45,6 +47,7 @@ public final class ServerLoad {
   private final Iterator<String> wrong;
   private final Iterator<String> right;
   private final int seconds;
+  private final int secondsACorrection;
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicLong answered = new AtomicLong();
   private final AtomicLong failed = new AtomicLong();
@@ -56,13 +59,15 @@ public final class ServerLoad {
   private ServerLoad(String[] arguments) throws IOException {
     coppice = arguments[0];
     folder = Path.of(arguments[1]);
-    sentences = Files.readAllLines(Path.of(arguments[2]));
+    sentences = new ArrayList<>(Files.readAllLines(Path.of(arguments[2])));
+    Collections.shuffle(sentences, new Random(1));
     wrong = Files.readAllLines(Path.of(arguments[3])).iterator();
     right = Files.readAllLines(Path.of(arguments[4])).iterator();
     seconds = Integer.parseInt(arguments[5]);
+    secondsACorrection = Integer.parseInt(arguments[6]);
   }
 
-  /** Takes the launcher, a folder with the models a, b and c, three files, and the seconds. */
+  /** Takes the launcher, a folder with the models a, b and c, three files, and two times. */
   public static void main(String[] arguments) throws Exception {
     ServerLoad load = new ServerLoad(arguments);
     Rate before = load.batch();
@@ -102,6 +107,7 @@ public final class ServerLoad {
   }
 
   private Process start(String... words) throws IOException {
+    next.set(0);
     return new ProcessBuilder(Stream.concat(Stream.of(coppice), Stream.of(words)).toList())
         .redirectError(ProcessBuilder.Redirect.INHERIT)
         .start();
@@ -188,19 +194,21 @@ public final class ServerLoad {
     }
   }
 
-  /** Corrects and swaps on schedule, and returns the resident megabytes at each correction. */
+  /** Corrects and swaps on schedule, and returns the resident megabytes at each tick. */
   private List<Long> disturb(int port, Process process, int duration) throws Exception {
     List<Long> resident = new ArrayList<>();
     long start = System.nanoTime();
-    for (int at = 0; at < duration; at += SECONDS_A_CORRECTION) {
+    for (int at = 0; at < duration; at += SECONDS_A_TICK) {
       TimeUnit.NANOSECONDS.sleep(start + TimeUnit.SECONDS.toNanos(at) - System.nanoTime());
       if (at % SECONDS_A_SWAP == SECONDS_A_SWAP / 2) {
         swap();
-        TimeUnit.SECONDS.sleep(SECONDS_A_CORRECTION / 2);
+        TimeUnit.SECONDS.sleep(SECONDS_A_TICK / 2);
       }
+      if (at % secondsACorrection < SECONDS_A_TICK) {
       try (Connection connection = new Connection(port)) {
         String pair = "source=" + escape(wrong.next()) + "&target=" + escape(right.next());
         correctionTimes.add(connection.post("/api/models/current/corrections", pair));
+      }
       }
       String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
       resident.add(Long.parseLong(status.replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1")) / 1024);
