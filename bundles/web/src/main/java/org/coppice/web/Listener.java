@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
 import org.coppice.api.CoppiceException;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -30,18 +31,19 @@ import org.osgi.util.tracker.ServiceTracker;
 final class Listener implements Closeable {
   private static final String FELIX = "org.apache.felix.http";
   private static final String NAME = "coppice-";
+  private static final Duration POLL = Duration.ofMillis(10);
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   /** For Jetty itself, and for the requests that are only refused. */
   private static final int SPARE_THREADS = 64;
 
   private final Configuration configuration;
-  private final int port;
+  private final InetSocketAddress address;
   private @Nullable ServiceRegistration<Servlet> registration;
 
-  private Listener(Configuration configuration, int port) {
+  private Listener(Configuration configuration, InetSocketAddress address) {
     this.configuration = configuration;
-    this.port = port;
+    this.address = address;
   }
 
   /** Returns once the servlet answers. */
@@ -51,7 +53,10 @@ final class Listener implements Closeable {
     startFelixHttp(admin);
     int port = claim(plan.address());
     String name = NAME + UUID.randomUUID();
-    Listener listener = new Listener(admin.createFactoryConfiguration(FELIX, "?"), port);
+    Listener listener =
+        new Listener(
+            admin.createFactoryConfiguration(FELIX, "?"),
+            new InetSocketAddress(plan.address().getAddress(), port));
     boolean listens = false;
     try {
       listener.configuration.update(FrameworkUtil.asDictionary(properties(plan, name, port)));
@@ -164,7 +169,7 @@ final class Listener implements Closeable {
   }
 
   int port() {
-    return port;
+    return address.getPort();
   }
 
   @Override
@@ -175,6 +180,22 @@ final class Listener implements Closeable {
       }
     } finally {
       configuration.delete();
+    }
+    if (registration != null) {
+      awaitFreePort();
+    }
+  }
+
+  /** Configuration Admin stops Jetty on a thread of its own, and tells nobody when it has. */
+  private void awaitFreePort() {
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    while (System.nanoTime() - end < 0 && !Thread.currentThread().isInterrupted()) {
+      try (ServerSocket probe = new ServerSocket()) {
+        probe.bind(address);
+        return;
+      } catch (IOException stillTaken) {
+        LockSupport.parkNanos(POLL.toNanos());
+      }
     }
   }
 }
