@@ -205,10 +205,10 @@ public final class ServerLoad {
         TimeUnit.SECONDS.sleep(SECONDS_A_TICK / 2);
       }
       if (at % secondsACorrection < SECONDS_A_TICK) {
-      try (Connection connection = new Connection(port)) {
-        String pair = "source=" + escape(wrong.next()) + "&target=" + escape(right.next());
-        correctionTimes.add(connection.post("/api/models/current/corrections", pair));
-      }
+        try (Connection connection = new Connection(port)) {
+          String pair = "source=" + escape(wrong.next()) + "&target=" + escape(right.next());
+          correctionTimes.add(connection.post("/api/models/current/corrections", pair));
+        }
       }
       String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
       resident.add(Long.parseLong(status.replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1")) / 1024);
