@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
@@ -17,15 +15,9 @@ import org.coppice.api.decode.Search;
 import org.coppice.api.learn.Forest;
 import org.coppice.api.learn.ForestGenerator;
 import org.coppice.api.learn.Learner;
-import org.coppice.api.model.Model;
 import org.coppice.core.concurrent.Workers;
 import org.coppice.core.model.WeightVector;
 import org.coppice.decoder.ChartDecoder;
-import org.coppice.forest.generate.NeighboursGenerator;
-import org.coppice.forest.operators.Generalize;
-import org.coppice.forest.operators.Lexicalize;
-import org.coppice.forest.parse.BiParser;
-import org.coppice.forest.rules.TrainingRules;
 import org.coppice.forest.weights.TrainedWeights;
 import org.coppice.learner.sgd.SgdLearner;
 
@@ -37,15 +29,12 @@ import org.coppice.learner.sgd.SgdLearner;
 public final class ForestTiming {
   private static final int EPOCHS = 3;
   private static final int DECODED = 200;
-  private static final int RIVALS = 20;
 
   private final PaperModel paper;
-  private final int[] sentences;
   private final LengthPlot plot = new LengthPlot();
 
   private ForestTiming(PaperModel paper) {
     this.paper = paper;
-    this.sentences = IntStream.range(0, paper.corpus().size()).toArray();
   }
 
   /** Prints the times. */
@@ -71,20 +60,11 @@ public final class ForestTiming {
 
   /** The mean time of a pair over all epochs. */
   private double learn() throws IOException {
-    Model model = paper.model();
-    WeightVector dense = WeightVector.of(model.features().initialWeights());
-    TrainingRules rules =
-        new TrainingRules(model, dense, paper.corpus(), RIVALS, false, Progress.SILENT);
-    LongPredicate learned = Syllabus.learned(model.features(), PaperModel.TEMPLATES, false);
+    WeightVector dense = WeightVector.of(paper.model().features().initialWeights());
     try (Workers workers = new Workers(1)) {
-      Lessons lessons =
-          new Lessons(
-              Syllabus.ofCorpus(
-                  model, learned, paper.corpus(), List.of(model.targetModels()), rules),
-              sentences,
-              workers);
+      Lessons lessons = paper.lessons(dense, workers);
       double start = milliseconds();
-      lessons.parse(dense, new BiParser.Options(true, 20, 1, false), false, Progress.SILENT);
+      PaperModel.parse(lessons, dense);
       System.out.printf(
           Locale.ROOT,
           "bi-parsing %,d pairs: %.3f ms a pair%n",
@@ -95,10 +75,7 @@ public final class ForestTiming {
   }
 
   private double epochs(Lessons lessons, TrainedWeights weights) {
-    ForestGenerator.Session generator =
-        new NeighboursGenerator()
-            .prepare(
-                List.of(new Lexicalize(), new Generalize()), new ChartDecoder(), Settings.NONE);
+    ForestGenerator.Session generator = PaperModel.generator();
     Steps steps = new Steps(lessons, weights, 1);
     Learner.Session learner =
         new SgdLearner().start(Settings.NONE, steps.trials(lessons.shuffled(0), generator));
@@ -145,7 +122,7 @@ public final class ForestTiming {
       for (int i = 0; i < DECODED; i++) {
         search.decode(
             new Query(
-                paper.corpus().text().source().get(i * sentences.length / DECODED),
+                paper.corpus().text().source().get(i * paper.corpus().size() / DECODED),
                 100,
                 false,
                 List.of()));

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import org.coppice.align.DiagonalAligner;
+import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.corpus.AlignedCorpus;
@@ -15,15 +18,24 @@ import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.Sentences;
 import org.coppice.api.grammar.RuleStore;
 import org.coppice.api.grammar.RuleTable;
+import org.coppice.api.learn.ForestGenerator;
 import org.coppice.api.model.Model;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.concurrent.Workers;
 import org.coppice.core.io.LineReader;
 import org.coppice.core.model.FeatureSet;
+import org.coppice.core.model.WeightVector;
 import org.coppice.core.text.Tokens;
 import org.coppice.core.text.WordList;
+import org.coppice.decoder.ChartDecoder;
 import org.coppice.feature.functions.Penalties;
 import org.coppice.feature.functions.RuleScores;
 import org.coppice.feature.functions.sparse.WordContext;
+import org.coppice.forest.generate.NeighboursGenerator;
+import org.coppice.forest.operators.Generalize;
+import org.coppice.forest.operators.Lexicalize;
+import org.coppice.forest.parse.BiParser;
+import org.coppice.forest.rules.TrainingRules;
 import org.coppice.grammar.hiero.HieroExtractor;
 import org.coppice.lm.KneserNeyModels;
 import org.coppice.table.lucene.LuceneStore;
@@ -44,6 +56,7 @@ record PaperModel(Model model, AlignedCorpus corpus) {
               "smoothing",
               "none"));
   private static final int LONGEST = 80;
+  private static final int RIVALS = 20;
 
   /** Trains on the first pairs of two files. */
   static PaperModel train(Path source, Path target, int pairs, Work work) throws IOException {
@@ -75,6 +88,25 @@ record PaperModel(Model model, AlignedCorpus corpus) {
             List.of(new KneserNeyModels().open(lm, words)),
             new FeatureSet(List.of("lm"), functions)),
         corpus);
+  }
+
+  /** All the pairs, not yet bi-parsed. */
+  Lessons lessons(WeightVector dense, Workers workers) throws IOException {
+    TrainingRules rules = new TrainingRules(model, dense, corpus, RIVALS, false, Progress.SILENT);
+    LongPredicate learned = Syllabus.learned(model.features(), TEMPLATES, false);
+    return new Lessons(
+        Syllabus.ofCorpus(model, learned, corpus, List.of(model.targetModels()), rules),
+        IntStream.range(0, corpus.size()).toArray(),
+        workers);
+  }
+
+  static void parse(Lessons lessons, WeightVector dense) {
+    lessons.parse(dense, new BiParser.Options(true, 20, 1, false), false, Progress.SILENT);
+  }
+
+  static ForestGenerator.Session generator() {
+    return new NeighboursGenerator()
+        .prepare(List.of(new Lexicalize(), new Generalize()), new ChartDecoder(), Settings.NONE);
   }
 
   private static Path folder(Work work) throws IOException {
