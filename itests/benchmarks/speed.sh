@@ -8,7 +8,7 @@ root=$(cd "$here/../.." && pwd)
 data=$root/../shared/data
 
 all_rows=(decode extract pipeline forest decode-threads train-threads start heap add
-  kyoto-tenth kyoto kyoto-spill jmh)
+  kyoto-tenth kyoto kyoto-spill jmh agreement)
 usage() {
   cat >&2 <<END
 Usage: speed.sh FOLDER [OPTION]... ROW...|all
@@ -38,7 +38,7 @@ while (($#)); do
 done
 ((${#rows[@]})) || usage
 
-for part in measure corpora moses decoding training inner-loops; do
+for part in measure corpora moses decoding training inner-loops agreement; do
   # shellcheck source=/dev/null
   source "$here/speed/$part.sh"
 done

@@ -47,6 +47,7 @@ public final class ExportedModel {
   /** The name of that score. */
   private static final String OTHER = "other";
 
+  private static final String LEFT_OUT = "not exported, so translations may differ: ";
   private static final String NGRAMS = "kneser-ney";
   private static final Set<String> PLAIN_FEATURES =
       Set.of("rule-scores", "penalties", "moses-penalties");
@@ -105,6 +106,53 @@ public final class ExportedModel {
   /** The labels, with Moses's escapes. */
   public List<String> labels() {
     return model.table().schema().labels().stream().map(MosesEscapes::escape).toList();
+  }
+
+  /**
+   * The labels that the table gives an unknown word, with Moses's escapes. Each has the score of
+   * copying the word, beyond the penalty for a word.
+   */
+  public Map<String, Double> unknownLabels() {
+    FeatureSpace.Evaluator evaluator = model.features().evaluator();
+    int[] word = {model.vocabulary().size()};
+    Map<String, Double> scores = new LinkedHashMap<>();
+    for (Rule rule : rulesOf(Vocabulary.NONE)) {
+      Rule copying =
+          new Rule(
+              Rule.Kind.PASS_THROUGH,
+              rule.label(),
+              word,
+              word,
+              rule.gapLabels(),
+              rule.links(),
+              rule.scores(),
+              Rule.Counts.NONE,
+              rule.tree());
+      scores.put(
+          labels().get(rule.label()), evaluator.scoreRule(copying, weights) - penalties.word());
+    }
+    return scores;
+  }
+
+  /** For a toolkit that cannot take the {@link #unknownLabels}. */
+  public void warnOfUnknownLabels() {
+    if (!rulesOf(Vocabulary.NONE).isEmpty()) {
+      work.progress().warn(LEFT_OUT + "the labels and scores of unknown words");
+    }
+  }
+
+  /** For a toolkit that never applies a rule whose source side is one gap. */
+  public void warnOfUnaryRules() {
+    if (!rulesOf(Rule.GAP).isEmpty() && !decoderSetting("unary-depth", 1).equals("0")) {
+      work.progress()
+          .warn(
+              "the toolkit ignores rules that only relabel a phrase; its translations are those of"
+                  + " --set unary-depth=0");
+    }
+  }
+
+  private List<Rule> rulesOf(int symbol) {
+    return model.table().cursor().rules(new int[] {symbol}, 1, Integer.MAX_VALUE);
   }
 
   /** One of the decoder's settings. */
@@ -181,9 +229,6 @@ public final class ExportedModel {
     if (view.find(Artefact.STAND_INS).isPresent()) {
       left.add("the stand-ins for unknown words");
     }
-    if (!model.table().cursor().rules(new int[] {Vocabulary.NONE}, 1, 1).isEmpty()) {
-      left.add("the labels and scores of unknown words");
-    }
     if (!decoderSetting("top-labels", 0).matches("0?")) {
       left.add("the labels that may end a derivation without glue");
     }
@@ -191,7 +236,7 @@ public final class ExportedModel {
       left.add("the tokenizers (the system reads and writes Coppice's tokens)");
     }
     if (!left.isEmpty()) {
-      work.progress().warn("not exported, so translations may differ: " + String.join("; ", left));
+      work.progress().warn(LEFT_OUT + String.join("; ", left));
     }
   }
 

@@ -160,13 +160,19 @@ class SyntaxIT {
         Glue= -1
         """);
     Coppice coppice = Coppice.in(folder);
-    coppice.run("import", "--moses", "moses.ini", "--model", "model").succeeded();
-    List<String> best =
-        coppice
-            .input("hund bellt\nrex bellt\nhund\n")
-            .run("translate", "--model", "model", "--nbest", "1")
-            .succeeded()
-            .lines();
+    Files.writeString(folder.resolve("input"), "hund bellt\nrex bellt\nhund\n");
+    coppice
+        .input(
+            """
+            import --moses moses.ini --model model
+            translate --model model --input input --nbest 1 --output best
+            export --model model --format moses --output system
+            import --moses system/moses.ini --model again
+            translate --model again --input input --nbest 1 --output best-again
+            """)
+        .run("shell")
+        .succeeded();
+    List<String> best = Files.readAllLines(folder.resolve("best"));
 
     assertThat(best)
         .extracting(line -> line.split(" \\|\\|\\| ", -1)[1])
@@ -180,5 +186,10 @@ class SyntaxIT {
                 .mapToDouble(line -> Double.parseDouble(line.split("\\|\\|\\|", -1)[3]))
                 .toArray())
         .containsExactly(totals, within(1e-3));
+    // An export has no top rules, but it keeps the unknown word's label and its probability.
+    String[] unknown = Files.readAllLines(folder.resolve("best-again")).get(1).split("\\|{3}", -1);
+    assertThat(unknown[1]).isEqualTo(" the rex barks ");
+    assertThat(Double.parseDouble(unknown[3]))
+        .isCloseTo(Math.log(0.1 * 0.25 / 2.718) - 5, within(1e-3));
   }
 }

@@ -21,6 +21,7 @@ public final class CdecExporter implements ModelExporter {
       ModelView model, String weights, Path folder, Services services, Work work)
       throws IOException {
     ExportedModel exported = new ExportedModel(model, weights, folder, services, work);
+    exported.warnOfUnknownLabels();
     Penalties penalties = exported.penalties();
     exported.scoreWeights().merge("RuleCount", penalties.rule(), Double::sum);
     exported.writeRules(new CdecFormat(), "grammar.gz");

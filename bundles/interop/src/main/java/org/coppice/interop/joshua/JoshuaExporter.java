@@ -23,6 +23,7 @@ public final class JoshuaExporter implements ModelExporter {
       ModelView model, String weights, Path folder, Services services, Work work)
       throws IOException {
     ExportedModel exported = new ExportedModel(model, weights, folder, services, work);
+    exported.warnOfUnknownLabels();
     exported.writeRules(new JoshuaFormat(), "grammar.gz");
     exported.write("glue-grammar", glue(exported));
     List<String> config = new ArrayList<>();

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.coppice.api.Services;
 import org.coppice.api.Work;
@@ -20,11 +22,15 @@ import org.osgi.service.component.annotations.Component;
 public final class MosesExporter implements ModelExporter {
   private static final double UNKNOWN_WORD = -100;
 
+  /** The log of a probability stays well within what Moses's floats hold. */
+  private static final double WIDEST_LOG = 20;
+
   @Override
   public String exportModel(
       ModelView model, String weights, Path folder, Services services, Work work)
       throws IOException {
     ExportedModel exported = new ExportedModel(model, weights, folder, services, work);
+    exported.warnOfUnaryRules();
     exported.writeRules(new MosesFormat(), "rule-table.gz");
     exported.write("glue-grammar", glue(exported));
     List<String> ini = new ArrayList<>();
@@ -35,7 +41,7 @@ public final class MosesExporter implements ModelExporter {
     section(ini, "inputtype", "3");
     section(ini, "max-chart-span", exported.decoderSetting("max-span", 20), "1000");
     section(ini, "cube-pruning-pop-limit", exported.decoderSetting("beam", 100));
-    addFeatures(exported, ini);
+    addFeatures(exported, addUnknownLabels(exported, ini), ini);
     exported.write("moses.ini", ini);
     return "moses.ini";
   }
@@ -60,7 +66,32 @@ public final class MosesExporter implements ModelExporter {
     return rules;
   }
 
-  private static void addFeatures(ExportedModel exported, List<String> ini) {
+  /**
+   * Moses labels an unknown word X, unless it is given other labels with probabilities. Returns the
+   * weight under which their logs are the model's scores.
+   */
+  private static double addUnknownLabels(ExportedModel exported, List<String> ini)
+      throws IOException {
+    Penalties penalties = exported.penalties();
+    Map<String, Double> scores = new LinkedHashMap<>(exported.unknownLabels());
+    if (scores.isEmpty()) {
+      String first = exported.labels().stream().findFirst().orElse("X");
+      if (first.equals("X")) {
+        return (penalties.passThrough() - penalties.rule()) / UNKNOWN_WORD;
+      }
+      scores.put(first, penalties.passThrough());
+    }
+    scores.replaceAll((label, score) -> score - penalties.rule());
+    double weight =
+        scores.values().stream().mapToDouble(s -> Math.abs(s) / WIDEST_LOG).reduce(1, Math::max);
+    List<String> lines = new ArrayList<>();
+    scores.forEach((label, score) -> lines.add(label + " " + Math.exp(score / weight)));
+    exported.write("unknown-lhs", lines);
+    section(ini, "unknown-lhs", "unknown-lhs");
+    return weight;
+  }
+
+  private static void addFeatures(ExportedModel exported, double unknownWeight, List<String> ini) {
     Penalties penalties = exported.penalties();
     Collection<Double> scores = exported.scoreWeights().values();
     List<String> features =
@@ -72,8 +103,7 @@ public final class MosesExporter implements ModelExporter {
             0, scores.size(), "rule-table.gz", exported.decoderSetting("table-limit", 20)));
     features.add(table.formatted(1, 1, "glue-grammar", 0));
     List<String> weights = new ArrayList<>();
-    weights.add(
-        "UnknownWordPenalty0= " + (penalties.passThrough() - penalties.rule()) / UNKNOWN_WORD);
+    weights.add("UnknownWordPenalty0= " + unknownWeight);
     weights.add("WordPenalty0= " + -penalties.word());
     weights.add("PhrasePenalty0= " + penalties.rule());
     weights.add(
