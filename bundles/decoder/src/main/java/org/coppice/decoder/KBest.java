@@ -49,6 +49,9 @@ final class KBest {
   }
 
   List<Derivation> best(int goal, int size) {
+    if (size == 1) {
+      return List.of(first(goal));
+    }
     List<Derivation> derivations = new ArrayList<>();
     for (int rank = 0; rank < size; rank++) {
       Found found = find(goal, rank);
@@ -58,6 +61,16 @@ final class KBest {
       derivations.add(found.derivation);
     }
     return derivations;
+  }
+
+  /** A node's best derivation needs no queues: each node is its own best edge. */
+  private Derivation first(int node) {
+    Cube cube = items.cube(node);
+    Derivation[] children = new Derivation[cube.gaps.length];
+    for (int gap = 0; gap < children.length; gap++) {
+      children[gap] = first(items.child(cube, node, gap));
+    }
+    return derivation(items.rule(node), cube.start, children);
   }
 
   private @Nullable Found find(int head, int rank) {
@@ -138,11 +151,14 @@ final class KBest {
         power *= HASH_BASE;
       }
     }
-    int end = cube.start + rule.source().length - children.length;
+    return new Found(candidate, derivation(rule, cube.start, children), hash, power);
+  }
+
+  private static Derivation derivation(Rule rule, int start, Derivation[] children) {
+    int end = start + rule.source().length - children.length;
     for (Derivation child : children) {
       end += child.end() - child.start();
     }
-    return new Found(
-        candidate, new Derivation(rule, cube.start, end, List.of(children)), hash, power);
+    return new Derivation(rule, start, end, List.of(children));
   }
 }

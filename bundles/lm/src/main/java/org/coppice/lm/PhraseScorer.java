@@ -71,13 +71,13 @@ final class PhraseScorer implements TargetModel.Scorer {
   private int transition(long open, int symbol, long phrase) {
     long appended = Rule.isGap(symbol) ? PhraseState.seenFromLeft(phrase) : WORD | symbol;
     long key = (long) PhraseState.seenFromRight(open) << Integer.SIZE | appended;
-    int slot = TransitionCache.slot(key);
+    int slot = cache.slot(key);
     if (!cache.holds(slot, key)) {
       float change =
           Rule.isGap(symbol)
               ? transitions.fill(open, PhraseState.withRight(phrase, PASSED))
               : transitions.append(open, symbol);
-      cache.put(slot, key, transitions.state(), change);
+      slot = cache.put(key, transitions.state(), change);
     }
     return slot;
   }

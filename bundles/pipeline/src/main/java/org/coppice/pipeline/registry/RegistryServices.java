@@ -3,23 +3,38 @@ package org.coppice.pipeline.registry;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.coppice.api.Lease;
 import org.coppice.api.Services;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.hooks.service.EventListenerHook;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 
 /** Leases services from the framework's registry. */
 @Component
 public final class RegistryServices implements Services {
+  /** Far below any count. */
+  private static final long STOPPED = Long.MIN_VALUE;
+
   private final BundleContext context;
   private final NamedReferences references;
   private final ServiceComponentRuntime components;
+
+  /**
+   * Counts the registry's changes, so that a lease need not search it again for every request. A
+   * hook hears of a change before any listener does, so nobody who was told sees an old count.
+   */
+  private final AtomicLong changes = new AtomicLong();
+
+  private final ServiceRegistration<EventListenerHook> counter;
 
   /** Services as this bundle sees them. */
   @Activate
@@ -27,6 +42,15 @@ public final class RegistryServices implements Services {
     this.components = components;
     this.context = context;
     this.references = new NamedReferences(context);
+    this.counter =
+        context.registerService(
+            EventListenerHook.class, (event, listeners) -> changes.incrementAndGet(), null);
+  }
+
+  @Deactivate
+  void deactivate() {
+    changes.set(STOPPED);
+    counter.unregister();
   }
 
   @Override
@@ -71,6 +95,7 @@ public final class RegistryServices implements Services {
     private final S service;
     private final String origin;
     private final AtomicBoolean open = new AtomicBoolean(true);
+    private volatile long currentAt = -1;
 
     Held(Class<S> kind, String name, ServiceReference<S> reference, S service, String origin) {
       this.kind = kind;
@@ -92,7 +117,14 @@ public final class RegistryServices implements Services {
 
     @Override
     public boolean isCurrent() {
-      return references.best(kind, name).equals(Optional.of(reference));
+      long now = changes.get();
+      if (now < 0 || now != currentAt) {
+        if (!references.best(kind, name).equals(Optional.of(reference))) {
+          return false;
+        }
+        currentAt = now;
+      }
+      return true;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.coppice.shell.report;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,11 +44,9 @@ public record NbestFormat(boolean escaped) {
   }
 
   private static String number(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value)
-            .setScale(DECIMALS, RoundingMode.HALF_EVEN)
-            .stripTrailingZeros()
-            .toPlainString()
+    double units = Math.rint(value * Math.pow(10, DECIMALS));
+    return Math.abs(units) < 1e18
+        ? BigDecimal.valueOf((long) units, DECIMALS).stripTrailingZeros().toPlainString()
         : Double.toString(value);
   }
 }
