@@ -7,7 +7,7 @@ here=$(cd "$(dirname "$0")" && pwd)
 root=$(cd "$here/../.." && pwd)
 data=$root/../shared/data
 
-all_rows=(decode extract pipeline forest decode-threads train-threads start heap add
+all_rows=(decode-200 decode-30 extract pipeline forest decode-threads train-threads start heap add
   kyoto-tenth kyoto kyoto-spill jmh agreement)
 usage() {
   cat >&2 <<END

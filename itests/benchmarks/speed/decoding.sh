@@ -15,18 +15,19 @@ decode_held_out() {
   awk -F ' [|][|][|] ' '{ print $4 "\t" $2 }' "$name.out" | report_translations "$name"
 }
 
-row_decode() {
-  local limit
+decode_at() {
   stock_system
-  for limit in 200 30; do
-    decode_held_out "coppice-$limit" --threads 1 --beam "$limit"
-    [[ -n $moses ]] || continue
-    moses_decoder "$limit"
-    measure_lines "moses-$limit" held-out.de "${moses_command[@]}"
-    sed -E 's/ +/\t/' "moses-$limit.out" | report_translations "moses-$limit"
-    ratio "decoding at pop limit $limit" "${cpu[moses-$limit]}" "${cpu[coppice-$limit]}" 4
-  done
+  decode_held_out "coppice-$1" --threads 1 --beam "$1"
+  [[ -n $moses ]] || return 0
+  moses_decoder "$1"
+  measure_lines "moses-$1" held-out.de "${moses_command[@]}"
+  sed -E 's/ +/\t/' "moses-$1.out" | report_translations "moses-$1"
+  ratio "decoding at pop limit $1" "${cpu[moses-$1]}" "${cpu[coppice-$1]}" 4
 }
+
+row_decode_200() { decode_at 200; }
+
+row_decode_30() { decode_at 30; }
 
 row_decode_threads() {
   stock_system
