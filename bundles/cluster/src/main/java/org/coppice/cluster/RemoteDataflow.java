@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ final class RemoteDataflow implements Dataflow {
   private final long failedBefore;
   private final Map<Buckets, Engine.Slice> written = new HashMap<>();
   private final Map<String, Long> bytes = new HashMap<>();
+  private final List<String> published = new ArrayList<>();
   private int nextId;
 
   RemoteDataflow(Engine engine, Codec codec, Work work) throws IOException {
@@ -134,6 +136,10 @@ final class RemoteDataflow implements Dataflow {
       work.progress().count("tasks retried", failed);
     }
     written.clear();
+    for (String name : published) {
+      engine.withdraw(name);
+    }
+    published.clear();
     Folders.delete(folder);
   }
 
@@ -172,9 +178,11 @@ final class RemoteDataflow implements Dataflow {
   }
 
   private String publish(Path file) throws IOException {
-    engine.publish(file);
+    String name = file.getFileName().toString();
     count("bytes sent to each executor", Files.size(file));
-    return file.getFileName().toString();
+    engine.publish(file);
+    published.add(name);
+    return name;
   }
 
   private void count(String name, long more) {

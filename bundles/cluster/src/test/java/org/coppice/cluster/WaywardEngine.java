@@ -54,7 +54,12 @@ final class WaywardEngine implements Engine, Runner.Host {
 
   @Override
   public void publish(Path file) throws IOException {
-    Files.copy(file, folder.resolve(file.getFileName()));
+    Files.move(file, folder.resolve(file.getFileName()));
+  }
+
+  @Override
+  public void withdraw(String name) throws IOException {
+    Files.delete(file(name));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.coppice.launcher.spark;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -60,6 +61,7 @@ final class SparkEngine implements Engine {
 
   private final JavaSparkContext spark;
   private final String framework;
+  private final Path published;
   private final UsageListener listener = new UsageListener();
   private long jobs;
 
@@ -68,6 +70,7 @@ final class SparkEngine implements Engine {
       throws IOException {
     this.spark = spark;
     this.framework = framework;
+    this.published = Files.createTempDirectory(scratch, "published");
     spark.sc().addSparkListener(listener);
     if (!spark.isLocal()) {
       // An executor ignores the manifest's class path. What spark-submit has sent is skipped.
@@ -85,8 +88,18 @@ final class SparkEngine implements Engine {
   }
 
   @Override
-  public void publish(Path file) {
-    spark.addFile(file.toUri().toString());
+  public void publish(Path file) throws IOException {
+    spark.addFile(Files.move(file, published.resolve(file.getFileName())).toUri().toString());
+  }
+
+  /**
+   * An executor that joins later asks for every file that was ever added, so an empty one stays.
+   */
+  @Override
+  public void withdraw(String name) throws IOException {
+    if (!spark.isLocal()) {
+      Files.write(published.resolve(name), new byte[0]);
+    }
   }
 
   @Override

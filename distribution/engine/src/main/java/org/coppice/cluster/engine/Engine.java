@@ -28,8 +28,11 @@ public interface Engine extends Closeable {
   /** How many partitions can be worked on at once. */
   int cores();
 
-  /** Sends a file to every machine, under its name, which no other may have. The file must stay. */
+  /** Takes over a file, and sends it to every machine under its name, which no other may have. */
   void publish(Path file) throws IOException;
+
+  /** Says that no program will read a published file again. */
+  void withdraw(String name) throws IOException;
 
   /**
    * Plans to give a program to a {@link Runner} for each of so many partitions.
