@@ -74,6 +74,15 @@ public abstract class FeatureFunctionContract extends ServiceContract<FeatureFun
     Edge edge = new Derivation(rule, 0, sentence.length, children).edge(sentence);
     features.edge(edge, new Checked(features, values));
     assertThat(features.readsContext() || values.size() == ofRule).as("readsContext").isTrue();
+    int ofEdge = values.size();
+    for (int position = 0; position < sentence.length; position++) {
+      features.droppedWord(sentence, position, new Checked(features, values));
+      for (int word : IntStream.of(rule.target()).filter(s -> !Rule.isGap(s)).toArray()) {
+        features.link(sentence, position, word, new Checked(features, values));
+        features.targetWord(sentence, position, word, new Checked(features, values));
+      }
+    }
+    assertThat(features.readsWords() || values.size() == ofEdge).as("readsWords").isTrue();
     return values;
   }
 

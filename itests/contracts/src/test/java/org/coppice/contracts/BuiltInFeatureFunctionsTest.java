@@ -13,6 +13,9 @@ import org.coppice.feature.functions.sparse.RuleIdentity;
 import org.coppice.feature.functions.sparse.RulePattern;
 import org.coppice.feature.functions.sparse.TargetBigrams;
 import org.coppice.feature.functions.sparse.UnlinkedWords;
+import org.coppice.feature.functions.sparse.SentenceEnds;
+import org.coppice.feature.functions.sparse.WideContext;
+import org.coppice.feature.functions.sparse.WordBias;
 import org.coppice.feature.functions.sparse.WordContext;
 import org.coppice.feature.functions.sparse.WordPairs;
 import org.junit.jupiter.api.Nested;
@@ -111,6 +114,30 @@ class BuiltInFeatureFunctionsTest {
     @Override
     protected FeatureFunction service() {
       return new UnlinkedWords();
+    }
+  }
+
+  @Nested
+  class SentenceEndsService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new SentenceEnds();
+    }
+  }
+
+  @Nested
+  class WideContextService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new WideContext();
+    }
+  }
+
+  @Nested
+  class WordBiasService extends FeatureFunctionContract {
+    @Override
+    protected FeatureFunction service() {
+      return new WordBias();
     }
   }
 

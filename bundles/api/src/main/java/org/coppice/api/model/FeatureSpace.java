@@ -1,6 +1,7 @@
 package org.coppice.api.model;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.grammar.Rule;
 import org.osgi.annotation.versioning.ProviderType;
@@ -16,7 +17,10 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface FeatureSpace {
-  /** Computes the features that need no target model. It belongs to one thread. */
+  /**
+   * Computes the features that need no target model. It belongs to one thread. It keeps what it
+   * knows of a sentence array under a set of weights, so neither may change while it is in use.
+   */
   @ProviderType
   interface Evaluator {
     /** The weighted features of a rule alone. */
@@ -37,6 +41,14 @@ public interface FeatureSpace {
      * Gives the dense and sparse values of an edge and its rule, times {@code scale}. No totals.
      */
     void extract(Edge edge, double scale, FeatureSink sink);
+
+    /**
+     * Does as {@link #extract} for several edges of one sentence, each times its amount. What they
+     * do to the same word is added up first, and left out if that comes to {@code least} or less.
+     * So is the rest of an edge whose own amount does.
+     */
+    <E extends Edge> void extractSum(
+        List<E> edges, ToDoubleFunction<E> amounts, double least, FeatureSink sink);
   }
 
   /** Whether an id is a sparse feature's. */

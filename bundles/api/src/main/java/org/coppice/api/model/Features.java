@@ -41,6 +41,29 @@ public interface Features {
   /** Adds the values that depend on where the rule is applied. Not called for glue rules. */
   default void edge(Edge edge, Accumulator values) {}
 
+  /**
+   * Whether {@link #link}, {@link #targetWord} or {@link #droppedWord} adds anything. Prefer them
+   * to {@link #edge}. Callers keep their results for a sentence, and they score a translation alike
+   * however rules cut it up, so a learner cannot latch on to the shape of its reference trees.
+   */
+  default boolean readsWords() {
+    return false;
+  }
+
+  /** Adds the values of a link between a position of the source sentence and a target word. */
+  default void link(int[] sentence, int position, int target, Accumulator values) {}
+
+  /**
+   * Adds the values of one word of the translation.
+   *
+   * @param position its first link. Without one, that of the next linked word or the start of the
+   *     next gap in its rule's target side; failing those, the last position under the rule
+   */
+  default void targetWord(int[] sentence, int position, int target, Accumulator values) {}
+
+  /** Adds the values of a source word that a rule covers and does not link. */
+  default void droppedWord(int[] sentence, int position, Accumulator values) {}
+
   /** Whether {@link #forSentence} adds anything. The decoder then rescores a k-best list. */
   default boolean readsTranslations() {
     return false;

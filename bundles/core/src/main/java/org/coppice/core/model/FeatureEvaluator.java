@@ -1,15 +1,22 @@
 package org.coppice.core.model;
 
+import it.unimi.dsi.fastutil.longs.Long2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleMaps;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.grammar.Rule;
-import org.coppice.api.model.Accumulator;
 import org.coppice.api.model.Edge;
 import org.coppice.api.model.FeatureSink;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.TranslationFeatures;
 import org.coppice.api.model.Weights;
+import org.coppice.core.model.Accumulators.Forwarding;
+import org.coppice.core.model.Accumulators.Placed;
+import org.coppice.core.model.Accumulators.Totalling;
+import org.coppice.core.model.Accumulators.Weighing;
 import org.coppice.core.model.FeatureSet.Member;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +26,10 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
   private final Member[] dense;
   private final Member[] contextual;
   private final Member[] global;
+  private final Member[] ofWords;
+  private final boolean wordsAreDense;
+  private final WordScores wordScores;
+  private final WordEvents events = new WordEvents();
   private List<TranslationFeatures> forSentence = List.of();
   private int @Nullable [] sentence;
   private final Weighing weighing = new Weighing();
@@ -31,6 +42,9 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     dense =
         members.stream().filter(m -> !m.features().denseNames().isEmpty()).toArray(Member[]::new);
     contextual = members.stream().filter(m -> m.features().readsContext()).toArray(Member[]::new);
+    ofWords = members.stream().filter(m -> m.features().readsWords()).toArray(Member[]::new);
+    wordsAreDense = Arrays.stream(ofWords).anyMatch(m -> !m.features().denseNames().isEmpty());
+    wordScores = new WordScores(ofWords);
   }
 
   @Override
@@ -54,7 +68,7 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
         }
       }
     }
-    return weighing.score;
+    return weighing.score + (readsWords(edge, weights) ? wordScores.score(edge, weights) : 0);
   }
 
   @Override
@@ -62,6 +76,9 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     totalling.weights = weights;
     totalling.values = values;
     visit(weights.hasSparse() ? all : dense, edge, totalling);
+    if (readsWords(edge, weights)) {
+      wordScores.addDense(edge, weights, values);
+    }
   }
 
   @Override
@@ -82,6 +99,47 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     forwarding.scale = scale;
     forwarding.sink = sink;
     visit(all, edge, forwarding);
+    for (int i = 0, size = listEvents(edge); i < size; i++) {
+      forward(events.get(i), edge.sentence());
+    }
+  }
+
+  @Override
+  public <E extends Edge> void extractSum(
+      List<E> edges, ToDoubleFunction<E> amounts, double least, FeatureSink sink) {
+    forwarding.sink = sink;
+    Long2DoubleLinkedOpenHashMap sums = new Long2DoubleLinkedOpenHashMap(edges.size());
+    for (E edge : edges) {
+      forwarding.scale = amounts.applyAsDouble(edge);
+      if (Math.abs(forwarding.scale) > least) {
+        visit(all, edge, forwarding);
+      }
+      for (int i = 0, size = listEvents(edge); i < size; i++) {
+        sums.addTo(events.get(i), forwarding.scale);
+      }
+    }
+    for (Long2DoubleMap.Entry sum : Long2DoubleMaps.fastIterable(sums)) {
+      forwarding.scale = sum.getDoubleValue();
+      if (Math.abs(forwarding.scale) > least) {
+        forward(sum.getLongKey(), edges.get(0).sentence());
+      }
+    }
+  }
+
+  private int listEvents(Edge edge) {
+    return ofWords.length > 0 && edge.rule().kind() != Rule.Kind.GLUE ? events.list(edge) : 0;
+  }
+
+  private void forward(long event, int[] words) {
+    for (Member member : ofWords) {
+      WordEvents.fire(event, words, member.features(), forwarding.of(member));
+    }
+  }
+
+  private boolean readsWords(Edge edge, Weights weights) {
+    return ofWords.length > 0
+        && (wordsAreDense || weights.hasSparse())
+        && edge.rule().kind() != Rule.Kind.GLUE;
   }
 
   /** Whether a function has only sparse features, and these weights give them no say. */
@@ -97,74 +155,6 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
       if (rule.kind() != Rule.Kind.GLUE && member.features().readsContext()) {
         member.features().edge(edge, values);
       }
-    }
-  }
-
-  /** An accumulator that knows where the current function's features lie. */
-  private abstract static class Placed implements Accumulator {
-    int offset;
-    int total;
-    private long prefix;
-
-    final Accumulator of(Member member) {
-      offset = member.offset();
-      total = member.total();
-      prefix = member.prefix();
-      return this;
-    }
-
-    final long id(long key) {
-      return prefix | (key & FeatureSet.KEY_MASK);
-    }
-  }
-
-  private static final class Weighing extends Placed {
-    Weights weights = WeightVector.of();
-    double score;
-
-    void start(Weights newWeights) {
-      weights = newWeights;
-      score = 0;
-    }
-
-    @Override
-    public void dense(int index, double value) {
-      score += weights.dense(offset + index) * value;
-    }
-
-    @Override
-    public void sparse(long key, double value) {
-      score += weights.dense(total) * weights.sparse(id(key)) * value;
-    }
-  }
-
-  private static final class Totalling extends Placed {
-    Weights weights = WeightVector.of();
-    double[] values = {};
-
-    @Override
-    public void dense(int index, double value) {
-      values[offset + index] += value;
-    }
-
-    @Override
-    public void sparse(long key, double value) {
-      values[total] += weights.sparse(id(key)) * value;
-    }
-  }
-
-  private static final class Forwarding extends Placed {
-    FeatureSink sink = (id, value) -> {};
-    double scale;
-
-    @Override
-    public void dense(int index, double value) {
-      sink.add((long) offset + index, scale * value);
-    }
-
-    @Override
-    public void sparse(long key, double value) {
-      sink.add(id(key), scale * value);
     }
   }
 }

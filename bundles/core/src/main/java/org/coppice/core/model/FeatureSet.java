@@ -28,7 +28,12 @@ public final class FeatureSet implements FeatureSpace {
    * @param total the index of its sparse total, or -1 if it has no sparse features
    * @param prefix the high bits of its sparse ids
    */
-  record Member(Features features, int offset, int total, long prefix) {}
+  record Member(Features features, int offset, int total, long prefix) {
+    /** The index after its last dense feature, or after its total. */
+    int end() {
+      return total >= 0 ? total + 1 : offset + features.denseNames().size();
+    }
+  }
 
   private final List<String> denseNames = new ArrayList<>();
   private final DoubleArrayList initialWeights = new DoubleArrayList();
@@ -99,7 +104,8 @@ public final class FeatureSet implements FeatureSpace {
   public boolean readsContext(Weights weights) {
     return members.stream()
         .map(Member::features)
-        .anyMatch(f -> f.readsContext() && (weights.hasSparse() || !f.denseNames().isEmpty()));
+        .filter(f -> f.readsContext() || f.readsWords())
+        .anyMatch(f -> weights.hasSparse() || !f.denseNames().isEmpty());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.coppice.core.model;
 
 import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 import org.coppice.api.model.FeatureSink;
 import org.coppice.api.model.Weights;
 
@@ -29,6 +30,13 @@ public final class WeightVector implements Weights {
   /** The same sparse weights with other dense ones. */
   public WeightVector withDense(double[] newDense) {
     return new WeightVector(newDense, sparse);
+  }
+
+  /** The same weights, with only some of the sparse ones. */
+  public WeightVector keeping(LongPredicate ids) {
+    Long2FloatOpenHashMap kept = sparse.clone();
+    kept.keySet().removeIf(ids.negate());
+    return new WeightVector(dense, kept);
   }
 
   /** A copy of the dense weights. */

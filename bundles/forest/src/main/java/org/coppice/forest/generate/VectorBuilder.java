@@ -67,13 +67,8 @@ final class VectorBuilder implements FeatureSink {
   /** The sum so far. The builder is then empty again. */
   FeatureVector build() {
     parts.removeIf(VectorBuilder::dropIfNegligible);
-    indices.ensureCapacity(8 * parts.size());
-    for (Part part : parts) {
-      if (part.amount != 0) {
-        evaluator.extract(part, part.amount, this);
-        part.amount = 0;
-      }
-    }
+    indices.ensureCapacity(16 * parts.size());
+    evaluator.extractSum(parts, VectorBuilder::takeAmount, NEGLIGIBLE, this);
     int size = 0;
     for (int i = 0; i < ids.size(); i++) {
       if (Math.abs(values.getDouble(i)) >= NEGLIGIBLE) {
@@ -89,6 +84,13 @@ final class VectorBuilder implements FeatureSink {
     ids.clear();
     values.clear();
     return vector;
+  }
+
+  /** A part whose amount passed through 0 is listed twice, and must count once. */
+  private static double takeAmount(Part part) {
+    double amount = part.amount;
+    part.amount = 0;
+    return amount;
   }
 
   private static boolean dropIfNegligible(Part part) {

@@ -2,10 +2,8 @@ package org.coppice.feature.functions.sparse;
 
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
-import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
 import org.coppice.api.model.Accumulator;
-import org.coppice.api.model.Edge;
 import org.coppice.api.model.FeatureFunction;
 import org.coppice.api.model.Features;
 import org.coppice.api.text.Vocabulary;
@@ -21,23 +19,11 @@ public final class DropContext implements FeatureFunction {
 
   @Override
   public Features bind(Vocabulary vocabulary, TableSchema schema, Settings settings) {
-    return new WordTemplate(vocabulary, "drops {0} before {1}", "drops {0} after {1}") {
+    return new ContextTemplate(vocabulary, "drops {0} before {1}", "drops {0} after {1}") {
       @Override
-      public boolean readsContext() {
-        return true;
-      }
-
-      @Override
-      public void edge(Edge edge, Accumulator values) {
-        Rule rule = edge.rule();
-        int[] sentence = edge.sentence();
-        for (int i = 0; i < rule.source().length; i++) {
-          if (!Rule.isGap(rule.source()[i]) && RuleLinks.targetOf(rule, i) == RuleLinks.UNLINKED) {
-            int position = edge.position(i);
-            values.sparse(key(NEXT, sentence[position], wordAt(sentence, position + 1)), 1);
-            values.sparse(key(PREVIOUS, sentence[position], wordAt(sentence, position - 1)), 1);
-          }
-        }
+      public void droppedWord(int[] sentence, int position, Accumulator values) {
+        values.sparse(key(NEXT, sentence[position], wordAt(sentence, position + 1)), 1);
+        values.sparse(key(PREVIOUS, sentence[position], wordAt(sentence, position - 1)), 1);
       }
     };
   }

@@ -2,11 +2,8 @@ package org.coppice.feature.functions.sparse;
 
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
-import org.coppice.api.corpus.Links;
-import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
 import org.coppice.api.model.Accumulator;
-import org.coppice.api.model.Edge;
 import org.coppice.api.model.FeatureFunction;
 import org.coppice.api.model.Features;
 import org.coppice.api.text.Vocabulary;
@@ -23,24 +20,12 @@ public final class WordContext implements FeatureFunction {
 
   @Override
   public Features bind(Vocabulary vocabulary, TableSchema schema, Settings settings) {
-    return new WordTemplate(vocabulary, "{0} -> {1} before {2}", "{0} -> {1} after {2}") {
+    return new ContextTemplate(vocabulary, "{0} -> {1} before {2}", "{0} -> {1} after {2}") {
       @Override
-      public boolean readsContext() {
-        return true;
-      }
-
-      @Override
-      public void edge(Edge edge, Accumulator values) {
-        Rule rule = edge.rule();
-        Links links = rule.links();
-        int[] sentence = edge.sentence();
-        for (int link = 0; link < links.size(); link++) {
-          int position = edge.position(links.source(link));
-          int source = sentence[position];
-          int target = rule.target()[links.target(link)];
-          values.sparse(key(NEXT, source, target, wordAt(sentence, position + 1)), 1);
-          values.sparse(key(PREVIOUS, source, target, wordAt(sentence, position - 1)), 1);
-        }
+      public void link(int[] sentence, int position, int target, Accumulator values) {
+        int source = sentence[position];
+        values.sparse(key(NEXT, source, target, wordAt(sentence, position + 1)), 1);
+        values.sparse(key(PREVIOUS, source, target, wordAt(sentence, position - 1)), 1);
       }
     };
   }

@@ -18,6 +18,7 @@ import org.coppice.api.corpus.Sentences;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
+import org.coppice.api.learn.CorpusTemplate;
 import org.coppice.api.model.FeatureFunction;
 import org.coppice.api.model.Features;
 import org.coppice.core.model.FeatureSet;
@@ -73,24 +74,68 @@ class TemplatesTest {
       throws IOException {
     List<int[]> text =
         IntStream.range(0, 300).mapToObj(i -> ids("ta de w" + i + " shu le")).toList();
-    new ClassContext()
-        .study(
-            new Bitext(words, Sentences.of(text), Sentences.of(text)),
-            folder,
-            Settings.NONE,
-            new Work(1, 1, folder, Progress.SILENT));
-    FeatureFunction studied =
-        (vocabulary, schema, settings) ->
-            new ClassContext().bind(vocabulary, schema, settings.with("folder", folder));
+    FeatureFunction studied = studied(new ClassContext(), text, text, folder);
     Set<String> found = new HashSet<>();
     for (int[] seen : text) {
       sentence[2] = seen[2];
       found.addAll(features(studied, phrase));
     }
-    assertThat(found.remove("shu -> book before a word like le")).isTrue();
     assertThat(found)
-        .hasSizeBetween(1, 100)
-        .allMatch(name -> name.startsWith("shu -> book after a word like w"));
+        .contains(
+            "shu -> book before a word like le",
+            "shu -> book two after a word like de",
+            "a with a word like le at +1",
+            "book before words like le </s>",
+            "drops le with a word like shu at -1");
+    assertThat(found)
+        .filteredOn(name -> name.startsWith("shu -> book after a word like w"))
+        .hasSizeBetween(1, 100);
+  }
+
+  @Test
+  void aTargetClassSeesTwoWordsEachWay(@TempDir Path folder) throws IOException {
+    FeatureFunction studied =
+        studied(new TargetClass(), List.of(sentence), List.of(ids("he")), folder);
+
+    assertThat(
+            features(studied, new Derivation(rule("ta", "he", Links.pack(0, 0)), 0, 1, List.of())))
+        .containsOnly(
+            "a word like he with <s> at -2",
+            "a word like he with <s> at -1",
+            "a word like he with ta at 0",
+            "a word like he with de at +1",
+            "a word like he with xin at +2");
+  }
+
+  @Test
+  void anInsertedWordTakesTheWideContextOfWhatFollowsIt() {
+    assertThat(features(new WideContext(), swap))
+        .containsOnly(
+            "the some way after ta",
+            "the some way before le",
+            "of some way before shu",
+            "of some way before le");
+  }
+
+  @Test
+  void theEndsOfTheSentenceReachEveryTargetWord() {
+    assertThat(features(new SentenceEnds(), phrase))
+        .hasSize(12)
+        .contains(
+            "a if the sentence starts with ta",
+            "book if the sentence starts with ta de",
+            "book if token 2 from the end is shu",
+            "book if token 4 from the end is de",
+            "book if xin shu precede the last token");
+  }
+
+  @Test
+  void aWordWithTwoLinksIsWrittenOnce() {
+    Rule rule = rule("xin shu le", "novel", Links.pack(0, 0), Links.pack(1, 0));
+
+    assertThat(features(new WordBias(), new Derivation(rule, 2, 5, List.of())))
+        .containsExactlyInAnyOrder(
+            "xin -> novel", "shu -> novel", "writes novel", "any word", "drops le");
   }
 
   @Test
@@ -141,6 +186,18 @@ class TemplatesTest {
     sentence[4] = 1 << 20;
     assertThat(features(new WordContext(), phrase))
         .containsOnly("shu -> book before <rare>", "shu -> book after xin");
+  }
+
+  private FeatureFunction studied(
+      CorpusTemplate template, List<int[]> source, List<int[]> target, Path folder)
+      throws IOException {
+    template.study(
+        new Bitext(words, Sentences.of(source), Sentences.of(target)),
+        folder,
+        Settings.NONE,
+        new Work(1, 1, folder, Progress.SILENT));
+    return (vocabulary, schema, settings) ->
+        template.bind(vocabulary, schema, settings.with("folder", folder));
   }
 
   private List<String> features(FeatureFunction function, Derivation node) {

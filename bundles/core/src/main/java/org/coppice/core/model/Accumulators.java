@@ -1,0 +1,79 @@
+package org.coppice.core.model;
+
+import org.coppice.api.model.Accumulator;
+import org.coppice.api.model.FeatureSink;
+import org.coppice.api.model.Weights;
+import org.coppice.core.model.FeatureSet.Member;
+
+/** The three things that a function's values can become: a score, dense values, or ids. */
+final class Accumulators {
+  private Accumulators() {}
+
+  /** An accumulator that knows where the current function's features lie. */
+  abstract static class Placed implements Accumulator {
+    int offset;
+    int total;
+    private long prefix;
+
+    final Accumulator of(Member member) {
+      offset = member.offset();
+      total = member.total();
+      prefix = member.prefix();
+      return this;
+    }
+
+    final long id(long key) {
+      return prefix | (key & FeatureSet.KEY_MASK);
+    }
+  }
+
+  static final class Weighing extends Placed {
+    Weights weights = WeightVector.of();
+    double score;
+
+    void start(Weights newWeights) {
+      weights = newWeights;
+      score = 0;
+    }
+
+    @Override
+    public void dense(int index, double value) {
+      score += weights.dense(offset + index) * value;
+    }
+
+    @Override
+    public void sparse(long key, double value) {
+      score += weights.dense(total) * weights.sparse(id(key)) * value;
+    }
+  }
+
+  static final class Totalling extends Placed {
+    Weights weights = WeightVector.of();
+    double[] values = {};
+
+    @Override
+    public void dense(int index, double value) {
+      values[offset + index] += value;
+    }
+
+    @Override
+    public void sparse(long key, double value) {
+      values[total] += weights.sparse(id(key)) * value;
+    }
+  }
+
+  static final class Forwarding extends Placed {
+    FeatureSink sink = (id, value) -> {};
+    double scale;
+
+    @Override
+    public void dense(int index, double value) {
+      sink.add((long) offset + index, scale * value);
+    }
+
+    @Override
+    public void sparse(long key, double value) {
+      sink.add(id(key), scale * value);
+    }
+  }
+}
