@@ -68,6 +68,15 @@ final class Candidates {
     }
   }
 
+  /** Adds the statistics of all candidates, each times its probability. */
+  void addStatistics(float[] probabilities, double[] sum) {
+    for (int candidate = 0; candidate < size; candidate++) {
+      if (probabilities[candidate] > 0) {
+        addStatistics(candidate, probabilities[candidate], sum);
+      }
+    }
+  }
+
   /** Each candidate's score, in the buffer if that is long enough. */
   float[] scores(double[] weights, float[] buffer) {
     return weigh(columns, weights, buffer);

@@ -59,6 +59,23 @@ record Pool(List<Candidates> sentences, int[] tunable, double brevity) {
     return false;
   }
 
+  /** For each tunable feature, the root mean square of its differences from each list's best. */
+  double[] spreads(double[] weights) {
+    double[] squares = new double[weights.length];
+    float[] scores = {};
+    for (Candidates candidates : sentences) {
+      scores = candidates.scores(weights, scores);
+      int best = candidates.best(scores);
+      for (int feature : tunable) {
+        for (int i = 0; i < candidates.size(); i++) {
+          double difference = candidates.value(i, feature) - candidates.value(best, feature);
+          squares[feature] += difference * difference / candidates.size();
+        }
+      }
+    }
+    return Arrays.stream(squares).map(sum -> Math.sqrt(sum / sentences.size())).toArray();
+  }
+
   /** The sum of the tunable weights' sizes. */
   double norm(double[] weights) {
     return Arrays.stream(tunable).mapToDouble(feature -> Math.abs(weights[feature])).sum();

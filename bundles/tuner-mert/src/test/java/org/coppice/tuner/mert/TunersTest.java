@@ -24,7 +24,7 @@ class TunersTest {
   @TempDir Path scratch;
 
   static List<Tuner> tuners() {
-    return List.of(new MertTuner(), new MiraTuner());
+    return List.of(new MertTuner(), new MiraTuner(), new RiskTuner());
   }
 
   @ParameterizedTest

@@ -1,0 +1,69 @@
+package org.coppice.tuner.mert;
+
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
+import org.coppice.api.tune.Tuner;
+import org.coppice.api.tune.TuningTask;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Minimum risk training (Smith and Eisner 2006) as a service. */
+@Component(property = Services.NAME + "=min-risk")
+@Designate(ocd = RiskTuner.Config.class)
+public final class RiskTuner implements Tuner {
+  /** The settings. */
+  @ObjectClassDefinition(name = "Minimum risk")
+  public @interface Config {
+    /** The most rounds. */
+    @AttributeDefinition(description = "The most times that the dev set is decoded", min = "1")
+    int rounds() default 5;
+
+    /** The length of the lists. */
+    @AttributeDefinition(
+        description = "The distinct translations of each sentence in a round",
+        min = "2")
+    int nbest() default 100;
+
+    /** The weight of length. */
+    @AttributeDefinition(
+        description =
+            "The power of BLEU's brevity penalty; above 1, short output costs more than BLEU charges",
+        min = "1")
+    double brevity() default 1.5;
+
+    /** The weights that move. */
+    @AttributeDefinition(
+        description = "Tune only the features whose names start with one of these; empty for all")
+    String[] only() default {};
+
+    /** When to stop early. */
+    @AttributeDefinition(
+        description = "Stop after this many rounds without a gain in dev BLEU",
+        min = "1")
+    int patience() default 2;
+
+    /** The prior. */
+    @AttributeDefinition(
+        description =
+            "How firmly the weights are held to their start; a larger dev set pulls harder",
+        min = "0")
+    double caution() default 0.1;
+
+    /** The smoothing. */
+    @AttributeDefinition(
+        description = "Among about how many translations a sentence's probability is spread",
+        min = "1.1")
+    double perplexity() default 10;
+  }
+
+  @Override
+  public double[] tune(TuningTask task, Settings settings, Work work) {
+    Config config = settings.as(Config.class);
+    var schedule = new TuningRounds.Schedule(config.rounds(), config.nbest(), config.patience());
+    return new TuningRounds(task, schedule, new Goal(config.brevity(), config.only()), work)
+        .run(new RiskDescent(task.start(), config.caution(), config.perplexity()));
+  }
+}
