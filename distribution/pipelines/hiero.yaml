@@ -6,7 +6,6 @@ stages:
   - unknown-words: {use: known-forms}
   - lm: {use: kneser-ney, order: 4}
   - lm: {id: classes, use: word-classes}
-  # MERT finds the neighbourhood and the length; MIRA's weights then carry over better to new text.
-  - tune: {id: rough-tune, use: mert, beam: 30, rounds: 4, brevity: 1.5}
-  - tune: {id: tune, use: batch-mira, beam: 30, rounds: 5}
-  - learn: {use: adagrad, tuner: batch-mira, rounds: 5}
+  - tune: {use: min-risk}
+  # Learning starts the second tuning near its goal, so that one is cautious and short.
+  - learn: {use: adagrad, tuner: min-risk, caution: 3, rounds: 3}

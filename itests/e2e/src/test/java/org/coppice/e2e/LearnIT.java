@@ -42,7 +42,8 @@ class LearnIT {
         .contains("epoch 1", "sparse features")
         .doesNotContain("the dense weights stay");
     assertThat(run("info --model model").succeeded().out())
-        .containsPattern("word-pairs: \\S+ -> \\S+");
+        .containsPattern("-context: \\S+ -> \\S+")
+        .doesNotContain("word-bias: ");
     Coppice translating = coppice.input(Files.readString(folder.resolve("dev.de")));
     assertThat(translating.run("translate", "--model", "model").succeeded().out())
         .isNotEqualTo(

@@ -72,8 +72,7 @@ final class DevJudge {
             return list;
           };
         };
-    double[] dense =
-        tuner.apply(new TuningTask(features, dev, withoutTemplates(features, weights), noting));
+    double[] dense = tuner.apply(new TuningTask(features, dev, weights.denseWeights(), noting));
     Map<IntList, int[]> best = seen.getOrDefault(DoubleList.of(dense), Map.of());
     List<int[]> translations =
         dev.sources().stream()
@@ -85,18 +84,6 @@ final class DevJudge {
             ? Bleu.score(Bleu.statistics(dev, translations))
             : Double.NaN;
     return new Epochs.Choice(weights.withDense(dense), bleu);
-  }
-
-  /**
-   * The dense weights, with each template's total switched off. Forests never show the learner what
-   * a free search can do with its weights, so at full strength they mislead the decoder, and a
-   * tuner spends its rounds recovering. From 0, it lets each template in as far as the dev set
-   * bears.
-   */
-  private static double[] withoutTemplates(FeatureSpace features, WeightVector weights) {
-    double[] dense = weights.denseWeights();
-    features.sparseNames().forEach(name -> dense[features.denseNames().indexOf(name)] = 0);
-    return dense;
   }
 
   private double[] statistics(Weights weights) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.coppice.api.Work;
@@ -106,10 +105,7 @@ final class Epochs {
   }
 
   private WeightVector result(Course course) {
-    WeightVector weights = course.result(settings.leastWeight());
-    return weights.withDense(
-        DenseScale.scaled(weights.denseWeights(), 1, features, List.of(settings.features()))
-            .denseWeights());
+    return KeptWeights.of(course.result(settings.leastWeight()), features, settings);
   }
 
   private void consider(int epoch, WeightVector weights) throws IOException {

@@ -45,8 +45,20 @@ public @interface LearnSettings {
   /** The templates. */
   @AttributeDefinition(description = "The sparse feature templates to learn")
   String[] features() default {
-    "word-context", "class-context", "drop-context", "word-pairs", "unlinked-words", "reordering"
+    "word-context",
+    "class-context",
+    "drop-context",
+    "wide-context",
+    "target-class",
+    "sentence-ends",
+    "word-bias"
   };
+
+  /** The templates that only serve learning. */
+  @AttributeDefinition(
+      description =
+          "Templates whose weights are dropped after learning, having soaked up the forests' biases")
+  String[] discard() default {"word-bias"};
 
   /** The data. */
   @AttributeDefinition(
@@ -61,7 +73,7 @@ public @interface LearnSettings {
 
   /** The most epochs. */
   @AttributeDefinition(description = "The passes over the pairs", min = "1")
-  int epochs() default 2;
+  int epochs() default 1;
 
   /** Whether the dev set chooses the epoch. */
   @AttributeDefinition(
@@ -137,17 +149,17 @@ public @interface LearnSettings {
 
   /** Pruning. */
   @AttributeDefinition(description = "Drop sparse weights whose size is at most this", min = "0")
-  double leastWeight() default 0.002;
+  double leastWeight() default 0.01;
 
   /** The tuner. */
   @AttributeDefinition(
       description =
           "The tuner that then weighs the dense features and each template's total on the dev set, or none")
-  String tuner() default "batch-mira";
+  String tuner() default "min-risk";
 
   /** The beam. */
-  @AttributeDefinition(description = "The decoder's beam on the dev set", min = "1")
-  int beam() default 30;
+  @AttributeDefinition(description = "The beam on the dev set; 0 for the decoder's", min = "0")
+  int beam() default 0;
 
   /** The start. */
   @AttributeDefinition(description = "The weight set whose dense weights learning starts from")

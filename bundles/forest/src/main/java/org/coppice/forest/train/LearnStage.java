@@ -71,11 +71,12 @@ public final class LearnStage implements Stage {
     WeightVector tuned = startingWeights(context, settings, model.features());
     Work work = context.work();
     try (Workers workers = new Workers(work.threads())) {
+      Settings beam =
+          settings.beam() == 0 ? Settings.NONE : Settings.NONE.with("beam", settings.beam());
       DevJudge judge =
           new DevJudge(
               context.dev(),
-              weights ->
-                  context.search(model, weights, Settings.NONE.with("beam", settings.beam())),
+              weights -> context.search(model, weights, beam),
               workers,
               work.progress());
       Mixing mixing = new Mixing(context, settings, model.features(), judge);

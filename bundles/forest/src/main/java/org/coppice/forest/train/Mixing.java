@@ -129,10 +129,7 @@ final class Mixing {
   }
 
   private Epochs.Choice judged(int epoch, WeightVector learned) {
-    WeightVector weights =
-        learned.withDense(
-            DenseScale.scaled(learned.denseWeights(), 1, features, List.of(settings.features()))
-                .denseWeights());
+    WeightVector weights = KeptWeights.of(learned, features, settings);
     if (!settings.chooseEpoch() || !judge.hasSentences()) {
       return new Epochs.Choice(weights, Double.NaN);
     }
