@@ -45,7 +45,7 @@ public interface Forest {
 
   /**
    * The features expected among the references, minus those expected among all derivations. This is
-   * the direction in which {@link #loss} falls fastest.
+   * the direction in which {@link #loss} falls fastest. The built-in forests compute it once.
    */
   FeatureVector gradient();
 

@@ -15,12 +15,21 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ConsumerType
 public interface Learner {
-  /** A learner's private state in one job. One thread calls it at a time. */
+  /**
+   * A learner's private state in one job. Apart from {@link #prepare}, one thread calls it at a
+   * time.
+   */
   @ConsumerType
   @FunctionalInterface
   interface Session {
     /** Makes one step. It should take time only in the features that the forest has. */
     void learn(Forest forest, Parameters weights);
+
+    /**
+     * Sees each forest before {@link #learn} does, on the thread that made it. Asking for its
+     * {@link Forest#gradient} here spreads that work over the threads. It must change nothing.
+     */
+    default void prepare(Forest forest) {}
 
     /** Applies what was put off. Called at the end of each epoch. */
     default void flush(Parameters weights) {}

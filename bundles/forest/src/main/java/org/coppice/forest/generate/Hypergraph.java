@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coppice.api.learn.FeatureVector;
 import org.coppice.api.learn.Forest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A forest as a hypergraph. Expectations come from inside-outside, in the form that gives each
@@ -17,6 +18,7 @@ final class Hypergraph implements Forest {
   private final VectorBuilder vector;
   private final boolean isUnderRisk;
   private double loss = Double.NaN;
+  private @Nullable FeatureVector gradient;
 
   Hypergraph(Vertex root, VectorBuilder vector) {
     this.isUnderRisk = false;
@@ -89,6 +91,13 @@ final class Hypergraph implements Forest {
 
   @Override
   public FeatureVector gradient() {
+    if (gradient == null) {
+      gradient = differentiate();
+    }
+    return gradient;
+  }
+
+  private FeatureVector differentiate() {
     if (isUnderRisk) {
       loss = risk();
       spreadRisk();

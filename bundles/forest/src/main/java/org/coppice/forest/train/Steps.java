@@ -2,6 +2,7 @@ package org.coppice.forest.train;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coppice.api.learn.Forest;
 import org.coppice.api.learn.ForestGenerator;
 import org.coppice.api.learn.Learner;
 import org.coppice.api.model.Weights;
@@ -43,9 +44,15 @@ final class Steps {
     double loss = 0;
     double logLikelihood = 0;
     List<int[]> trees = new ArrayList<>(to - from);
+    ForestGenerator.Session preparing =
+        example -> {
+          Forest forest = generator.generate(example);
+          learner.prepare(forest);
+          return forest;
+        };
     for (int first = from; first < to; first += batch) {
       for (Lessons.Outcome outcome :
-          lessons.generate(order, first, Math.min(to, first + batch), generator, weights)) {
+          lessons.generate(order, first, Math.min(to, first + batch), preparing, weights)) {
         learner.learn(outcome.forest(), weights);
         weights.endStep();
         loss += outcome.forest().loss();

@@ -36,6 +36,11 @@ final class AdaGrad implements Learner.Session {
   }
 
   @Override
+  public void prepare(Forest forest) {
+    forest.gradient();
+  }
+
+  @Override
   public void learn(Forest forest, Parameters weights) {
     FeatureVector gradient = forest.gradient();
     for (int i = 0; i < gradient.size(); i++) {

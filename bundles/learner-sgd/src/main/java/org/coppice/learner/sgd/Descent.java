@@ -21,6 +21,11 @@ final class Descent implements Learner.Session {
   }
 
   @Override
+  public void prepare(Forest forest) {
+    forest.gradient();
+  }
+
+  @Override
   public void learn(Forest forest, Parameters weights) {
     double spread = weights.pairs() * variance;
     // Below 2, the prior alone would take the weights to zero or past it.
