@@ -7,7 +7,6 @@ stages:
   - lm: {use: kneser-ney, order: 4}
   - lm: {id: classes, use: word-classes}
   - tune: {use: min-risk}
-  # Learning starts the second tuning near its goal, so that one is cautious and short.
-  - learn: {use: adagrad, epochs: 2, tuner: min-risk, caution: 3, rounds: 3}
+  - learn: {use: adagrad, epochs: 2, tuner: min-risk}
   - joint-model
   - tune: {id: rerank, use: min-risk, only: [joint], rounds: 2, save-as: default}

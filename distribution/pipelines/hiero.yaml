@@ -7,5 +7,4 @@ stages:
   - lm: {use: kneser-ney, order: 4}
   - lm: {id: classes, use: word-classes}
   - tune: {use: min-risk}
-  # Learning starts the second tuning near its goal, so that one is cautious and short.
-  - learn: {use: adagrad, tuner: min-risk, caution: 3, rounds: 3}
+  - learn: {use: adagrad, tuner: min-risk}

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Prints the table of docs/forest-training.md. It trains on the first pairs of tanaka, tunes on its
-# dev set, and scores the last 1,000 training pairs, which it never trains on.
+# dev set, and scores the last 2,000 training pairs, which it never trains on.
 # Usage: itests/benchmarks/forest-table.sh FOLDER [PAIRS]
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
@@ -9,42 +9,33 @@ data=$root/../shared/data/tanaka
 mkdir -p "$1" && cd "$1"
 
 for language in ja en; do
-  head -n "${2:-5000}" "$data/train.$language" >"train.$language"
-  tail -n 1000 "$data/train.$language" >"held-out.$language"
+  head -n "${2:-15000}" "$data/train.$language" >"train.$language"
+  tail -n 2000 "$data/train.$language" >"held-out.$language"
 done
-cat >pipeline.yaml <<'YAML'
-stages:
-  - align: {use: hmm}
-  - extract: {use: hiero}
-  - lm: {use: kneser-ney, order: 4}
-  - decoder: {beam: 10}
-  - tune: {use: batch-mira, nbest: 30, restarts: 1}
-YAML
-"$coppice" train --tokenized --source train.ja --target train.en --pipeline pipeline.yaml \
-  --dev-source "$data/dev.ja" --dev-target "$data/dev.en" --model model
+"$coppice" train --tokenized --source train.ja --target train.en --model model --skip learn \
+  --dev-source "$data/dev.ja" --dev-target "$data/dev.en" --set decoder.beam=30
 
 # A variant of the learn stage, from settings without their prefix.
-learn() { printf 'learn.%s ' beam=10 "$@"; }
-default() { learn epochs=1 nbest=30 restarts=1 rounds=3 "$@"; }
+learn() { printf 'learn.%s ' "$@"; }
 paper() {
   learn use=sgd forest=neighbours objective=likelihood operators=lexicalize,generalize \
     features=word-context epochs=2 batch=1 rivals=20 tight=true count-prior=1 avoid-added=false \
     leave-one-out=false folds=1 tuner=none "$@"
 }
-templates=word-context,class-context,drop-context,word-pairs,unlinked-words,reordering
+templates=word-context,class-context,drop-context,wide-context,target-class,sentence-ends,word-bias
+without() { learn "features=$(tr , '\n' <<<"$templates" | grep -vx "$1" | paste -sd ,)"; }
+with() { learn "features=$templates,$1"; }
 
-compare() { "$coppice" compare --model model --source held-out.ja --reference held-out.en "$@"; }
-
-compare weights=dense "$(default)" 'tune.rounds=3 tune.from=dense' \
+"$coppice" compare --model model --source held-out.ja --reference held-out.en \
+  weights=dense tune.from=dense 'tune.use=mert tune.from=initial tune.rounds=6' \
   "$(paper use=perceptron forest=kbest pairs=dev list-size=30 epochs=1 scale=1)" \
-  "$(paper pairs=reachable)" "$(paper)"
-compare weights=dense "$(default use=sgd)" "$(default use=perceptron)" "$(default use=mira)" \
-  "$(default objective=likelihood)" "$(default leave-one-out=false folds=1)" \
-  "$(default forest=neighbours)" "$(default operators=)" "$(default features=word-context)"
-compare weights=dense "$(default l1=1 average=false)" "$(default dense-rate=0.2)" \
-  "$(default forest=kbest list-size=30 sample=1000 scale=1)" \
-  "$(default operators=lexicalize,generalize)" \
-  "$(default operators=lexicalize,generalize,rotate,split,merge)" \
-  "$(default features=word-context,class-context,drop-context)" \
-  "$(default features=${templates%,reordering})" \
-  "$(default features=$templates,rule-identity,rule-pattern,target-bigrams)"
+  "$(paper pairs=reachable)" "$(paper)" "$(learn pairs=reachable)" "$(learn pairs=all)" \
+  "$(learn use=sgd)" "$(learn use=perceptron)" "$(learn use=mira)" "$(learn l1=1 average=false)" \
+  "$(learn objective=likelihood)" "$(learn leave-one-out=false folds=1)" \
+  "$(learn forest=neighbours)" "$(learn forest=kbest list-size=30 sample=2000)" \
+  "$(learn operators=)" "$(learn operators=lexicalize,generalize)" \
+  "$(learn operators=lexicalize,generalize,rotate,split,merge)" \
+  "$(learn features=word-context)" "$(without class-context)" "$(without drop-context)" \
+  "$(without wide-context)" "$(without target-class)" "$(without sentence-ends)" \
+  "$(without word-bias)" "$(with word-pairs,unlinked-words)" "$(with reordering)" \
+  "$(with rule-identity,rule-pattern,target-bigrams)"

@@ -19,7 +19,7 @@ time "$coppice" train --tokenized --model "$model" "$@" \
   --dev-source "$data/dev.$language" --dev-target "$data/dev.en"
 
 # The first row gives the dense weights as many more rounds of tuning as the learned ones get.
-variants=('tune.from=dense tune.rounds=5' weights=dense weights=default)
+variants=(tune.from=dense weights=dense weights=default)
 [[ " $* " == *" --skip "*learn* ]] && variants=(weights=dense weights=default)
 "$coppice" compare --model "$model" --source "$data/test.$language" --reference "$data/test.en" \
   "${variants[@]}"

@@ -24,6 +24,7 @@ import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.pipeline.Models;
 import org.coppice.api.pipeline.Pipeline;
+import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StageRecord;
 import org.coppice.api.pipeline.Training;
 import org.coppice.api.pipeline.TrainingRequest;
@@ -31,6 +32,7 @@ import org.coppice.api.translate.OpenTranslator;
 import org.coppice.api.translate.Translators;
 import org.coppice.core.artefact.WeightSets;
 import org.coppice.core.concurrent.Workers;
+import org.coppice.core.inspect.Rerun;
 import org.coppice.core.io.LineReader;
 import org.coppice.shell.jobs.Foreground;
 import org.coppice.shell.jobs.Variant;
@@ -97,7 +99,12 @@ public final class CompareCommand implements Subcommand {
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
       tokenized = snapshot.text().tokenized();
       for (Variant variant : variants) {
-        Pipeline pipeline = variant.pipeline(snapshot.history(), call.service(Catalogue.class));
+        Pipeline pipeline =
+            variant.pipeline(
+                snapshot.history(),
+                stage ->
+                    new Rerun(
+                        stage, call.service(Stage.class, stage), call.service(Catalogue.class)));
         call.service(Training.class).check(request(call, model, pipeline));
         if (pipeline.steps().isEmpty()) {
           // A bad setting must not come to light only after the other variants have trained.

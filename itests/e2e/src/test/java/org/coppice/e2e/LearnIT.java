@@ -54,6 +54,17 @@ class LearnIT {
   }
 
   @Test
+  void aRerunKeepsTheSettingsOfTheServicesThatStay() throws IOException {
+    run("learn --model model --set learn.sample=50 --set learn.folds=1 --set learn.rounds=1 --set learn.l1=1")
+        .succeeded();
+
+    Outcome again = run("learn --model model --learner mira").succeeded();
+
+    assertThat(again.err()).contains("pairs 50", "round 1:").doesNotContain("round 2:");
+    run("learn --model model --set learn.tuner=none").succeeded();
+  }
+
+  @Test
   void weightsThatTheDevSetFindsWorseAreNotSaved() {
     Outcome learning =
         run("learn --model model --learner perceptron --save-as wild --set learn.epochs=1 --set learn.rate=40"

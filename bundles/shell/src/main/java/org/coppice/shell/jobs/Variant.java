@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.Function;
 import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
-import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.Pipeline;
-import org.coppice.api.pipeline.ServiceDescription;
-import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StageRecord;
 import org.coppice.api.pipeline.Step;
+import org.coppice.core.inspect.Rerun;
 import org.coppice.core.text.Tokens;
 
 /**
@@ -52,25 +50,11 @@ public record Variant(String label, Map<String, Settings> stages, Settings trans
   /**
    * The steps to run. Each keeps the settings that the model was trained with, but for the changes.
    */
-  public Pipeline pipeline(List<StageRecord> history, Catalogue catalogue) {
+  public Pipeline pipeline(List<StageRecord> history, Function<String, Rerun> reruns) {
     List<Step> steps = new ArrayList<>();
     stages.forEach(
-        (stage, changes) -> {
-          Map<String, String> kept = new TreeMap<>();
-          history.stream()
-              .filter(record -> record.id().equals(stage))
-              .findFirst()
-              .ifPresent(record -> kept.putAll(record.settings().values()));
-          kept.remove("save-as");
-          String use = changes.values().get("use");
-          if (use != null && !use.equals(kept.get("use"))) {
-            // The other service would not know the old one's settings.
-            List<ServiceDescription.Setting> own =
-                catalogue.describe(Stage.class, stage).settings();
-            kept.keySet().retainAll(own.stream().map(ServiceDescription.Setting::key).toList());
-          }
-          steps.add(Step.of(stage, Settings.of(kept).with(changes)));
-        });
+        (stage, changes) ->
+            steps.add(Step.of(stage, reruns.apply(stage).settings(history, changes))));
     return new Pipeline(label, steps);
   }
 }

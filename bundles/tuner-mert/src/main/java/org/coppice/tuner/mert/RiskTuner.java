@@ -1,5 +1,6 @@
 package org.coppice.tuner.mert;
 
+import java.util.Arrays;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
@@ -14,12 +15,21 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=min-risk")
 @Designate(ocd = RiskTuner.Config.class)
 public final class RiskTuner implements Tuner {
+  private static final int COLD_ROUNDS = 5;
+  private static final int WARM_ROUNDS = 3;
+
+  /** The initial weights are a guess, and are held with just this share of the caution. */
+  private static final double COLD_SHARE = 1.0 / 30;
+
   /** The settings. */
   @ObjectClassDefinition(name = "Minimum risk")
   public @interface Config {
     /** The most rounds. */
-    @AttributeDefinition(description = "The most times that the dev set is decoded", min = "1")
-    int rounds() default 5;
+    @AttributeDefinition(
+        description =
+            "The most times that the dev set is decoded; 0 is 5 from the initial weights, and else 3",
+        min = "0")
+    int rounds() default 0;
 
     /** The length of the lists. */
     @AttributeDefinition(
@@ -48,9 +58,9 @@ public final class RiskTuner implements Tuner {
     /** The prior. */
     @AttributeDefinition(
         description =
-            "How firmly the weights are held to their start; a larger dev set pulls harder",
+            "How firmly weights that were tuned before are held; a larger dev set pulls harder",
         min = "0")
-    double caution() default 0.1;
+    double caution() default 3;
 
     /** The smoothing. */
     @AttributeDefinition(
@@ -62,8 +72,11 @@ public final class RiskTuner implements Tuner {
   @Override
   public double[] tune(TuningTask task, Settings settings, Work work) {
     Config config = settings.as(Config.class);
-    var schedule = new TuningRounds.Schedule(config.rounds(), config.nbest(), config.patience());
+    boolean isCold = Arrays.equals(task.start(), task.features().initialWeights());
+    int rounds = config.rounds() > 0 ? config.rounds() : isCold ? COLD_ROUNDS : WARM_ROUNDS;
+    double caution = isCold ? COLD_SHARE * config.caution() : config.caution();
+    var schedule = new TuningRounds.Schedule(rounds, config.nbest(), config.patience());
     return new TuningRounds(task, schedule, new Goal(config.brevity(), config.only()), work)
-        .run(new RiskDescent(task.start(), config.caution(), config.perplexity()));
+        .run(new RiskDescent(task.start(), caution, config.perplexity()));
   }
 }
