@@ -24,6 +24,9 @@ final class TuningRounds {
   /** The most rounds, the length of the lists, and the rounds without progress that end it. */
   record Schedule(int rounds, int nbest, int patience) {}
 
+  /** What the decoder made of some weights. The score has the goal's brevity penalty. */
+  private record Round(double[] weights, List<int[]> translations, double ratio, double bleu) {}
+
   private final TuningTask task;
   private final Schedule schedule;
   private final Work work;
@@ -44,28 +47,24 @@ final class TuningRounds {
   /** The weights under which the decoder did best. */
   double[] run(Optimiser optimiser) {
     double[] weights = task.start().clone();
-    double[] best = weights;
-    double bestBleu = -1;
+    Round best = new Round(weights, List.of(), 1, -1);
     int lastProgress = 0;
     try (Workers workers = new Workers(work.threads())) {
       for (int round = 1; round <= schedule.rounds() && task.dev().size() > 0; round++) {
         int before = candidates();
-        double bleu = decode(weights, round, workers);
-        lastProgress = bleu > bestBleu + MIN_GAIN ? round : lastProgress;
-        if (bleu > bestBleu) {
-          bestBleu = bleu;
-          best = weights;
-        }
+        Round last = decode(weights, round, workers);
+        lastProgress = last.bleu > best.bleu + MIN_GAIN ? round : lastProgress;
+        best = last.bleu > best.bleu ? last : best;
         if (round == schedule.rounds()
             || round - lastProgress >= schedule.patience()
             || candidates() == before) {
           break;
         }
         // A round that went astray adds its lists to the pool, but is no place to go on from.
-        double[] start = bleu < bestBleu - MAX_LOSS ? best : weights;
+        Round start = last.bleu < best.bleu - MAX_LOSS ? best : last;
         double[] next =
             optimiser.optimise(
-                pool.withoutConstantFeatures(), start, work.seed() * 1000 + round, workers);
+                pool.withoutConstantFeatures(), start.weights, work.seed() * 1000 + round, workers);
         if (!Arrays.stream(next).allMatch(Double::isFinite) || pool.norm(next) == 0) {
           work.progress()
               .warn(
@@ -77,17 +76,19 @@ final class TuningRounds {
         if (Arrays.equals(next, weights)) {
           break;
         }
-        weights = next;
+        weights =
+            new LengthGuard(task, workers)
+                .shorten(start.weights, next, start.translations, start.ratio);
       }
     }
-    return best;
+    return best.weights;
   }
 
   private int candidates() {
     return pool.sentences().stream().mapToInt(Candidates::size).sum();
   }
 
-  private double decode(double[] weights, int round, Workers workers) {
+  private Round decode(double[] weights, int round, Workers workers) {
     Search search = task.searches().apply(weights);
     DevSet dev = task.dev();
     List<int[]> translations;
@@ -118,6 +119,7 @@ final class TuningRounds {
     work.progress().measure("dev BLEU", round, bleu);
     work.progress().count("rounds", round);
     work.progress().count("candidates", candidates());
-    return pool.objective(statistics);
+    return new Round(
+        weights, translations, Bleu.lengthRatio(statistics), pool.objective(statistics));
   }
 }

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
+import org.coppice.api.decode.Hypothesis;
 import org.coppice.api.tune.Tuner;
+import org.coppice.api.tune.TuningTask;
+import org.coppice.core.concurrent.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TunersTest {
   private static final double[] BAD_START = {0.1, 0.5, -0.2, 1};
-  private static final Settings SHORT_LISTS = Settings.NONE.with("nbest", 10);
+  private static final Settings SHORT_LISTS =
+      Settings.NONE.with("nbest", 10).with("rounds", 8).with("caution", 0.1);
 
   private final ToyTask toy = new ToyTask(1, 60);
   @TempDir Path scratch;
@@ -67,6 +72,33 @@ class TunersTest {
     double[] fitted = LengthFit.fit(toy.pool(), new double[] {-1, 0, -5, 0});
 
     assertThat(fitted[2]).isStrictlyBetween(-5.0, -4.0);
+  }
+
+  @Test
+  void aStepThatWouldWriteReamsStopsWhereTheLengthIsRight() {
+    // This decoder writes ten words for each unit of the third weight. The references have twelve.
+    TuningTask base = toy.task(BAD_START);
+    Hypothesis any = toy.lists.get(0).get(0);
+    TuningTask task =
+        new TuningTask(
+            base.features(),
+            base.dev(),
+            BAD_START,
+            weights ->
+                query ->
+                    List.of(
+                        new Hypothesis(
+                            new int[(int) (10 * weights[2])], 0, weights, any.derivation())));
+    List<int[]> tooShort = Collections.nCopies(60, new int[6]);
+    double[] from = {0, 0, 0.6, 1};
+
+    try (Workers workers = new Workers(1)) {
+      LengthGuard guard = new LengthGuard(task, workers);
+
+      assertThat(guard.shorten(from, new double[] {0, 0, 4, 1}, tooShort, 0.5)[2])
+          .isBetween(1.2, 1.3);
+      assertThat(guard.shorten(from, new double[] {0, 0, 0.9, 1}, tooShort, 0.5)[2]).isEqualTo(0.9);
+    }
   }
 
   @ParameterizedTest
