@@ -29,6 +29,9 @@ final class DevJudge {
   private final Workers workers;
   private final Progress progress;
 
+  /** The best translation of each source under the dense weights that a tuner has tried. */
+  private final Map<DoubleList, Map<IntList, int[]>> seen = new ConcurrentHashMap<>();
+
   DevJudge(DevSet dev, Function<Weights, Search> searches, Workers workers, Progress progress) {
     this.dev = dev;
     this.searches = searches;
@@ -55,12 +58,11 @@ final class DevJudge {
   }
 
   /**
-   * Has a tuner weigh the dense features and the templates' totals anew. It notes the best
-   * translations that the tuner sees, so that the result need not be translated once more.
+   * Has a tuner weigh the dense features and the templates' totals anew. The totals start at 0: at
+   * full strength they pull the length off, and the first round's lists would be of little use.
    */
   Epochs.Choice tune(
       FeatureSpace features, WeightVector weights, Function<TuningTask, double[]> tuner) {
-    Map<DoubleList, Map<IntList, int[]>> seen = new ConcurrentHashMap<>();
     Function<double[], Search> noting =
         dense -> {
           Search search = searches.apply(weights.withDense(dense));
@@ -72,18 +74,34 @@ final class DevJudge {
             return list;
           };
         };
-    double[] dense = tuner.apply(new TuningTask(features, dev, weights.denseWeights(), noting));
+    double[] dense =
+        tuner.apply(new TuningTask(features, dev, withoutTemplates(features, weights), noting));
+    return new Epochs.Choice(weights.withDense(dense), recalled(dense));
+  }
+
+  /** The BLEU of weights that have no sparse ones. */
+  double denseBleu(FeatureSpace features, WeightVector dense) {
+    double bleu = recalled(withoutTemplates(features, dense));
+    return Double.isNaN(bleu) ? bleu("dense weights", dense) : bleu;
+  }
+
+  /** The BLEU of what the tuner saw under some dense weights; NaN unless it saw every sentence. */
+  private double recalled(double[] dense) {
     Map<IntList, int[]> best = seen.getOrDefault(DoubleList.of(dense), Map.of());
     List<int[]> translations =
         dev.sources().stream()
             .map(source -> best.get(IntList.of(source)))
             .filter(Objects::nonNull)
             .toList();
-    double bleu =
-        translations.size() == dev.size()
-            ? Bleu.score(Bleu.statistics(dev, translations))
-            : Double.NaN;
-    return new Epochs.Choice(weights.withDense(dense), bleu);
+    return translations.size() == dev.size()
+        ? Bleu.score(Bleu.statistics(dev, translations))
+        : Double.NaN;
+  }
+
+  private static double[] withoutTemplates(FeatureSpace features, WeightVector weights) {
+    double[] dense = weights.denseWeights();
+    features.sparseNames().forEach(name -> dense[features.denseNames().indexOf(name)] = 0);
+    return dense;
   }
 
   private double[] statistics(Weights weights) {

@@ -98,7 +98,7 @@ public final class LearnStage implements Stage {
                       tuned.denseWeights());
       WeightVector weights =
           judge.hasSentences()
-              ? better(tuned, retuned(context, judge, model, learned), judge, context)
+              ? better(tuned, retuned(context, judge, model, learned), model, judge, context)
               : learned.weights();
       work.progress().count("sparse features", weights.sparseCount());
       WeightSets.write(context, settings.saveAs(), model.features(), weights);
@@ -188,15 +188,23 @@ public final class LearnStage implements Stage {
   }
 
   private static WeightVector better(
-      WeightVector tuned, Epochs.Choice learned, DevJudge judge, StageContext context) {
+      WeightVector tuned,
+      Epochs.Choice learned,
+      Model model,
+      DevJudge judge,
+      StageContext context) {
     double after =
         Double.isNaN(learned.bleu())
             ? judge.bleu("learned weights", learned.weights())
             : learned.bleu();
-    double before = judge.bleu("dense weights", tuned);
+    double before = judge.denseBleu(model.features(), tuned);
     context.work().progress().measure("dense dev BLEU", 1, before);
     context.work().progress().measure("learned dev BLEU", 1, after);
-    if (after >= before) {
+    FeatureSpace features = model.features();
+    boolean isHeard =
+        features.sparseNames().stream()
+            .anyMatch(name -> learned.weights().dense(features.denseNames().indexOf(name)) != 0);
+    if (after >= before && isHeard) {
       return learned.weights();
     }
     context.record(

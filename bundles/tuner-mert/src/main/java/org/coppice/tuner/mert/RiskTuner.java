@@ -16,7 +16,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Designate(ocd = RiskTuner.Config.class)
 public final class RiskTuner implements Tuner {
   private static final int COLD_ROUNDS = 5;
-  private static final int WARM_ROUNDS = 3;
+  private static final int WARM_ROUNDS = 4;
 
   /** The initial weights are a guess, and are held with just this share of the caution. */
   private static final double COLD_SHARE = 1.0 / 30;
@@ -27,7 +27,7 @@ public final class RiskTuner implements Tuner {
     /** The most rounds. */
     @AttributeDefinition(
         description =
-            "The most times that the dev set is decoded; 0 is 5 from the initial weights, and else 3",
+            "The most times that the dev set is decoded; 0 is 5 from the initial weights, and else 4",
         min = "0")
     int rounds() default 0;
 
@@ -77,6 +77,18 @@ public final class RiskTuner implements Tuner {
     double caution = isCold ? COLD_SHARE * config.caution() : config.caution();
     var schedule = new TuningRounds.Schedule(rounds, config.nbest(), config.patience());
     return new TuningRounds(task, schedule, new Goal(config.brevity(), config.only()), work)
-        .run(new RiskDescent(task.start(), caution, config.perplexity()));
+        .run(new RiskDescent(prior(task), caution, config.perplexity()));
+  }
+
+  /**
+   * The start, but for a sparse template that it silences: that is drawn to its learned strength.
+   */
+  private static double[] prior(TuningTask task) {
+    double[] prior = task.start().clone();
+    for (String template : task.features().sparseNames()) {
+      int total = task.features().denseNames().indexOf(template);
+      prior[total] = prior[total] == 0 ? 1 : prior[total];
+    }
+    return prior;
   }
 }
