@@ -28,7 +28,7 @@ final class PartitionRun extends BufferedShard implements Iterator<Block> {
   private static final int PIECE_BYTES = 1 << 20;
 
   private final Program program;
-  private final int partition;
+
   private final Iterator<Block> input;
   private final Codec codec;
   private final Runner.Host host;
@@ -43,7 +43,7 @@ final class PartitionRun extends BufferedShard implements Iterator<Block> {
       Program program, int partition, Iterator<Block> input, Codec codec, Runner.Host host) {
     super(program.reads(), program.writes(), Runtime.getRuntime().availableProcessors());
     this.program = program;
-    this.partition = partition;
+
     this.input = input;
     this.codec = codec;
     this.host = host;
@@ -102,7 +102,7 @@ final class PartitionRun extends BufferedShard implements Iterator<Block> {
       if (folder != null) {
         sendFiles(folder);
       }
-      made.add(new Block(partition, Program.order(shard, Program.RESULT), result));
+      made.add(new Block(resultPartition(), Program.order(shard, Program.RESULT), result));
     } finally {
       if (folder != null) {
         Folders.delete(folder);
@@ -114,6 +114,10 @@ final class PartitionRun extends BufferedShard implements Iterator<Block> {
     }
   }
 
+  private int resultPartition() {
+    return program.results().of(index(), program.shards().count());
+  }
+
   private void sendFiles(Path files) throws IOException {
     Map<String, Path> contents = Archives.filesOf(files, "");
     Path archive = Files.createTempFile(files, "archive", null);
@@ -123,7 +127,7 @@ final class PartitionRun extends BufferedShard implements Iterator<Block> {
       for (byte[] bytes = in.readNBytes(PIECE_BYTES);
           bytes.length > 0;
           bytes = in.readNBytes(PIECE_BYTES)) {
-        made.add(new Block(partition, Program.order(index(), piece++), bytes));
+        made.add(new Block(resultPartition(), Program.order(index(), piece++), bytes));
       }
     }
   }

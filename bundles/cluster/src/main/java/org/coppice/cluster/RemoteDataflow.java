@@ -80,7 +80,8 @@ final class RemoteDataflow implements Dataflow {
   @Override
   public <R extends Serializable> void run(Pass pass, Task<R> task, Results<? super R> results)
       throws IOException {
-    Program program = new Program(task, pass.shards(), pass.reads(), pass.writes(), cores);
+    Program program =
+        new Program(task, pass.shards(), pass.reads(), pass.writes(), pass.folder() != null, cores);
     int partitions = program.partitions(pass.shards()).count();
     List<Engine.Slice> inputs =
         pass.reads().stream()
@@ -101,18 +102,12 @@ final class RemoteDataflow implements Dataflow {
                     partitions, engine.usage().finishedPartitions() - before.finishedPartitions());
             progress.advance(done - shown.getAndSet(done));
           };
-      // Small results come all at once. Files and large results come a partition's worth at a time.
-      int step =
-          (int)
-              Math.max(
-                  1,
-                  Math.min(
-                      partitions,
-                      Program.PARTITION_BYTES * partitions / (pass.shards().bytes() + 1)));
-      for (int first = 0; first < partitions; first += step) {
+      int all = program.results().count();
+      long fit = Program.PARTITION_BYTES * all / (pass.shards().bytes() + 1);
+      int step = program.makesFiles() ? 1 : (int) Math.max(1, Math.min(all, fit));
+      for (int first = 0; first < all; first += step) {
         deliver(
-            collect(
-                pass, new Engine.Slice(shuffle, first, Math.min(step, partitions - first)), report),
+            collect(pass, new Engine.Slice(shuffle, first, Math.min(step, all - first)), report),
             pass,
             results);
       }

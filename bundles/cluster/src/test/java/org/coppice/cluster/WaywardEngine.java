@@ -80,10 +80,15 @@ final class WaywardEngine implements Engine, Runner.Host {
 
   @Override
   public List<Block> collect(String label, Slice slice, Runnable waiting) {
-    return IntStream.range(0, slice.count())
-        .boxed()
-        .flatMap(partition -> read(List.of(slice), partition).stream())
-        .toList();
+    List<Block> blocks =
+        IntStream.range(0, slice.count())
+            .boxed()
+            .flatMap(partition -> read(List.of(slice), partition).stream())
+            .toList();
+    if (blocks.stream().filter(block -> Program.minor(block) == 0).count() > 1) {
+      throw new AssertionError("the driver holds the files of several shards at once");
+    }
+    return blocks;
   }
 
   private List<Block> read(List<Slice> slices, int partition) {

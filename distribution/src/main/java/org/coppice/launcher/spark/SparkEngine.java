@@ -19,6 +19,7 @@ import org.coppice.cluster.engine.Block;
 import org.coppice.cluster.engine.Engine;
 import org.coppice.cluster.engine.Runner;
 import org.coppice.launcher.Installation;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** Spark as an engine: a program is a map over partitions, and then a shuffle that sorts. */
@@ -64,6 +65,7 @@ final class SparkEngine implements Engine {
   private final Path published;
   private final UsageListener listener = new UsageListener();
   private long jobs;
+  private volatile @Nullable OutOfMemoryError fatal;
 
   /** Sends the installation to the executors, which then start this framework. */
   SparkEngine(JavaSparkContext spark, String framework, Installation installation, Path scratch)
@@ -72,6 +74,15 @@ final class SparkEngine implements Engine {
     this.framework = framework;
     this.published = Files.createTempDirectory(scratch, "published");
     spark.sc().addSparkListener(listener);
+    // If Spark's thread runs out of memory as it fetches a result, the job would never end.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> {
+          if (failure instanceof OutOfMemoryError error) {
+            fatal = error;
+          } else {
+            failure.printStackTrace();
+          }
+        });
     if (!spark.isLocal()) {
       // An executor ignores the manifest's class path. What spark-submit has sent is skipped.
       for (String jar :
@@ -137,6 +148,10 @@ final class SparkEngine implements Engine {
           listener.awaitJobs(jobs);
           return blocks;
         } catch (TimeoutException e) {
+          OutOfMemoryError error = fatal;
+          if (error != null) {
+            throw error;
+          }
           waiting.run();
         }
       }
