@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.coppice.e2e.gated.GatedStore;
@@ -85,17 +86,15 @@ class SparkIT {
     Outcome training;
     try (var cluster =
         new StandaloneCluster(spark, Files.createDirectory(folder.resolve("cluster")))) {
-      String master = cluster.start(Map.of(GatedStore.GATE, gate.toString()));
+      Map<String, String> environment = Map.of(GatedStore.GATE, gate.toString());
+      String master = cluster.start(environment);
       var running =
           CompletableFuture.supplyAsync(
               () -> run(driver, TRAIN + FILES + "--model killed --spark " + master));
-      String worker =
-          StandaloneCluster.await(
-              () -> {
-                assertThat(running).as("training, before any shard of the table").isNotDone();
-                return Stream.of(gate.toFile().list()).findFirst();
-              });
-      cluster.kill(Long.parseLong(worker));
+      cluster.kill(Long.parseLong(awaitWorkers(2, gate, running)[0]));
+      // The other is held at the gate, so a newcomer must make all that was lost.
+      cluster.addWorker(master, environment);
+      awaitWorkers(3, gate, running);
       Files.createFile(gate.resolve(GatedStore.OPEN));
       training = running.join().succeeded();
     }
@@ -142,6 +141,16 @@ class SparkIT {
         .failed(1, "file:/no/such.tsv: no such file");
     assertThat(coppice.input(TRAIN + FILES + "--model never --spark local\n").run("shell").err())
         .contains("outside the shell");
+  }
+
+  /** The process ids of the workers that have come to the gate, once they are so many. */
+  private static String[] awaitWorkers(int count, Path gate, CompletableFuture<Outcome> training)
+      throws Exception {
+    return StandaloneCluster.await(
+        () -> {
+          assertThat(training).as("training, before the gate is open").isNotDone();
+          return Optional.of(gate.toFile().list()).filter(workers -> workers.length == count);
+        });
   }
 
   private void assertSameTable(String model) throws IOException {

@@ -40,19 +40,8 @@ final class StandaloneCluster implements AutoCloseable {
     start("master", environment, "master.Master", "--port", "0");
     Pattern address = Pattern.compile("Starting Spark master at (\\S+)\\s");
     String master = await(() -> address.matcher(log("master")).results().findFirst()).group(1);
-    for (String name : List.of("worker-1", "worker-2")) {
-      start(
-          name,
-          environment,
-          "worker.Worker",
-          "--cores",
-          "1",
-          "--memory",
-          "1g",
-          "--work-dir",
-          folder.resolve(name).toString(),
-          master);
-    }
+    addWorker(master, environment);
+    addWorker(master, environment);
     await(
         () ->
             Pattern.compile("Registering worker")
@@ -61,6 +50,21 @@ final class StandaloneCluster implements AutoCloseable {
                 .skip(1)
                 .findFirst());
     return master;
+  }
+
+  void addWorker(String master, Map<String, String> environment) throws IOException {
+    String name = "worker-" + processes.size();
+    start(
+        name,
+        environment,
+        "worker.Worker",
+        "--cores",
+        "1",
+        "--memory",
+        "1g",
+        "--work-dir",
+        folder.resolve(name).toString(),
+        master);
   }
 
   /** Kills one of the workers and its executors, without warning. */
