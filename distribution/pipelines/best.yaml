@@ -7,6 +7,6 @@ stages:
   - lm: {use: kneser-ney, order: 4}
   - lm: {id: classes, use: word-classes}
   - tune: {use: min-risk}
-  - learn: {use: adagrad, epochs: 2, tuner: min-risk}
+  - learn: {use: adagrad, tuner: min-risk}
   - joint-model
   - tune: {id: rerank, use: min-risk, only: [joint], rounds: 2, save-as: default}
