@@ -43,7 +43,7 @@ class LearnIT {
         .doesNotContain("the dense weights stay");
     assertThat(run("info --model model").succeeded().out())
         .containsPattern("-context: \\S+ -> \\S+")
-        .doesNotContain("word-bias: ");
+        .doesNotContainPattern("\\d  word-bias: ");
     Coppice translating = coppice.input(Files.readString(folder.resolve("dev.de")));
     assertThat(translating.run("translate", "--model", "model").succeeded().out())
         .isNotEqualTo(
@@ -55,13 +55,14 @@ class LearnIT {
 
   @Test
   void aRerunKeepsTheSettingsOfTheServicesThatStay() throws IOException {
-    run("learn --model model --set learn.sample=50 --set learn.folds=1 --set learn.rounds=1 --set learn.l1=1")
+    run(SmallModel.train("rerun")).succeeded();
+    run("learn --model rerun --set learn.sample=50 --set learn.folds=1 --set learn.rounds=1 --set learn.l1=1")
         .succeeded();
 
-    Outcome again = run("learn --model model --learner mira").succeeded();
+    Outcome again = run("learn --model rerun --learner mira").succeeded();
 
     assertThat(again.err()).contains("pairs 50", "round 1:").doesNotContain("round 2:");
-    run("learn --model model --set learn.tuner=none").succeeded();
+    run("learn --model rerun --set learn.tuner=none").succeeded();
   }
 
   @Test

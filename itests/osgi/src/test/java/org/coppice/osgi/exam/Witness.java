@@ -79,6 +79,7 @@ final class Witness implements ForestGenerator {
         .walk(
             frames ->
                 frames
+                    .filter(frame -> !frame.getMethodName().equals("prepare"))
                     .<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
                     .filter(Learner.Session.class::isAssignableFrom)
                     .findFirst())
