@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.DevSet;
 import org.coppice.api.decode.Hypothesis;
@@ -81,8 +82,19 @@ final class DevJudge {
 
   /** The BLEU of weights that have no sparse ones. */
   double denseBleu(FeatureSpace features, WeightVector dense) {
-    double bleu = recalled(withoutTemplates(features, dense));
-    return Double.isNaN(bleu) ? bleu("dense weights", dense) : bleu;
+    double[] wanted = withoutTemplates(features, dense);
+    return seen.keySet().stream()
+        .filter(tried -> isSame(tried, wanted))
+        .mapToDouble(tried -> recalled(tried.toDoubleArray()))
+        .filter(bleu -> !Double.isNaN(bleu))
+        .max()
+        .orElseGet(() -> bleu("dense weights", dense));
+  }
+
+  /** Learning scales the dense weights and back again, which rounds them. */
+  private static boolean isSame(DoubleList tried, double[] wanted) {
+    return IntStream.range(0, wanted.length)
+        .allMatch(i -> Math.abs(tried.getDouble(i) - wanted[i]) <= 1e-12 * Math.abs(wanted[i]));
   }
 
   /** The BLEU of what the tuner saw under some dense weights; NaN unless it saw every sentence. */
