@@ -91,15 +91,19 @@ class SparkIT {
       var running =
           CompletableFuture.supplyAsync(
               () -> run(driver, TRAIN + FILES + "--model killed --spark " + master));
-      cluster.kill(Long.parseLong(awaitWorkers(2, gate, running)[0]));
-      // The other is held at the gate, so a newcomer must make all that was lost.
-      cluster.addWorker(master, environment);
-      awaitWorkers(3, gate, running);
-      Files.createFile(gate.resolve(GatedStore.OPEN));
-      training = running.join().succeeded();
+      try {
+        cluster.kill(Long.parseLong(awaitWorkers(2, gate, running)[0]));
+        // The other is held at the gate, so a newcomer must make all that was lost.
+        cluster.addWorker(master, environment);
+        awaitWorkers(3, gate, running);
+      } finally {
+        // Whatever happened, the driver must end before its cluster does, or it waits for good.
+        Files.createFile(gate.resolve(GatedStore.OPEN));
+        training = running.join();
+      }
     }
 
-    assertThat(training.err())
+    assertThat(training.succeeded().err())
         .contains("tasks retried", "bytes shuffled in learning")
         .containsPattern("sparse features [1-9]");
     assertSameTable("killed");

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.core.model.WeightVector;
@@ -95,18 +96,18 @@ final class Mixture {
   void endEpoch() {
     epochs++;
     Point next = new Point(current.dense.clone(), current.sparse.clone());
-    changers
-        .keySet()
-        .forEach(
-            (long id) -> {
-              double move = lastChanges.get(id) / changers.get(id);
-              lags.addTo(id, meanChanges.get(id) / changers.get(id) - epochs * move);
-              if (FeatureSpace.isSparse(id)) {
-                next.sparse.addTo(id, move);
-              } else {
-                next.dense[(int) id] += move;
-              }
-            });
+    long[] ids = changers.keySet().toLongArray();
+    // In the order of their hashes, they would fill the growing tables in quadratic time.
+    Arrays.sort(ids);
+    for (long id : ids) {
+      double move = lastChanges.get(id) / changers.get(id);
+      lags.addTo(id, meanChanges.get(id) / changers.get(id) - epochs * move);
+      if (FeatureSpace.isSparse(id)) {
+        next.sparse.addTo(id, move);
+      } else {
+        next.dense[(int) id] += move;
+      }
+    }
     current = next;
     changers.clear();
     lastChanges.clear();
