@@ -16,7 +16,7 @@ done
   --dev-source "$data/dev.ja" --dev-target "$data/dev.en" --set decoder.beam=30
 
 # A variant of the learn stage, from settings without their prefix.
-learn() { printf 'learn.%s ' "$@"; }
+learn() { printf 'learn.%s ' beam=100 "$@"; }
 paper() {
   learn use=sgd forest=neighbours objective=likelihood operators=lexicalize,generalize \
     features=word-context epochs=2 batch=1 rivals=20 tight=true count-prior=1 avoid-added=false \

@@ -66,6 +66,21 @@ class LearnIT {
   }
 
   @Test
+  void theDevSetIsTranslatedWithTheModelsDecoderSettings() throws IOException {
+    String tuning =
+        run(SmallModel.train("narrow") + " --set decoder.max-span=1 --set tune.rounds=1")
+            .succeeded()
+            .err();
+    String round =
+        tuning.lines().filter(line -> line.startsWith("round 1:")).findFirst().orElseThrow();
+
+    Outcome learning =
+        run("learn --model narrow --set learn.sample=50 --set learn.folds=1 --set learn.rounds=1");
+
+    assertThat(learning.succeeded().err()).contains(round);
+  }
+
+  @Test
   void weightsThatTheDevSetFindsWorseAreNotSaved() {
     Outcome learning =
         run("learn --model model --learner perceptron --save-as wild --set learn.epochs=1 --set learn.rate=40"

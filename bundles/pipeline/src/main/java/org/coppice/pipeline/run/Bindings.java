@@ -26,6 +26,7 @@ final class Bindings implements AutoCloseable {
   private record Bound<S>(
       @Override String name,
       @Override Settings settings,
+      Settings given,
       S service,
       @Override String origin,
       Lease<?> kept)
@@ -110,12 +111,15 @@ final class Bindings implements AutoCloseable {
     leases.merge(slot, 1, Integer::sum);
     Bound<?> old = bound.get(slot);
     if (old != null && old.isCurrent()) {
-      return new Bound<>(name, old.settings(), kind.cast(old.service()), old.origin(), old.kept());
+      // A stage may lease one service with its own settings, and again with the model's.
+      Settings settings =
+          given.equals(old.given()) ? old.settings() : catalogue.effective(kind, name, given);
+      return new Bound<>(name, settings, given, kind.cast(old.service()), old.origin(), old.kept());
     }
     release(slot::equals);
     Settings settings = catalogue.effective(kind, name, given);
     Lease<S> lease = services.services().lease(kind, name);
-    Bound<S> binding = new Bound<>(name, settings, lease.get(), lease.origin(), lease);
+    Bound<S> binding = new Bound<>(name, settings, given, lease.get(), lease.origin(), lease);
     bound.put(slot, binding);
     origins.accept(lease.origin());
     if (!seen.add(slot)) {
