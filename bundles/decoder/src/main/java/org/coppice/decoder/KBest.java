@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
@@ -19,25 +18,56 @@ import org.jspecify.annotations.Nullable;
 final class KBest {
   private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
 
-  /** An edge, with the rank of the derivation taken from each of its gaps. */
-  private record Candidate(int edge, int[] ranks, float score) {}
+  /** A derivation: an edge, and what it takes from each gap's node. */
+  private static final class Found implements Comparable<Found> {
+    final int edge;
+    final float score;
 
-  /**
-   * A derivation, with a polynomial hash of its words and the base to the power of their number.
-   */
-  private record Found(Candidate candidate, Derivation derivation, long hash, long power) {}
+    /** Null until an edge's best derivation is taken from its queue. */
+    Found @Nullable [] children;
 
-  private static final Comparator<Candidate> BEST_FIRST =
-      (a, b) ->
-          a.score != b.score ? Float.compare(b.score, a.score) : Integer.compare(a.edge, b.edge);
+    /** The node that accepted it, and its rank there. */
+    @Nullable Node node;
+
+    int rank;
+
+    /** A polynomial hash of its words, and the base to the power of their number. */
+    long hash;
+
+    long power = 1;
+
+    /** Made only for those that end up in the list, since most repeat another's words. */
+    @Nullable Derivation derivation;
+
+    Found(int edge, Found @Nullable [] children, float score) {
+      this.edge = edge;
+      this.children = children;
+      this.score = score;
+    }
+
+    @Override
+    public int compareTo(Found other) {
+      return score != other.score
+          ? Float.compare(other.score, score)
+          : Integer.compare(edge, other.edge);
+    }
+  }
 
   private static final class Node {
+    final int head;
     final List<Found> found = new ArrayList<>(2);
-    final PriorityQueue<Candidate> queue = new PriorityQueue<>(2, BEST_FIRST);
-    final LongOpenHashSet yields = new LongOpenHashSet(2);
-    @Nullable Candidate unexpanded;
-    boolean hasAlternatives;
+
+    /** Null until a second derivation is asked for. */
+    @Nullable Rivals rivals;
+
+    @Nullable Found unexpanded;
+
+    Node(int head) {
+      this.head = head;
+    }
   }
+
+  private record Rivals(PriorityQueue<Found> queue, LongOpenHashSet yields) {}
 
   private final Items items;
   private final boolean distinct;
@@ -53,12 +83,13 @@ final class KBest {
       return List.of(first(goal));
     }
     List<Derivation> derivations = new ArrayList<>();
+    Node top = node(goal);
     for (int rank = 0; rank < size; rank++) {
-      Found found = find(goal, rank);
+      Found found = find(top, rank);
       if (found == null) {
         break;
       }
-      derivations.add(found.derivation);
+      derivations.add(derivation(found));
     }
     return derivations;
   }
@@ -73,85 +104,116 @@ final class KBest {
     return derivation(items.rule(node), cube.start, children);
   }
 
-  private @Nullable Found find(int head, int rank) {
+  /** A node, with its best derivation. */
+  private Node node(int head) {
     Node node = nodes.get(head);
     if (node == null) {
-      node = new Node();
+      node = new Node(head);
       nodes.put(head, node);
-      accept(node, corner(head));
+      node.unexpanded = spelt(corner(head));
+      accept(node, node.unexpanded);
     }
+    return node;
+  }
+
+  private @Nullable Found find(Node node, int rank) {
     while (node.found.size() <= rank) {
-      expand(head, node);
-      Candidate next = node.queue.poll();
+      Rivals rivals = rivals(node);
+      if (node.unexpanded != null) {
+        expand(node.unexpanded, rivals.queue);
+      }
+      Found next = rivals.queue.poll();
+      node.unexpanded = next;
       if (next == null) {
         return null;
       }
-      accept(node, next);
+      long hash = spelt(next).hash;
+      if (!distinct || rivals.yields.add(hash)) {
+        accept(node, next);
+      }
     }
     return node.found.get(rank);
   }
 
-  private Candidate corner(int edge) {
-    return new Candidate(edge, new int[items.cube(edge).gaps.length], items.score(edge));
+  private Found corner(int edge) {
+    return new Found(edge, null, items.score(edge));
   }
 
-  private void accept(Node node, Candidate candidate) {
-    Found found = build(candidate);
-    if (!distinct || node.yields.add(found.hash)) {
-      node.found.add(found);
-    }
-    node.unexpanded = candidate;
+  private static void accept(Node node, Found found) {
+    found.node = node;
+    found.rank = node.found.size();
+    node.found.add(found);
   }
 
-  private void expand(int head, Node node) {
-    if (!node.hasAlternatives) {
-      node.hasAlternatives = true;
-      for (int edge = items.alternative(head); edge != Items.NONE; edge = items.alternative(edge)) {
-        node.queue.add(corner(edge));
+  private Rivals rivals(Node node) {
+    if (node.rivals == null) {
+      node.rivals = new Rivals(new PriorityQueue<>(), LongOpenHashSet.of(node.found.get(0).hash));
+      for (int edge = items.alternative(node.head);
+          edge != Items.NONE;
+          edge = items.alternative(edge)) {
+        node.rivals.queue.add(corner(edge));
       }
     }
-    Candidate last = node.unexpanded;
-    node.unexpanded = null;
-    for (int gap = last == null ? -1 : last.ranks.length - 1; last != null && gap >= 0; gap--) {
-      Found next = find(gapNode(last, gap), last.ranks[gap] + 1);
+    return node.rivals;
+  }
+
+  private void expand(Found last, PriorityQueue<Found> queue) {
+    Found[] children = children(last);
+    for (int gap = children.length - 1; gap >= 0; gap--) {
+      Found child = children[gap];
+      Found next = find(Objects.requireNonNull(child.node), child.rank + 1);
       if (next != null) {
-        int[] ranks = last.ranks.clone();
-        ranks[gap]++;
-        float loss = child(last, gap).candidate.score - next.candidate.score;
-        node.queue.add(new Candidate(last.edge, ranks, last.score - loss));
+        Found[] others = children.clone();
+        others[gap] = next;
+        queue.add(new Found(last.edge, others, last.score - (child.score - next.score)));
       }
-      if (last.ranks[gap] > 0) {
+      if (child.rank > 0) {
         return;
       }
     }
   }
 
-  private int gapNode(Candidate candidate, int gap) {
-    return items.child(items.cube(candidate.edge), candidate.edge, gap);
+  private Found[] children(Found found) {
+    if (found.children == null) {
+      Cube cube = items.cube(found.edge);
+      Found[] best = new Found[cube.gaps.length];
+      for (int gap = 0; gap < best.length; gap++) {
+        best[gap] = node(items.child(cube, found.edge, gap)).found.get(0);
+      }
+      found.children = best;
+    }
+    return found.children;
   }
 
-  private Found child(Candidate candidate, int gap) {
-    return Objects.requireNonNull(find(gapNode(candidate, gap), candidate.ranks[gap]));
-  }
-
-  private Found build(Candidate candidate) {
-    Rule rule = items.rule(candidate.edge);
-    Cube cube = items.cube(candidate.edge);
-    Derivation[] children = new Derivation[rule.arity()];
-    long hash = 0;
-    long power = 1;
-    for (int symbol : rule.target()) {
+  /** Gives a derivation the hash of its words. */
+  private Found spelt(Found found) {
+    Found[] children = children(found);
+    RuleList rules = items.cube(found.edge).rules;
+    int rule = items.rank(found.edge, 0);
+    for (int i = 0, length = rules.targetLength(rule); i < length; i++) {
+      int symbol = rules.target(rule, i);
       if (Rule.isGap(symbol)) {
-        Found child = child(candidate, Rule.gapIndex(symbol));
-        children[Rule.gapIndex(symbol)] = child.derivation;
-        hash = hash * child.power + child.hash;
-        power *= child.power;
+        Found child = children[Rule.gapIndex(symbol)];
+        found.hash = found.hash * child.power + child.hash;
+        found.power *= child.power;
       } else {
-        hash = hash * HASH_BASE + HashCommon.murmurHash3((long) symbol);
-        power *= HASH_BASE;
+        found.hash = found.hash * HASH_BASE + HashCommon.murmurHash3((long) symbol);
+        found.power *= HASH_BASE;
       }
     }
-    return new Found(candidate, derivation(rule, cube.start, children), hash, power);
+    return found;
+  }
+
+  private Derivation derivation(Found found) {
+    if (found.derivation == null) {
+      Found[] below = children(found);
+      Derivation[] children = new Derivation[below.length];
+      for (int gap = 0; gap < children.length; gap++) {
+        children[gap] = derivation(below[gap]);
+      }
+      found.derivation = derivation(items.rule(found.edge), items.cube(found.edge).start, children);
+    }
+    return found.derivation;
   }
 
   private static Derivation derivation(Rule rule, int start, Derivation[] children) {

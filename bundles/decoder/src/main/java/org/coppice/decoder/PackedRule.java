@@ -57,6 +57,14 @@ final class PackedRule {
         in.nextInts());
   }
 
+  static int targetLength(int[] data, int at) {
+    return data[at + 1];
+  }
+
+  static int target(int[] data, int at, int index) {
+    return data[at + 2 + index];
+  }
+
   private int nextInt() {
     return data[at++];
   }

@@ -129,6 +129,16 @@ final class RuleList implements LabelTrie {
     return PackedRule.read(data, data[data[rank] + PACKED_RULE], source, gapLabels, label(rank));
   }
 
+  /** The number of symbols in a rule's target side. */
+  int targetLength(int rank) {
+    return PackedRule.targetLength(data, data[data[rank] + PACKED_RULE]);
+  }
+
+  /** A symbol of a rule's target side. */
+  int target(int rank, int index) {
+    return PackedRule.target(data, data[data[rank] + PACKED_RULE], index);
+  }
+
   int pieces(int rank) {
     return data[data[rank] + PIECES];
   }

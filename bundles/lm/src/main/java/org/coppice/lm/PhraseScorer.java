@@ -69,14 +69,15 @@ final class PhraseScorer implements TargetModel.Scorer {
   }
 
   private int transition(long open, int symbol, long phrase) {
-    long appended = Rule.isGap(symbol) ? PhraseState.seenFromLeft(phrase) : WORD | symbol;
+    int word = Rule.isGap(symbol) ? 0 : transitions.number(symbol);
+    long appended = Rule.isGap(symbol) ? PhraseState.seenFromLeft(phrase) : WORD | word;
     long key = (long) PhraseState.seenFromRight(open) << Integer.SIZE | appended;
     int slot = cache.slot(key);
     if (!cache.holds(slot, key)) {
       float change =
           Rule.isGap(symbol)
               ? transitions.fill(open, PhraseState.withRight(phrase, PASSED))
-              : transitions.append(open, symbol);
+              : transitions.append(open, word);
       slot = cache.put(key, transitions.state(), change);
     }
     return slot;

@@ -1,7 +1,5 @@
 package org.coppice.lm;
 
-import org.coppice.api.text.Vocabulary;
-
 /**
  * Works out what appending a word or a phrase does to a {@link PhraseState} and to the score. It
  * belongs to one thread.
@@ -27,15 +25,20 @@ final class Transitions {
     return PhraseState.of(left, full, right);
   }
 
-  /** Appends one word, and returns its score. */
-  float append(long before, int id) {
+  /** The table's number for a word. Words of one class share theirs, as do unknown words. */
+  int number(int id) {
+    return id < numbers.length ? numbers[id] : NgramTrie.UNKNOWN;
+  }
+
+  /** Appends the word of this {@link #number}, and returns its score. */
+  float append(long before, int word) {
     restore(before);
-    if (id == Vocabulary.START) {
+    if (word == NgramTrie.START) {
       full = true;
       right = table.stateOf(NgramTrie.START);
       return 0;
     }
-    float score = predict(id < numbers.length ? numbers[id] : NgramTrie.UNKNOWN);
+    float score = predict(word);
     return score + restGain(before);
   }
 
