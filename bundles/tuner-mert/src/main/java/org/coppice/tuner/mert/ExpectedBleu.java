@@ -1,7 +1,9 @@
 package org.coppice.tuner.mert;
 
+import java.util.Arrays;
 import java.util.List;
 import org.coppice.core.bleu.Bleu;
+import org.coppice.core.concurrent.Workers;
 
 /**
  * The log of the BLEU of a pool's expected statistics (Rosti, Zhang, Matsoukas and Schwartz 2010),
@@ -15,55 +17,87 @@ final class ExpectedBleu {
   /** A candidate that scores this far below the best is given no probability. */
   private static final double HOPELESS = -12;
 
+  /** Sums are taken over runs of so many sentences, and so do not depend on the threads. */
+  private static final int RUN = 32;
+
+  /** Adds one sentence's share to some sums. */
+  @FunctionalInterface
+  private interface Term {
+    void add(int sentence, double[] sums);
+  }
+
   private final Pool pool;
+  private final Workers workers;
   private final List<Candidates> sentences;
   private final float[][] probabilities;
-  private float[] gains = {};
+  private final float[][] gains;
 
-  ExpectedBleu(Pool pool) {
+  ExpectedBleu(Pool pool, Workers workers) {
     this.pool = pool;
+    this.workers = workers;
     this.sentences = pool.sentences();
     this.probabilities = sentences.stream().map(s -> new float[s.size()]).toArray(float[][]::new);
+    this.gains = sentences.stream().map(s -> new float[s.size()]).toArray(float[][]::new);
   }
 
   /** The mean entropy of a sentence's candidates, in nats. */
   double entropy(double[] weights) {
-    double entropy = 0;
-    for (int sentence = 0; sentence < sentences.size(); sentence++) {
-      for (float p : distribute(sentence, weights)) {
-        entropy -= p > 0 ? p * Math.log(p) : 0;
-      }
-    }
-    return entropy / sentences.size();
+    double[] entropy = new double[1];
+    addUp(
+        entropy,
+        (sentence, sums) -> {
+          for (float p : distribute(sentence, weights)) {
+            sums[0] -= p > 0 ? p * Math.log(p) : 0;
+          }
+        });
+    return entropy[0] / sentences.size();
   }
 
   /** The value at some weights. It adds its gradient for the tunable ones to an array. */
   double evaluate(double[] weights, double[] gradient) {
     double[] statistics = new double[Bleu.SIZE];
-    for (int sentence = 0; sentence < sentences.size(); sentence++) {
-      sentences.get(sentence).addStatistics(distribute(sentence, weights), statistics);
-    }
+    addUp(
+        statistics,
+        (sentence, sums) ->
+            sentences.get(sentence).addStatistics(distribute(sentence, weights), sums));
     double[] slopes = new double[Bleu.SIZE];
     double value = logBleu(statistics, slopes);
-    for (int sentence = 0; sentence < sentences.size(); sentence++) {
-      Candidates candidates = sentences.get(sentence);
-      float[] p = probabilities[sentence];
-      gains = candidates.weighStatistics(slopes, gains);
-      double mean = 0;
-      for (int i = 0; i < p.length; i++) {
-        mean += p[i] * gains[i];
-      }
-      for (int i = 0; i < p.length; i++) {
-        if (p[i] > 0) {
-          double pull = p[i] * (gains[i] - mean);
-          for (int feature : pool.tunable()) {
-            gradient[feature] +=
-                pull * (candidates.value(i, feature) - candidates.value(0, feature));
+    addUp(gradient, (sentence, sums) -> addGradient(sentence, slopes, sums));
+    return value;
+  }
+
+  private void addUp(double[] total, Term term) {
+    double[][] runs = new double[(sentences.size() + RUN - 1) / RUN][];
+    workers.forEach(
+        runs.length,
+        (worker, run) -> {
+          double[] sums = new double[total.length];
+          for (int i = run * RUN; i < Math.min(sentences.size(), (run + 1) * RUN); i++) {
+            term.add(i, sums);
           }
+          runs[run] = sums;
+        });
+    for (double[] sums : runs) {
+      Arrays.setAll(total, i -> total[i] + sums[i]);
+    }
+  }
+
+  private void addGradient(int sentence, double[] slopes, double[] gradient) {
+    Candidates candidates = sentences.get(sentence);
+    float[] p = probabilities[sentence];
+    float[] gain = candidates.weighStatistics(slopes, gains[sentence]);
+    double mean = 0;
+    for (int i = 0; i < p.length; i++) {
+      mean += p[i] * gain[i];
+    }
+    for (int i = 0; i < p.length; i++) {
+      if (p[i] > 0) {
+        double pull = p[i] * (gain[i] - mean);
+        for (int feature : pool.tunable()) {
+          gradient[feature] += pull * (candidates.value(i, feature) - candidates.value(0, feature));
         }
       }
     }
-    return value;
   }
 
   private float[] distribute(int sentence, double[] weights) {

@@ -5,18 +5,25 @@ import java.util.stream.IntStream;
 import org.coppice.api.decode.Query;
 import org.coppice.api.decode.Search;
 import org.coppice.api.tune.TuningTask;
+import org.coppice.core.bleu.Bleu;
 import org.coppice.core.concurrent.Workers;
 
 /**
- * Shortens a step that would overshoot the output's length. While all its lists are too short, a
- * pool cannot show where long turns into too long, and the next round would be wasted on reams. So
- * the decoder tries the step on a few sentences first.
+ * Keeps a step from spoiling the output's length, which would waste the next round. Lists that are
+ * all too short cannot show where long turns into too long, and those of long sentences vary in too
+ * few places to show how far the length will move. So the decoder tries the step on a few sentences
+ * first.
  */
 final class LengthGuard {
   /** A length within this share of the references' is near enough for the pool to judge. */
   private static final double NEAR = 0.03;
 
-  private static final int SAMPLE = 60;
+  private static final int LEAST_SAMPLE = 60;
+  private static final int SAMPLED_ONE_IN = 20;
+
+  /** The first change of the word count's weight, as a share of the weights' norm. */
+  private static final double FIRST_CHANGE = 0.01;
+
   private static final int MAX_TRIALS = 5;
 
   private final TuningTask task;
@@ -25,23 +32,54 @@ final class LengthGuard {
 
   LengthGuard(TuningTask task, Workers workers) {
     int size = task.dev().size();
-    int count = Math.min(SAMPLE, size);
+    int count = Math.min(size, Math.max(LEAST_SAMPLE, size / SAMPLED_ONE_IN));
     this.task = task;
     this.workers = workers;
     this.sample = IntStream.range(0, count).map(i -> (int) ((long) i * size / count)).toArray();
   }
 
   /**
-   * The end of a step, or a point on the way there at which the length is about right.
+   * The end of a step, or weights near it at which the length is about right.
    *
    * @param translations the dev set's, under the weights at the start of the step
    * @param ratio their length over the references'
    */
-  double[] shorten(double[] from, double[] to, List<int[]> translations, double ratio) {
+  double[] check(Pool pool, double[] from, double[] to, List<int[]> translations, double ratio) {
     double wanted = IntStream.of(sample).map(i -> translations.get(i).length).sum() / ratio;
-    if (Math.abs(ratio - 1) <= NEAR || !(wanted > 0)) {
+    if (!(wanted > 0)) {
       return to;
     }
+    return Math.abs(ratio - 1) <= NEAR
+        ? correct(pool, to, wanted * Bleu.lengthRatio(pool.statistics(to)))
+        : shorten(from, to, wanted, ratio);
+  }
+
+  /** Changes the word count's weight until the sample is as long as the pool has promised. */
+  private double[] correct(Pool pool, double[] weights, double promised) {
+    double[] longer = LengthFit.longer(pool, weights.length);
+    double excess = longer == null ? 0 : length(weights) / promised - 1;
+    if (longer == null || Math.abs(excess) <= NEAR) {
+      return weights;
+    }
+    double direction = -Math.signum(excess);
+    double tooLittle = 0;
+    double tooMuch = Double.POSITIVE_INFINITY;
+    double change = FIRST_CHANGE * pool.norm(weights);
+    for (int trial = 0; trial < MAX_TRIALS; trial++) {
+      double[] tried = LengthFit.moved(weights, longer, direction * change);
+      double overshoot = direction * (length(tried) / promised - 1);
+      if (Math.abs(overshoot) <= NEAR / 3) {
+        return tried;
+      }
+      tooLittle = overshoot < 0 ? change : tooLittle;
+      tooMuch = overshoot < 0 ? tooMuch : change;
+      change = Math.min(2 * change, (tooLittle + tooMuch) / 2);
+    }
+    return LengthFit.moved(weights, longer, direction * change);
+  }
+
+  /** A point on the way at which the sample has about the wanted length. */
+  private double[] shorten(double[] from, double[] to, double wanted, double ratio) {
     double safe = 0;
     double tooFar = 1;
     double share = 1;

@@ -24,7 +24,7 @@ record RiskDescent(double[] prior, double caution, double perplexity) implements
 
   @Override
   public double[] optimise(Pool pool, double[] start, long seed, Workers workers) {
-    ExpectedBleu objective = new ExpectedBleu(pool);
+    ExpectedBleu objective = new ExpectedBleu(pool, workers);
     double sharpness = sharpness(objective, start);
     double[] spreads = pool.spreads(start);
     double[] weights = start.clone();

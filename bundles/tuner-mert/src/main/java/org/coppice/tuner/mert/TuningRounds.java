@@ -78,7 +78,7 @@ final class TuningRounds {
         }
         weights =
             new LengthGuard(task, workers)
-                .shorten(start.weights, next, start.translations, start.ratio);
+                .check(pool, start.weights, next, start.translations, start.ratio);
       }
     }
     return best.weights;

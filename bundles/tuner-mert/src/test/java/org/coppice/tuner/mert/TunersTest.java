@@ -7,12 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
+import org.coppice.api.decode.Derivation;
 import org.coppice.api.decode.Hypothesis;
 import org.coppice.api.tune.Tuner;
 import org.coppice.api.tune.TuningTask;
+import org.coppice.core.bleu.Bleu;
 import org.coppice.core.concurrent.Workers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,9 +98,39 @@ class TunersTest {
     try (Workers workers = new Workers(1)) {
       LengthGuard guard = new LengthGuard(task, workers);
 
-      assertThat(guard.shorten(from, new double[] {0, 0, 4, 1}, tooShort, 0.5)[2])
+      assertThat(guard.check(toy.pool(), from, new double[] {0, 0, 4, 1}, tooShort, 0.5)[2])
           .isBetween(1.2, 1.3);
-      assertThat(guard.shorten(from, new double[] {0, 0, 0.9, 1}, tooShort, 0.5)[2]).isEqualTo(0.9);
+      assertThat(guard.check(toy.pool(), from, new double[] {0, 0, 0.9, 1}, tooShort, 0.5)[2])
+          .isEqualTo(0.9);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.7, 1, 1.2})
+  void theWordCountsWeightMakesGoodTheLengthThatThePoolPromised(double surprise) {
+    double[] to = {-1, 0, 0.1, 1};
+    double promised = 1000 * Bleu.lengthRatio(toy.statistics(to));
+    ToDoubleFunction<double[]> length = weights -> promised * (surprise + 5 * (weights[2] - to[2]));
+    TuningTask base = toy.task(BAD_START);
+    Derivation any = toy.lists.get(0).get(0).derivation();
+    TuningTask task =
+        new TuningTask(
+            base.features(),
+            base.dev(),
+            BAD_START,
+            weights ->
+                query ->
+                    List.of(
+                        new Hypothesis(
+                            new int[(int) length.applyAsDouble(weights)], 0, weights, any)));
+
+    try (Workers workers = new Workers(1)) {
+      double[] checked =
+          new LengthGuard(task, workers)
+              .check(toy.pool(), BAD_START, to, Collections.nCopies(60, new int[1000]), 1);
+
+      assertThat(length.applyAsDouble(checked) / promised).isBetween(0.985, 1.015);
+      assertThat(checked).startsWith(-1, 0).endsWith(1);
     }
   }
 
