@@ -91,7 +91,8 @@ public final class ForestCommand implements Subcommand {
 
   private Settings settings(Invocation call, ModelSnapshot snapshot) {
     Catalogue catalogue = call.service(Catalogue.class);
-    Settings settings = LearnStep.settingsOf(snapshot, catalogue).with(set.only(LearnStep.STAGE));
+    Settings settings =
+        LearnStep.settings(snapshot, set.only(LearnStep.STAGE), call.services(), catalogue);
     Map<Class<?>, List<String>> used =
         new LinkedHashMap<>(
             call.service(Stage.class, LearnStep.STAGE).plan(settings, Set.of()).services());

@@ -11,11 +11,9 @@ import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.pipeline.Models;
 import org.coppice.api.pipeline.Pipeline;
-import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.Step;
 import org.coppice.api.pipeline.TrainingRequest;
 import org.coppice.core.inspect.LearnStep;
-import org.coppice.core.inspect.Rerun;
 import org.coppice.shell.jobs.BackgroundOption;
 import org.coppice.shell.jobs.Overrides;
 import org.coppice.shell.options.SetOption;
@@ -54,14 +52,10 @@ public final class LearnCommand implements Subcommand {
     Settings changes = set.only(LearnStep.STAGE);
     changes = learner == null ? changes : Settings.NONE.with("use", learner).with(changes);
     changes = saveAs == null ? changes : changes.with("save-as", saveAs);
-    Rerun rerun =
-        new Rerun(
-            LearnStep.STAGE,
-            call.service(Stage.class, LearnStep.STAGE),
-            call.service(Catalogue.class));
     Settings settings;
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
-      settings = rerun.settings(snapshot.history(), changes);
+      settings =
+          LearnStep.settings(snapshot, changes, call.services(), call.service(Catalogue.class));
     }
     Pipeline pipeline = new Pipeline(LearnStep.STAGE, List.of(Step.of(LearnStep.STAGE, settings)));
     background.run(

@@ -109,7 +109,9 @@ public record ForestRoutes(Workshop shop) {
       throw new Refusal(
           404, "Pair " + number + " was skipped or held out for tuning, so it has no forest");
     }
-    Settings settings = LearnStep.settingsOf(model, shop.platform().catalogue());
+    Settings settings =
+        LearnStep.settings(
+            model, Settings.NONE, shop.platform().services(), shop.platform().catalogue());
     Speller speller = Speller.of(model);
     try (Lease<ForestViewer> viewer =
         shop.platform().services().lease(ForestViewer.class, "forest")) {

@@ -15,6 +15,7 @@ import org.coppice.web.http.Exchange;
 import org.coppice.web.http.Fields;
 import org.coppice.web.http.Refusal;
 import org.coppice.web.http.Route;
+import org.coppice.web.served.Platform;
 import org.coppice.web.served.ServedModel;
 import org.coppice.web.served.Workshop;
 
@@ -66,30 +67,37 @@ public record TrainingRoutes(Workshop shop) {
   private Object learn(Exchange exchange) throws IOException {
     ServedModel model = shop.model(exchange);
     Fields fields = exchange.fields();
-    Settings settings =
-        model.read(snapshot -> LearnStep.settingsOf(snapshot, shop.platform().catalogue()));
-    if (fields.has("learner")) {
-      settings = settings.with("use", fields.text("learner"));
-    }
-    if (fields.has("epochs")) {
-      settings = settings.with("epochs", fields.integer("epochs", 1, 1, 1000));
-    }
-    if (fields.has("chooseEpoch")) {
-      settings = settings.with("choose-epoch", fields.flag("chooseEpoch"));
-    }
     String saveAs = fields.text("saveAs");
     if (!saveAs.matches("[\\p{L}\\p{N}_-]{1,40}")) {
       throw Refusal.invalid("saveAs parameter must be up to 40 letters, digits and hyphens");
     }
-    Pipeline pipeline =
-        new Pipeline(
-            LearnStep.STAGE, List.of(Step.of(LearnStep.STAGE, settings.with("save-as", saveAs))));
+    Settings changes = changes(fields).with("save-as", saveAs);
+    Platform platform = shop.platform();
+    Settings settings =
+        model.read(
+            snapshot ->
+                LearnStep.settings(snapshot, changes, platform.services(), platform.catalogue()));
+    Pipeline pipeline = new Pipeline(LearnStep.STAGE, List.of(Step.of(LearnStep.STAGE, settings)));
     TrainingRequest request =
         TrainingRequest.of(model.folder(), pipeline)
             .extend()
             .work(shop.threads(), shop.seed())
             .build();
     return view(shop.platform().training().start(request, Progress.SILENT));
+  }
+
+  private static Settings changes(Fields fields) {
+    Settings changes = Settings.NONE;
+    if (fields.has("learner")) {
+      changes = changes.with("use", fields.text("learner"));
+    }
+    if (fields.has("epochs")) {
+      changes = changes.with("epochs", fields.integer("epochs", 1, 1, 1000));
+    }
+    if (fields.has("chooseEpoch")) {
+      changes = changes.with("choose-epoch", fields.flag("chooseEpoch"));
+    }
+    return changes;
   }
 
   private Job job(Exchange exchange) {
