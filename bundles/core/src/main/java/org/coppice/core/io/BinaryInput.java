@@ -9,12 +9,15 @@ import java.nio.charset.StandardCharsets;
 
 /** Reads what a {@link BinaryOutput} wrote, from a mapped file whose checksum has been checked. */
 public final class BinaryInput {
-  private final ByteBuffer bytes;
+  private final Windows windows;
   private final int version;
+  private int piece;
+  private ByteBuffer bytes;
 
-  BinaryInput(ByteBuffer bytes, int version) {
-    this.bytes = bytes.order(ByteOrder.LITTLE_ENDIAN);
+  BinaryInput(Windows windows, int version) {
+    this.windows = windows;
     this.version = version;
+    this.bytes = windows.open(0);
   }
 
   /** The version that the file was written in. */
@@ -24,35 +27,41 @@ public final class BinaryInput {
 
   /** A reader of its own that starts so many bytes further on. This one does not move. */
   public BinaryInput ahead(int offset) {
-    int start = bytes.position() + offset;
-    return new BinaryInput(bytes.slice(start, bytes.limit() - start), version);
+    BinaryInput other = new BinaryInput(windows, version);
+    other.moveTo((long) piece * windows.stride() + bytes.position() + offset);
+    return other;
   }
 
   /** Reads an int. */
   public int readInt() {
-    return bytes.getInt();
+    return next().getInt();
   }
 
   /** Reads a long. */
   public long readLong() {
-    return bytes.getLong();
+    return next().getLong();
   }
 
   /** Reads a float. */
   public float readFloat() {
-    return bytes.getFloat();
+    return next().getFloat();
   }
 
   /** Reads a double. */
   public double readDouble() {
-    return bytes.getDouble();
+    return next().getDouble();
   }
 
   /** Reads a string. */
   public String readString() {
-    byte[] text = new byte[readInt()];
-    bytes.get(text);
-    return new String(text, StandardCharsets.UTF_8);
+    return new String(readBytes(), StandardCharsets.UTF_8);
+  }
+
+  /** Copies an array of bytes to the heap. */
+  public byte[] readBytes() {
+    byte[] values = new byte[readInt()];
+    next().get(values);
+    return values;
   }
 
   /** Copies an array of ints to the heap. */
@@ -91,8 +100,21 @@ public final class BinaryInput {
 
   private ByteBuffer array(int width) {
     int size = readInt() * width;
-    ByteBuffer view = bytes.slice(bytes.position(), size).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer view = next().slice(bytes.position(), size).order(ByteOrder.LITTLE_ENDIAN);
     bytes.position(bytes.position() + size);
     return view;
+  }
+
+  /** The piece of the file in which the next value lies whole. */
+  private ByteBuffer next() {
+    if (bytes.position() >= windows.stride() && !windows.isLast(piece)) {
+      moveTo((long) piece * windows.stride() + bytes.position());
+    }
+    return bytes;
+  }
+
+  private void moveTo(long position) {
+    piece = (int) Math.min(windows.pieces().size() - 1, position / windows.stride());
+    bytes = windows.open(piece).position((int) (position - (long) piece * windows.stride()));
   }
 }

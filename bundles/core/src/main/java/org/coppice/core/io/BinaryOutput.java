@@ -13,6 +13,7 @@ public final class BinaryOutput {
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
   private final CRC32C checksum = new CRC32C();
   private long written;
+  private long longestArray;
 
   BinaryOutput(OutputStream out) {
     this.out = out;
@@ -40,14 +41,18 @@ public final class BinaryOutput {
 
   /** Writes a string in UTF-8. */
   public void writeString(String value) throws IOException {
-    byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
-    writeInt(bytes.length);
-    writeRaw(bytes);
+    writeBytes(value.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes an array of bytes. */
+  public void writeBytes(byte[] values) throws IOException {
+    writeLength(values.length, Byte.BYTES);
+    writeRaw(values);
   }
 
   /** Writes an array of ints. */
   public void writeInts(int[] values) throws IOException {
-    writeInt(values.length);
+    writeLength(values.length, Integer.BYTES);
     for (int value : values) {
       writeInt(value);
     }
@@ -55,7 +60,7 @@ public final class BinaryOutput {
 
   /** Writes an array of longs. */
   public void writeLongs(long[] values) throws IOException {
-    writeInt(values.length);
+    writeLength(values.length, Long.BYTES);
     for (long value : values) {
       writeLong(value);
     }
@@ -63,10 +68,20 @@ public final class BinaryOutput {
 
   /** Writes an array of floats. */
   public void writeFloats(float[] values) throws IOException {
-    writeInt(values.length);
+    writeLength(values.length, Float.BYTES);
     for (float value : values) {
       writeFloat(value);
     }
+  }
+
+  private void writeLength(int length, int width) throws IOException {
+    longestArray = Math.max(longestArray, (long) length * width);
+    writeInt(length);
+  }
+
+  /** The bytes of the longest array so far. */
+  long longestArray() {
+    return longestArray;
   }
 
   void writeRaw(byte[] bytes) throws IOException {

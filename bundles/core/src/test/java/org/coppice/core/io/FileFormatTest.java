@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +41,38 @@ class FileFormatTest {
     assertThat(in.readLongs()).containsExactly(Long.MIN_VALUE);
     assertThat(in.readFloats()).containsExactly(1.5f);
     assertThat(in.readDouble()).isEqualTo(Math.PI);
+  }
+
+  @Test
+  void readsAFileOfManyWindowsAsOne() throws IOException {
+    FileFormat windowed = new FileFormat("sample", 1, 64);
+    Path file = folder.resolve("f");
+    Random random = new Random(1);
+    List<long[]> arrays =
+        Stream.generate(() -> random.longs(random.nextInt(9)).toArray()).limit(200).toList();
+    windowed.write(
+        file,
+        out -> {
+          for (long[] array : arrays) {
+            out.writeLongs(array);
+            out.writeString("x".repeat(array.length));
+          }
+          out.writeInt(42);
+        });
+    BinaryInput in = windowed.read(file);
+    assertThat(in.ahead((int) Files.size(file) - 40).readInt()).isEqualTo(42);
+    for (long[] array : arrays) {
+      assertThat(in.readLongs()).isEqualTo(array);
+      assertThat(in.readString()).hasSize(array.length);
+    }
+    assertThat(in.readInt()).isEqualTo(42);
+
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[bytes.length / 2] ^= 1;
+    Path damaged = Files.write(folder.resolve("damaged"), bytes);
+    assertThatThrownBy(() -> windowed.read(damaged)).hasMessageContaining("checksum");
+    assertThatThrownBy(() -> windowed.write(file, out -> out.writeLongs(new long[9])))
+        .hasMessageContaining("too large");
   }
 
   @Test
