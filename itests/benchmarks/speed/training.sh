@@ -12,9 +12,9 @@ row_extract() {
   extract_as_moses
   report coppice-extraction "$("$coppice" rules stats --model extracted | tr -s ' ' | grep '^rules [0-9]')"
   [[ -n $moses ]] || return 0
-  moses_train moses-extraction 6
-  report moses-extraction "rules $(zcat moses-extraction/model/rule-table.gz | wc -l)"
-  ratio extraction "${cpu[moses-extraction]}" "${cpu[coppice-extraction]}" 10
+  moses_rules
+  report moses-rules "rules $(zcat moses-rules/model/rule-table.gz | wc -l)"
+  ratio extraction "${cpu[moses-rules]}" "${cpu[coppice-extraction]}" 10
 }
 
 # Adds pairs one at a time in a running shell. The links were given, so the first trains an aligner.
