@@ -15,11 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil</artifactId>
+      <artifactId>org.coppice.core</artifactId>
     </dependency>
   </dependencies>
 </project>

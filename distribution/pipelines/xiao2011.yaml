@@ -10,6 +10,7 @@ stages:
       forest: neighbours
       objective: likelihood
       rivals: 20
+      grain: 0.001
       least-weight: 0
       operators: [lexicalize, generalize]
       features: [word-context]

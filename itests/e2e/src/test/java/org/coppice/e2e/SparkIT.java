@@ -29,7 +29,7 @@ class SparkIT {
         - align: {use: hmm, lexical-rounds: 1, rounds: 2}
         - extract: {use: hiero, store: gated}
         - lm: {use: kneser-ney, order: 3}
-        - learn: {use: clipped, shards: 2, sample: 300, folds: 2, tuner: none, features: word-pairs}
+        - learn: {use: clipped, shards: 2, mixes: 2, epochs: 2, sample: 300, folds: 2, tuner: none, features: word-pairs}
       """;
 
   /** Without a dev set, the learned weights are always the ones that are saved. */

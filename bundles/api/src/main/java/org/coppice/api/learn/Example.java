@@ -42,6 +42,12 @@ public interface Example {
   LongPredicate learned();
 
   /**
+   * How coarse a gradient may be. An expected count below this may be rounded at random to this or
+   * to 0, so that it is right on average.
+   */
+  double grain();
+
+  /**
    * The current derivation of the first reference, with glue on top. Where the table has no rule
    * for a node, it holds a stand-in of the kind {@link Rule.Kind#ADDED}, with no scores.
    */

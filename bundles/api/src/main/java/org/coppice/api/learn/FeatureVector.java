@@ -29,6 +29,11 @@ public final class FeatureVector {
     return ids[index];
   }
 
+  /** All the ids, in a new array. */
+  public long[] ids() {
+    return ids.clone();
+  }
+
   /** The value of one feature. */
   public double value(int index) {
     return values[index];

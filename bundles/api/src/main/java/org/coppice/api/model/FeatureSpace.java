@@ -44,11 +44,12 @@ public interface FeatureSpace {
 
     /**
      * Does as {@link #extract} for several edges of one sentence, each times its amount. What they
-     * do to the same word is added up first, and left out if that comes to {@code least} or less.
-     * So is the rest of an edge whose own amount does.
+     * do to the same word is added up first. If that comes to less than {@code grain}, it is
+     * rounded at random to {@code grain} or to 0, so that it is right on average; equal sums are
+     * rounded alike. So is the amount for the rest of an edge.
      */
     <E extends Edge> void extractSum(
-        List<E> edges, ToDoubleFunction<E> amounts, double least, FeatureSink sink);
+        List<E> edges, ToDoubleFunction<E> amounts, double grain, FeatureSink sink);
   }
 
   /** Whether an id is a sparse feature's. */

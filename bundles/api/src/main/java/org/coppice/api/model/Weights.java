@@ -11,6 +11,13 @@ public interface Weights {
   /** The weight of a sparse feature, which is 0 if it has none. */
   double sparse(long id);
 
+  /** Gives the weights of the first {@code count} of these sparse features, which can be faster. */
+  default void sparse(long[] ids, int count, double[] weights) {
+    for (int i = 0; i < count; i++) {
+      weights[i] = sparse(ids[i]);
+    }
+  }
+
   /** Whether any sparse weight may differ from 0. If not, sparse features are not computed. */
   boolean hasSparse();
 }

@@ -1,5 +1,6 @@
 package org.coppice.core.concurrent;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -8,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -23,6 +25,13 @@ public final class Workers implements AutoCloseable {
   public interface Body {
     /** Does one index. {@code worker} is below {@link #size}, and selects scratch space. */
     void run(int worker, int index);
+  }
+
+  /** Work that gives a value. */
+  @FunctionalInterface
+  public interface Job<T> {
+    /** Does it. */
+    T run() throws IOException;
   }
 
   private final int size;
@@ -71,7 +80,10 @@ public final class Workers implements AutoCloseable {
     }
     loop.accept(0);
     others.forEach(CompletableFuture::join);
-    Throwable thrown = failure.get();
+    rethrow(failure.get());
+  }
+
+  private static void rethrow(@Nullable Throwable thrown) {
     if (thrown instanceof RuntimeException e) {
       throw e;
     }
@@ -85,6 +97,38 @@ public final class Workers implements AutoCloseable {
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
     forEach(count, (worker, index) -> results.set(index, function.apply(index)));
     return IntStream.range(0, count).mapToObj(results::get).toList();
+  }
+
+  /**
+   * Does two jobs, side by side if there is a thread to spare, and joins their values. The first
+   * runs on the calling thread. A failure is thrown once both have stopped.
+   */
+  public <A, B, R> R both(Job<A> first, Job<B> second, BiFunction<A, B, R> join)
+      throws IOException {
+    if (size == 1) {
+      return join.apply(first.run(), second.run());
+    }
+    CompletableFuture<B> other = new CompletableFuture<>();
+    pool.execute(
+        () -> {
+          try {
+            other.complete(second.run());
+          } catch (IOException | RuntimeException | Error e) {
+            other.completeExceptionally(e);
+          }
+        });
+    A own;
+    Throwable thrown;
+    try {
+      own = first.run();
+    } finally {
+      thrown = other.handle((value, failure) -> failure).join();
+    }
+    if (thrown instanceof IOException e) {
+      throw e;
+    }
+    rethrow(thrown);
+    return join.apply(own, other.join());
   }
 
   @Override

@@ -62,6 +62,47 @@ final class Accumulators {
     }
   }
 
+  /** Does as {@link Totalling}, but looks up all the sparse weights at once, which is faster. */
+  static final class Gathering extends Placed {
+    private static final int BATCH = 64;
+
+    private final double[] values;
+    private final long[] ids = new long[BATCH];
+    private final int[] totals = new int[BATCH];
+    private final double[] amounts = new double[BATCH];
+    private final double[] found = new double[BATCH];
+    private int size;
+    Weights weights = WeightVector.of();
+
+    Gathering(double[] values) {
+      this.values = values;
+    }
+
+    @Override
+    public void dense(int index, double value) {
+      values[offset + index] += value;
+    }
+
+    @Override
+    public void sparse(long key, double value) {
+      ids[size] = id(key);
+      totals[size] = total;
+      amounts[size] = value;
+      if (++size == BATCH) {
+        settle();
+      }
+    }
+
+    /** Brings the values up to date. */
+    void settle() {
+      weights.sparse(ids, size, found);
+      for (int i = 0; i < size; i++) {
+        values[totals[i]] += found[i] * amounts[i];
+      }
+      size = 0;
+    }
+  }
+
   static final class Forwarding extends Placed {
     FeatureSink sink = (id, value) -> {};
     double scale;

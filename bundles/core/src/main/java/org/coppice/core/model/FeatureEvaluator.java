@@ -1,5 +1,6 @@
 package org.coppice.core.model;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMaps;
@@ -106,24 +107,34 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
 
   @Override
   public <E extends Edge> void extractSum(
-      List<E> edges, ToDoubleFunction<E> amounts, double least, FeatureSink sink) {
+      List<E> edges, ToDoubleFunction<E> amounts, double grain, FeatureSink sink) {
     forwarding.sink = sink;
     Long2DoubleLinkedOpenHashMap sums = new Long2DoubleLinkedOpenHashMap(edges.size());
     for (E edge : edges) {
-      forwarding.scale = amounts.applyAsDouble(edge);
-      if (Math.abs(forwarding.scale) > least) {
+      double amount = amounts.applyAsDouble(edge);
+      forwarding.scale = sampled(amount, grain);
+      if (forwarding.scale != 0) {
         visit(all, edge, forwarding);
       }
       for (int i = 0, size = listEvents(edge); i < size; i++) {
-        sums.addTo(events.get(i), forwarding.scale);
+        sums.addTo(events.get(i), amount);
       }
     }
     for (Long2DoubleMap.Entry sum : Long2DoubleMaps.fastIterable(sums)) {
-      forwarding.scale = sum.getDoubleValue();
-      if (Math.abs(forwarding.scale) > least) {
+      forwarding.scale = sampled(sum.getDoubleValue(), grain);
+      if (forwarding.scale != 0) {
         forward(sum.getLongKey(), edges.get(0).sentence());
       }
     }
+  }
+
+  /** The amount, or if it is below the grain, that or 0, with the amount as its expectation. */
+  private static double sampled(double amount, double grain) {
+    if (Math.abs(amount) >= grain) {
+      return amount;
+    }
+    double uniform = (HashCommon.murmurHash3(Double.doubleToLongBits(amount) + 1) >>> 11) * 0x1p-53;
+    return uniform * grain < Math.abs(amount) ? Math.copySign(grain, amount) : 0;
   }
 
   private int listEvents(Edge edge) {

@@ -26,7 +26,8 @@ final class WordScores {
   private final int[] slots;
 
   private final WordEvents events = new WordEvents();
-  private final Accumulators.Totalling totalling = new Accumulators.Totalling();
+  private final double[] values;
+  private final Accumulators.Gathering gathering;
   private final Long2IntOpenHashMap offsets = new Long2IntOpenHashMap(USUAL_EVENTS, 0.5f);
 
   /** For each event, its score and then its value for each slot. */
@@ -38,7 +39,8 @@ final class WordScores {
     this.members = members;
     this.slots =
         Arrays.stream(members).flatMapToInt(m -> IntStream.range(m.offset(), m.end())).toArray();
-    totalling.values = new double[slots.length == 0 ? 0 : slots[slots.length - 1] + 1];
+    this.values = new double[slots.length == 0 ? 0 : slots[slots.length - 1] + 1];
+    this.gathering = new Accumulators.Gathering(values);
     offsets.defaultReturnValue(-1);
   }
 
@@ -51,11 +53,11 @@ final class WordScores {
     return score;
   }
 
-  void addDense(Edge edge, Weights weights, double[] values) {
+  void addDense(Edge edge, Weights weights, double[] sums) {
     for (int i = 0, size = list(edge, weights); i < size; i++) {
       int offset = offset(events.get(i), edge);
       for (int slot : slots) {
-        values[slot] += entries[++offset];
+        sums[slot] += entries[++offset];
       }
     }
   }
@@ -63,9 +65,9 @@ final class WordScores {
   @SuppressWarnings(
       "ReferenceEquality") // Comparing weights by value would cost more than it saves.
   private int list(Edge edge, Weights weights) {
-    if (edge.sentence() != sentence || weights != totalling.weights) {
+    if (edge.sentence() != sentence || weights != gathering.weights) {
       sentence = edge.sentence();
-      totalling.weights = weights;
+      gathering.weights = weights;
       offsets.clear();
       offsets.trim(MOST_KEPT);
     }
@@ -82,14 +84,15 @@ final class WordScores {
     offsets.put(event, offset);
     entries = DoubleArrays.grow(entries, offset + slots.length + 1);
     for (Member member : members) {
-      WordEvents.fire(event, words, member.features(), totalling.of(member));
+      WordEvents.fire(event, words, member.features(), gathering.of(member));
     }
+    gathering.settle();
     double score = 0;
     for (int i = 0; i < slots.length; i++) {
-      double value = totalling.values[slots[i]];
-      totalling.values[slots[i]] = 0;
+      double value = values[slots[i]];
+      values[slots[i]] = 0;
       entries[offset + 1 + i] = value;
-      score += value * totalling.weights.dense(slots[i]);
+      score += value * gathering.weights.dense(slots[i]);
     }
     entries[offset] = score;
     return offset;

@@ -2,6 +2,7 @@ package org.coppice.core.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.coppice.api.model.Accumulator;
 import org.coppice.api.model.Edge;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.Features;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,7 +49,10 @@ class WordScoresTest {
 
     @Override
     public void droppedWord(int[] sentence, int position, Accumulator values) {
-      values.sparse(sentence[position] % KEYS, 2);
+      // More than are looked up at once.
+      for (int i = 0; i < 70; i++) {
+        values.sparse((sentence[position] + i) % KEYS, 2);
+      }
     }
   }
 
@@ -96,6 +101,29 @@ class WordScoresTest {
     apart.values().removeIf(value -> value == 0);
     together.values().removeIf(value -> value == 0);
     assertThat(together).isNotEmpty().isEqualTo(apart);
+  }
+
+  @Test
+  void amountsBelowTheGrainAreRightOnAverage() {
+    Random random = new Random(1);
+    List<Edge> edges = edges(sentence(random), random);
+    FeatureSpace.Evaluator evaluator = space.evaluator();
+    double[] exact = new double[2];
+    double[] sampled = new double[2];
+
+    for (int trial = 0; trial < 5000; trial++) {
+      double amount = 1e-3 * random.nextDouble();
+      evaluator.extractSum(edges, edge -> amount, 0, (id, value) -> tally(value, exact));
+      evaluator.extractSum(edges, edge -> amount, 0.05, (id, value) -> tally(value, sampled));
+    }
+
+    assertThat(sampled[0]).isCloseTo(exact[0], withinPercentage(10));
+    assertThat(sampled[1]).as("the values given").isLessThan(exact[1] / 5);
+  }
+
+  private static void tally(double value, double[] sumAndCount) {
+    sumAndCount[0] += value;
+    sumAndCount[1]++;
   }
 
   private static double amount(Edge edge) {

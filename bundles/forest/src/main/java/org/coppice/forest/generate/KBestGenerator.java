@@ -77,8 +77,7 @@ public final class KBestGenerator implements ForestGenerator {
               hypothesis.score(),
               oracle - gains[i]));
     }
-    return new Hypergraph(
-        root, new VectorBuilder(example.model().features().evaluator(), example.learned()));
+    return new Hypergraph(root, new VectorBuilder(example.model().features().evaluator(), example));
   }
 
   private static void addParts(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongPredicate;
+import org.coppice.api.learn.Example;
 import org.coppice.api.learn.FeatureVector;
 import org.coppice.api.model.FeatureSink;
 import org.coppice.api.model.FeatureSpace;
@@ -16,19 +17,21 @@ import org.coppice.api.model.FeatureSpace;
  * are computed once, and not at all for parts that cancel or are too improbable to matter.
  */
 final class VectorBuilder implements FeatureSink {
-  /** Smaller amounts are dropped. They would cost most of the time and most of the features. */
-  private static final double NEGLIGIBLE = 1e-3;
+  /** Smaller amounts are dropped, and do not even take their chance at the example's grain. */
+  private static final double NEGLIGIBLE = 1e-6;
 
   private final FeatureSpace.Evaluator evaluator;
   private final LongPredicate learned;
+  private final double grain;
   private final List<Part> parts = new ArrayList<>();
   private final Long2IntOpenHashMap indices = new Long2IntOpenHashMap();
   private final LongArrayList ids = new LongArrayList();
   private final DoubleArrayList values = new DoubleArrayList();
 
-  VectorBuilder(FeatureSpace.Evaluator evaluator, LongPredicate learned) {
+  VectorBuilder(FeatureSpace.Evaluator evaluator, Example example) {
     this.evaluator = evaluator;
-    this.learned = learned;
+    this.learned = example.learned();
+    this.grain = example.grain();
     indices.defaultReturnValue(-1);
   }
 
@@ -67,8 +70,8 @@ final class VectorBuilder implements FeatureSink {
   /** The sum so far. The builder is then empty again. */
   FeatureVector build() {
     parts.removeIf(VectorBuilder::dropIfNegligible);
-    indices.ensureCapacity(16 * parts.size());
-    evaluator.extractSum(parts, VectorBuilder::takeAmount, NEGLIGIBLE, this);
+    indices.ensureCapacity(4 * parts.size());
+    evaluator.extractSum(parts, VectorBuilder::takeAmount, grain, this);
     int size = 0;
     for (int i = 0; i < ids.size(); i++) {
       if (Math.abs(values.getDouble(i)) >= NEGLIGIBLE) {

@@ -38,7 +38,7 @@ final class Walk {
   static Forest forest(Example example, List<ForestOperator> operators, Collector collector) {
     FeatureSpace.Evaluator evaluator = example.model().features().evaluator();
     new Walk(example, operators, collector, new NodeScorer(example, evaluator)).run();
-    return new Hypergraph(collector.root(), new VectorBuilder(evaluator, example.learned()));
+    return new Hypergraph(collector.root(), new VectorBuilder(evaluator, example));
   }
 
   private void run() {

@@ -4,33 +4,54 @@ import java.util.List;
 import org.coppice.api.grammar.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** The rules of one source side, most promising first. Immutable. */
+/** The rules of one source side, most promising first. */
 final class Side {
-  static final Side EMPTY = new Side(0, List.of(), null, 0);
+  static final Side EMPTY = new Side(0, List.of(), 0, null, 0);
+
+  /** About what a side takes on the heap, and each rule that it holds. */
+  private static final int SIDE_BYTES = 150;
+
+  private static final int RULE_BYTES = 190;
 
   final long source;
 
   /** The hash of each rule's target side. */
   final long[] targets;
 
-  /** Each rule, for a pair that did not give it. */
+  /** The rules that can be rivals, for a pair that did not give them. */
   final Rule[] others;
 
   /** Each rule, for a pair that gave it; null if no other pair did. */
   final @Nullable Rule[] own;
 
-  Side(long source, List<Rule> rules, @Nullable MeanLeaveOneOut leaveOneOut, double sourceShare) {
+  final long bytes;
+
+  /** Whether the cache was asked for it lately. A lost write only costs another read. */
+  boolean isWanted;
+
+  Side(
+      long source,
+      List<Rule> rules,
+      int rivals,
+      @Nullable MeanLeaveOneOut leaveOneOut,
+      double sourceShare) {
     this.source = source;
     targets = new long[rules.size()];
-    others = new Rule[rules.size()];
-    own = leaveOneOut == null ? others : new Rule[rules.size()];
-    for (int i = 0; i < others.length; i++) {
+    others = new Rule[Math.min(rivals, rules.size())];
+    own = new Rule[rules.size()];
+    long held = 0;
+    for (int i = 0; i < own.length; i++) {
       Rule rule = rules.get(i);
       targets[i] = Symbols.hash(rule.target());
-      others[i] = leaveOneOut == null ? rule : leaveOneOut.asOther(rule, sourceShare);
-      if (leaveOneOut != null && !MeanLeaveOneOut.isUnique(rule)) {
-        own[i] = leaveOneOut.asOwn(rule, sourceShare);
+      if (i < others.length) {
+        others[i] = leaveOneOut == null ? rule : leaveOneOut.asOther(rule, sourceShare);
+        held += leaveOneOut == null ? 0 : 1;
+      }
+      if (leaveOneOut == null || !MeanLeaveOneOut.isUnique(rule)) {
+        own[i] = leaveOneOut == null ? rule : leaveOneOut.asOwn(rule, sourceShare);
+        held++;
       }
     }
+    bytes = SIDE_BYTES + held * RULE_BYTES;
   }
 }

@@ -3,46 +3,72 @@ package org.coppice.forest.rules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps source sides in a fixed number of slots. Each side has a few slots to choose from, and
- * pushes out the smallest of their sides, which is the cheapest to read again. Threads share it
- * without locks: sides are immutable, and a lost write only costs another read.
+ * Keeps source sides within a number of bytes. Each side has a few slots to choose from, and pushes
+ * out the smallest of their sides, which is the cheapest to read again. While there are too many
+ * bytes, a hand goes round the slots and drops the sides that nobody has asked for since it last
+ * passed. Thread-safe; reading takes no lock, since a side's rules are final.
  */
 final class SideCache {
   private static final int WAYS = 4;
 
-  /** What a slot holds on average, generously. The cache may take a quarter of the heap. */
-  private static final int SLOT_BYTES = 1500;
+  /** There is a slot for each so many bytes: about those of a side with a few rules. */
+  private static final int SLOT_BYTES = 1000;
 
   private final @Nullable Side[] slots;
+  private final long capacity;
+  private long bytes;
+  private int hand;
 
-  SideCache(long corpusWords) {
-    long affordable = Runtime.getRuntime().maxMemory() / 4 / SLOT_BYTES;
-    slots = new Side[WAYS * (int) Math.max(256, Math.min(corpusWords, affordable) / WAYS)];
+  SideCache(long corpusWords, long capacity) {
+    long affordable = Math.min(capacity / SLOT_BYTES, Integer.MAX_VALUE / 2);
+    this.slots = new Side[WAYS * (int) Math.max(256, Math.min(corpusWords, affordable) / WAYS)];
+    this.capacity = capacity;
   }
 
   @Nullable Side get(long source) {
     int first = firstSlot(source);
     for (int slot = first; slot < first + WAYS; slot++) {
       Side side = slots[slot];
-      if (side == null || side.source == source) {
+      if (side != null && side.source == source) {
+        if (!side.isWanted) {
+          side.isWanted = true;
+        }
         return side;
       }
     }
     return null;
   }
 
-  void put(Side side) {
+  synchronized void put(Side side) {
+    if (get(side.source) != null) {
+      return;
+    }
     int first = firstSlot(side.source);
     int victim = first;
     for (int slot = first + 1; slot < first + WAYS; slot++) {
-      victim = size(slot) < size(victim) ? slot : victim;
+      victim = bytes(slot) < bytes(victim) ? slot : victim;
     }
-    slots[victim] = side;
+    set(victim, side);
+    while (bytes > capacity) {
+      hand = (hand + 1) % slots.length;
+      Side old = slots[hand];
+      if (old != null && old.isWanted) {
+        old.isWanted = false;
+      } else {
+        set(hand, null);
+      }
+    }
   }
 
-  private int size(int slot) {
+  private void set(int slot, @Nullable Side side) {
+    bytes -= bytes(slot);
+    slots[slot] = side;
+    bytes += bytes(slot);
+  }
+
+  private long bytes(int slot) {
     Side side = slots[slot];
-    return side == null ? -1 : side.others.length;
+    return side == null ? 0 : side.bytes;
   }
 
   private int firstSlot(long source) {

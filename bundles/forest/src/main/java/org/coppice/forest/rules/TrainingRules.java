@@ -22,6 +22,9 @@ public final class TrainingRules {
   /** How far down a source side's list a rule is looked at as a rival, as in the decoder. */
   private static final int READ_LIMIT = 100;
 
+  /** The cache takes one of so many parts of the heap. The sparse weights need most of the rest. */
+  private static final int HEAP_PARTS = 6;
+
   private record Ranked(Rule rule, double outlook) {}
 
   private final Model model;
@@ -53,7 +56,7 @@ public final class TrainingRules {
     this.dense = dense;
     this.rivals = rivals;
     this.filter = RuleFilter.of(model.table(), words, leavesOneOut, progress);
-    this.cache = new SideCache(words);
+    this.cache = new SideCache(words, Runtime.getRuntime().maxMemory() / HEAP_PARTS);
     this.leaveOneOut = leavesOneOut ? new MeanLeaveOneOut(model.table().schema(), corpus) : null;
   }
 
@@ -114,10 +117,9 @@ public final class TrainingRules {
       Side side =
           filter.mayHaveRule(sourceHash, targetHash) ? side(sourceHash, source) : Side.EMPTY;
       for (int i = 0; i < side.targets.length; i++) {
-        if (side.targets[i] == targetHash
-            && side.own[i] != null
-            && fits(side.others[i], label, gapLabels)) {
-          return side.own[i];
+        Rule rule = side.targets[i] == targetHash ? side.own[i] : null;
+        if (rule != null && fits(rule, label, gapLabels)) {
+          return rule;
         }
       }
       return null;
@@ -145,6 +147,8 @@ public final class TrainingRules {
             new Side(
                 hash,
                 rules.size() < 2 ? rules : ranked(rules),
+                // Past twice the rivals, no rule is left that leave-one-out could take away.
+                isLabelled() ? rules.size() : (int) Math.min(rules.size(), 3L * rivals),
                 leaveOneOut,
                 MeanLeaveOneOut.sourceShare(rules));
         cache.put(side);

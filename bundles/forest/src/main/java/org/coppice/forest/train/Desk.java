@@ -110,6 +110,11 @@ final class Desk implements Example {
   }
 
   @Override
+  public double grain() {
+    return syllabus.grain();
+  }
+
+  @Override
   public Derivation tree() {
     return ReferenceTrees.unpack(tree, pair, reader());
   }

@@ -19,8 +19,11 @@ import org.coppice.forest.weights.Divergence;
  * leaves a checkpoint every few minutes, and when it fails or is cancelled, and goes on from one.
  */
 final class Epochs {
-  private static final FileFormat FORMAT = new FileFormat("learning checkpoint", 1);
+  private static final FileFormat FORMAT = FileFormat.ofAnySize("learning checkpoint", 1);
   private static final long CHECKPOINT_NANOS = TimeUnit.MINUTES.toNanos(2);
+
+  /** A large checkpoint is written less often, so that saving takes one part in so many. */
+  private static final int WORK_PER_SAVING = 40;
 
   /**
    * The chosen weights.
@@ -35,7 +38,7 @@ final class Epochs {
   private final Plugins plugins;
   private final Work work;
   private final Path folder;
-  private long savedAt = System.nanoTime();
+  private long dueAt = System.nanoTime() + CHECKPOINT_NANOS;
   private int finished;
   private int bestEpoch;
   private double bestBleu = Double.NEGATIVE_INFINITY;
@@ -129,7 +132,7 @@ final class Epochs {
   }
 
   private void saveIfDue(Course course) {
-    if (System.nanoTime() - savedAt > CHECKPOINT_NANOS) {
+    if (System.nanoTime() - dueAt > 0) {
       try {
         save(course);
       } catch (IOException e) {
@@ -155,6 +158,7 @@ final class Epochs {
   }
 
   private void save(Course course) throws IOException {
+    long start = System.nanoTime();
     FORMAT.write(
         checkpoint(),
         out -> {
@@ -163,7 +167,8 @@ final class Epochs {
           out.writeDouble(bestBleu);
           course.writeTo(out);
         });
-    savedAt = System.nanoTime();
+    long end = System.nanoTime();
+    dueAt = end + Math.max(CHECKPOINT_NANOS, WORK_PER_SAVING * (end - start));
   }
 
   private Path checkpoint() {

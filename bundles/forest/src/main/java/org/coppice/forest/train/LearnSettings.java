@@ -90,9 +90,16 @@ public @interface LearnSettings {
   /** Parameter mixing. */
   @AttributeDefinition(
       description =
-          "Learn on this many shards side by side, and mix their weights after each epoch; 0 is one, or on a cluster one for each 15,000 pairs and at least two",
+          "Learn on this many shards side by side, and mix their weights; 0 is one, or on a cluster one for each 25,000 pairs and at least two",
       min = "0")
   int shards() default 0;
+
+  /** How often shards meet. */
+  @AttributeDefinition(
+      description = "How many times in an epoch the shards are mixed",
+      min = "1",
+      max = "1000")
+  int mixes() default 6;
 
   /** The competitors of a rule. */
   @AttributeDefinition(description = "The most rules of one source side that compete", min = "1")
@@ -146,6 +153,14 @@ public @interface LearnSettings {
   @AttributeDefinition(
       description = "Keep added rules out of reference trees wherever others will do")
   boolean avoidAdded() default true;
+
+  /** Sampled gradients. */
+  @AttributeDefinition(
+      description =
+          "In a gradient, round an expected count below this at random to it or to 0, which saves time and memory",
+      min = "0",
+      max = "1")
+  double grain() default 0.05;
 
   /** Pruning. */
   @AttributeDefinition(description = "Drop sparse weights whose size is at most this", min = "0")

@@ -148,11 +148,19 @@ public final class LearnStage implements Stage {
 
   /** The pairs to learn from, in a random order. */
   static int[] choosePairs(StageContext context, LearnSettings settings) throws IOException {
-    int all =
-        settings.pairs() == LearnSettings.Pairs.DEV
-            ? context.dev().size()
-            : context.bitext().size();
-    return Enrolment.choose(all, settings.sample(), context.work().seed());
+    return Enrolment.choose(allPairs(context, settings), settings.sample(), context.work().seed());
+  }
+
+  /** How many {@link #choosePairs} gives. */
+  static int countPairs(StageContext context, LearnSettings settings) throws IOException {
+    int all = allPairs(context, settings);
+    return settings.sample() == 0 ? all : Math.min(all, settings.sample());
+  }
+
+  private static int allPairs(StageContext context, LearnSettings settings) throws IOException {
+    return settings.pairs() == LearnSettings.Pairs.DEV
+        ? context.dev().size()
+        : context.bitext().size();
   }
 
   static Syllabus syllabus(StageContext context, LearnSettings settings, Model model, Weights tuned)
@@ -161,16 +169,24 @@ public final class LearnStage implements Stage {
     LongPredicate learned =
         Syllabus.learned(model.features(), List.of(settings.features()), settings.denseRate() > 0);
     if (settings.pairs() == LearnSettings.Pairs.DEV) {
-      return Syllabus.ofDev(model, learned, context.dev());
+      return Syllabus.ofDev(model, learned, context.dev()).withGrain(settings.grain());
     }
     AlignedCorpus corpus = context.corpus();
-    return Syllabus.ofCorpus(
-        model,
-        learned,
-        corpus,
-        HeldOutModels.of(context, model, corpus.text(), settings.folds()),
-        new TrainingRules(
-            model, tuned, corpus, settings.rivals(), settings.leaveOneOut(), work.progress()));
+    try (Workers workers = new Workers(work.threads())) {
+      return workers
+          .both(
+              () -> HeldOutModels.of(context, model, corpus.text(), settings.folds()),
+              () ->
+                  new TrainingRules(
+                      model,
+                      tuned,
+                      corpus,
+                      settings.rivals(),
+                      settings.leaveOneOut(),
+                      work.progress()),
+              (folds, rules) -> Syllabus.ofCorpus(model, learned, corpus, folds, rules))
+          .withGrain(settings.grain());
+    }
   }
 
   private static Epochs.Choice retuned(

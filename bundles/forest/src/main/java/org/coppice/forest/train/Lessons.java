@@ -87,9 +87,13 @@ final class Lessons {
     AtomicInteger decodable = new AtomicInteger();
     AtomicInteger unreachable = new AtomicInteger();
     try (Progress.Task task = progress.start("bi-parsing", size())) {
+      // Neighbours in a corpus share their rare phrases, whose rules are then read just once.
+      int[] order = IntStream.range(0, size()).toArray();
+      IntArrays.radixSortIndirect(order, pairs, false);
       workers.forEach(
           size(),
-          (worker, lesson) -> {
+          (worker, i) -> {
+            int lesson = order[i];
             BiParser.Parse parse = parsers.get(worker).parse(syllabus.pair(pairs[lesson]));
             if (parse == null) {
               unreachable.incrementAndGet();

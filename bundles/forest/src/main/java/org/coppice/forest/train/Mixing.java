@@ -14,15 +14,19 @@ import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.pipeline.StageContext;
 import org.coppice.core.flow.Dataflows;
 import org.coppice.core.model.WeightVector;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Iterative parameter mixing (McDonald, Hall and Mann 2010). In each epoch every shard of the pairs
- * learns alone from the same weights, and the results are mixed. A shard keeps its trees and its
- * learner's private state from one epoch to the next.
+ * Iterative parameter mixing (McDonald, Hall and Mann 2010). Every shard of the pairs learns alone
+ * from the same weights, and the results are mixed. A shard keeps its trees and its learner's
+ * private state.
+ *
+ * <p>Unlike the paper's, it mixes several times in an epoch. One epoch is often all there is, and
+ * shards that never hear of each other all mend the same errors.
  */
 final class Mixing {
   /** Smaller shards would keep more machines busy, but each learns less before it is mixed. */
-  private static final int SHARD_PAIRS = 15_000;
+  private static final int SHARD_PAIRS = 25_000;
 
   /** About what a shard keeps and sends for each pair. */
   private static final int BYTES_PER_PAIR = 1000;
@@ -41,7 +45,7 @@ final class Mixing {
     this.features = features;
     this.judge = judge;
     this.progress = context.work().progress();
-    this.pairs = LearnStage.choosePairs(context, settings).length;
+    this.pairs = LearnStage.countPairs(context, settings);
   }
 
   /** The number of shards. It never depends on the machines, so that the result does not. */
@@ -64,16 +68,28 @@ final class Mixing {
               DenseScale.scaled(tuned, scale, features, List.of(settings.features()))
                   .denseWeights());
       Epochs.Choice best = null;
-      Buckets last = null;
+      int parts = Math.max(1, Math.min(settings.mixes(), pairs / shards.count()));
+      @Nullable Buckets[] trees = new Buckets[parts];
+      Buckets learner = null;
       boolean isSound = true;
       for (int epoch = 1; epoch <= settings.epochs() && isSound; epoch++) {
-        Buckets next = flow.buckets(shards);
-        isSound =
-            learn(
-                flow,
-                new ShardEpoch(school, epoch, scale, flow.share(mixture.current()), last, next),
-                mixture);
-        last = next;
+        ShardReport.Sums sums = new ShardReport.Sums();
+        for (int part = 0; part < parts && sums.events().isEmpty(); part++) {
+          ShardTurn turn =
+              new ShardTurn(
+                  school,
+                  epoch,
+                  part,
+                  parts,
+                  scale,
+                  flow.share(mixture.current()),
+                  new ShardTurn.Relay(trees[part], flow.buckets(shards)),
+                  new ShardTurn.Relay(learner, flow.buckets(shards)));
+          learn(flow, turn, mixture, sums);
+          trees[part] = turn.trees().next();
+          learner = turn.learner().next();
+        }
+        isSound = report(epoch, sums);
         Epochs.Choice choice = judged(epoch, mixture.result(settings.leastWeight(), 1 / scale));
         if (best == null || Double.isNaN(choice.bleu()) || choice.bleu() > best.bleu()) {
           best = choice;
@@ -102,24 +118,27 @@ final class Mixing {
     return scale[0];
   }
 
-  /** Whether learning can go on. */
-  private boolean learn(Dataflow flow, ShardEpoch task, Mixture mixture) throws IOException {
-    Buckets last = task.last();
+  private static void learn(Dataflow flow, ShardTurn turn, Mixture mixture, ShardReport.Sums sums)
+      throws IOException {
     Pass pass =
-        Pass.of("learning, epoch " + task.epoch(), task.next().shards()).writing(task.next());
-    ShardReport.Sums sums = new ShardReport.Sums();
+        Pass.of(
+            "learning, epoch " + turn.epoch() + ", part " + (turn.part() + 1),
+            turn.trees().next().shards());
     flow.run(
-        last == null ? pass : pass.reading(last),
-        task,
+        turn.learner().addedTo(turn.trees().addedTo(pass)),
+        turn,
         (shard, result) -> {
           mixture.add(result.change());
           sums.add(result.report());
         });
-    if (last != null) {
-      flow.discard(last);
-    }
-    mixture.endEpoch();
-    sums.report(task.epoch(), progress);
+    turn.trees().discardLast(flow);
+    turn.learner().discardLast(flow);
+    mixture.mix();
+  }
+
+  /** Whether learning can go on. */
+  private boolean report(int epoch, ShardReport.Sums sums) {
+    sums.report(epoch, progress);
     sums.events().forEach(context::record);
     if (!sums.events().isEmpty()) {
       progress.warn(

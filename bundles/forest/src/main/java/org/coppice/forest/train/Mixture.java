@@ -2,7 +2,6 @@ package org.coppice.forest.train;
 
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -14,9 +13,10 @@ import org.coppice.forest.weights.TrainedWeights;
 /**
  * The weights that {@link Mixing} mixes, and their average over all steps.
  *
- * <p>The paper takes the mean of the shards' weights. Most sparse features occur in few shards, and
- * that mean would divide what was learned of them by the number of all. So a weight here moves by
- * the mean change of the shards that changed it.
+ * <p>The paper takes the mean of the shards' weights. That suits a feature that every shard has
+ * learned in full. But one learner would have added up the small steps of a rare one. So the shards
+ * vote as a Bayesian committee machine (Tresp 2000), in which the size of a shard's change stands
+ * for its evidence: small changes add up, and large ones are averaged.
  */
 final class Mixture {
   /** Weights. Nobody changes them once they are shared. */
@@ -36,7 +36,7 @@ final class Mixture {
       return weights;
     }
 
-    /** What an epoch made of weights that had stood here for so many steps. */
+    /** What a turn made of weights that had stood here for so many steps. */
     Change changeTo(TrainedWeights weights, long stepsBefore, boolean isAveraged) {
       WeightVector all = weights.snapshot(/* averaged= */ true, -1);
       LongArrayList ids = new LongArrayList();
@@ -44,7 +44,7 @@ final class Mixture {
       all.forEachSparse((id, weight) -> ids.add(id));
       ids.removeIf(
           (long id) -> weights.get(id) == (FeatureSpace.isSparse(id) ? (float) get(id) : get(id)));
-      double ofEpoch = (double) weights.step() / Math.max(1, weights.step() - stepsBefore);
+      double ofTurn = (double) weights.step() / Math.max(1, weights.step() - stepsBefore);
       Change change =
           new Change(ids.toLongArray(), new float[ids.size()], new float[ids.size()], isAveraged);
       for (int i = 0; i < ids.size(); i++) {
@@ -52,7 +52,7 @@ final class Mixture {
         change.last[i] = (float) (weights.get(id) - get(id));
         change.mean[i] =
             (float)
-                (ofEpoch
+                (ofTurn
                     * ((FeatureSpace.isSparse(id) ? all.sparse(id) : all.dense((int) id))
                         - get(id)));
       }
@@ -60,19 +60,32 @@ final class Mixture {
     }
   }
 
-  /** How far one shard had moved some weights at the end of an epoch, and on average during it. */
+  /** How far one shard had moved some weights at the end of a turn, and on average during it. */
   record Change(long[] ids, float[] last, float[] mean, boolean isAveraged)
-      implements Serializable {}
+      implements Serializable {
+    /** The root mean square of the sparse weights' changes. */
+    double typical() {
+      return Math.sqrt(
+          IntStream.range(0, ids.length)
+              .filter(i -> FeatureSpace.isSparse(ids[i]))
+              .mapToDouble(i -> (double) last[i] * last[i])
+              .average()
+              .orElse(0));
+    }
+  }
 
-  private final Long2IntOpenHashMap changers = new Long2IntOpenHashMap();
+  /** Every step of every shard sees the dense features. */
+  private static final double DENSE_EVIDENCE = 1e9;
+
+  private final Long2DoubleOpenHashMap evidence = new Long2DoubleOpenHashMap();
   private final Long2DoubleOpenHashMap lastChanges = new Long2DoubleOpenHashMap();
   private final Long2DoubleOpenHashMap meanChanges = new Long2DoubleOpenHashMap();
 
-  /** The sum of the epochs' average weights, less as many times the current ones. */
+  /** The sum of the turns' average weights, less as many times the current ones. */
   private final Long2DoubleOpenHashMap lags = new Long2DoubleOpenHashMap();
 
   private Point current;
-  private int epochs;
+  private int turns;
   private boolean isAveraged = true;
 
   Mixture(double[] dense) {
@@ -85,23 +98,28 @@ final class Mixture {
 
   void add(Change change) {
     isAveraged &= change.isAveraged;
+    // A typical change weighs as much as the prior.
+    double typical = Math.max(Float.MIN_NORMAL, change.typical());
     for (int i = 0; i < change.ids.length; i++) {
-      changers.addTo(change.ids[i], 1);
-      lastChanges.addTo(change.ids[i], change.last[i]);
-      meanChanges.addTo(change.ids[i], change.mean[i]);
+      long id = change.ids[i];
+      double own = FeatureSpace.isSparse(id) ? Math.abs(change.last[i]) / typical : DENSE_EVIDENCE;
+      evidence.addTo(id, own);
+      lastChanges.addTo(id, (1 + own) * change.last[i]);
+      meanChanges.addTo(id, (1 + own) * change.mean[i]);
     }
   }
 
   /** Mixes the changes since the last call. */
-  void endEpoch() {
-    epochs++;
+  void mix() {
+    turns++;
     Point next = new Point(current.dense.clone(), current.sparse.clone());
-    long[] ids = changers.keySet().toLongArray();
+    long[] ids = evidence.keySet().toLongArray();
     // In the order of their hashes, they would fill the growing tables in quadratic time.
     Arrays.sort(ids);
     for (long id : ids) {
-      double move = lastChanges.get(id) / changers.get(id);
-      lags.addTo(id, meanChanges.get(id) / changers.get(id) - epochs * move);
+      double votes = 1 + evidence.get(id);
+      double move = lastChanges.get(id) / votes;
+      lags.addTo(id, meanChanges.get(id) / votes - turns * move);
       if (FeatureSpace.isSparse(id)) {
         next.sparse.addTo(id, move);
       } else {
@@ -109,7 +127,7 @@ final class Mixture {
       }
     }
     current = next;
-    changers.clear();
+    evidence.clear();
     lastChanges.clear();
     meanChanges.clear();
   }
@@ -135,6 +153,6 @@ final class Mixture {
   }
 
   private double result(long id) {
-    return current.get(id) + (isAveraged ? lags.get(id) / epochs : 0);
+    return current.get(id) + (isAveraged ? lags.get(id) / turns : 0);
   }
 }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param references the translations of each pair
  * @param folds the target models for each fold of the pairs
  * @param rules the table as training reads it; null for pairs that the model has never seen
+ * @param grain as {@link org.coppice.api.learn.Example#grain}
  */
 record Syllabus(
     Model model,
@@ -29,7 +30,9 @@ record Syllabus(
     IntFunction<AlignedPair> pairs,
     IntFunction<List<int[]>> references,
     List<List<TargetModel>> folds,
-    @Nullable TrainingRules rules) {
+    @Nullable TrainingRules rules,
+    double grain) {
+  private static final double FINE_GRAIN = 1e-3;
 
   static Syllabus ofCorpus(
       Model model,
@@ -43,7 +46,8 @@ record Syllabus(
         corpus::pair,
         pair -> List.of(corpus.text().target().get(pair)),
         folds,
-        rules);
+        rules,
+        FINE_GRAIN);
   }
 
   static Syllabus ofDev(Model model, LongPredicate learned, DevSet dev) {
@@ -54,7 +58,12 @@ record Syllabus(
             new AlignedPair(dev.sources().get(pair), dev.references().get(pair).get(0), Links.NONE),
         dev.references()::get,
         List.of(model.targetModels()),
-        null);
+        null,
+        FINE_GRAIN);
+  }
+
+  Syllabus withGrain(double newGrain) {
+    return new Syllabus(model, learned, pairs, references, folds, rules, newGrain);
   }
 
   /** Accepts the features of some templates, and perhaps the dense ones that tuning may move. */

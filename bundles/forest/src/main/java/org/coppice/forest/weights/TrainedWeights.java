@@ -5,11 +5,13 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
+import org.coppice.api.learn.FeatureVector;
 import org.coppice.api.learn.Parameters;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.Weights;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.BinaryOutput;
+import org.coppice.core.model.LongTable;
 import org.coppice.core.model.WeightVector;
 
 /**
@@ -46,7 +48,7 @@ public final class TrainedWeights implements Parameters, Weights {
     }
   }
 
-  private final PairTable table = new PairTable();
+  private final LongTable table = new LongTable();
   private final int pairs;
   private final double denseRate;
   private State state = new State();
@@ -86,7 +88,15 @@ public final class TrainedWeights implements Parameters, Weights {
 
   @Override
   public double sparse(long id) {
-    return state.scale * PairTable.first(table.get(id));
+    return state.scale * first(table.get(id));
+  }
+
+  @Override
+  public void sparse(long[] ids, int count, double[] weights) {
+    table.prefetch(ids, count);
+    for (int i = 0; i < count; i++) {
+      weights[i] = sparse(ids[i]);
+    }
   }
 
   @Override
@@ -100,11 +110,33 @@ public final class TrainedWeights implements Parameters, Weights {
       state.dense[(int) id] = checked(id, dense((int) id) + denseRate * change);
     } else if (change != 0) {
       long old = table.get(id);
-      double v = PairTable.first(old);
+      double v = first(old);
       // Rounded first, so that u makes up for just what v gains, and a weight can return to 0.
       float next = (float) (checked(id, state.scale * v + change) / state.scale);
-      replace(id, old, PairTable.pair(next, PairTable.second(old) - state.scales * (next - v)));
+      replace(id, old, pair(next, second(old) - state.scales * (next - v)));
     }
+  }
+
+  @Override
+  public void add(FeatureVector vector, double scale) {
+    long[] ids = vector.ids();
+    table.prefetch(ids, ids.length);
+    for (int i = 0; i < ids.length; i++) {
+      add(ids[i], scale * vector.value(i));
+    }
+  }
+
+  private static long pair(double first, double second) {
+    return (long) Float.floatToRawIntBits((float) first) << Integer.SIZE
+        | Integer.toUnsignedLong(Float.floatToRawIntBits((float) second));
+  }
+
+  private static float first(long pair) {
+    return Float.intBitsToFloat((int) (pair >>> Integer.SIZE));
+  }
+
+  private static float second(long pair) {
+    return Float.intBitsToFloat((int) pair);
   }
 
   private static double checked(long id, double weight) {
@@ -128,16 +160,14 @@ public final class TrainedWeights implements Parameters, Weights {
     }
     state.scale *= factor;
     if (state.scale < LOWEST_SCALE) {
-      table.forEach(
-          (id, pair) ->
-              replace(id, pair, PairTable.pair(state.scale * PairTable.first(pair), sum(pair))));
+      table.forEach((id, pair) -> replace(id, pair, pair(state.scale * first(pair), sum(pair))));
       state.scale = 1;
       state.scales = 0;
     }
   }
 
   private double sum(long pair) {
-    return PairTable.second(pair) + state.scales * PairTable.first(pair);
+    return second(pair) + state.scales * first(pair);
   }
 
   /** Ends a step: the weights as they are now go into the average. */
@@ -177,8 +207,7 @@ public final class TrainedWeights implements Parameters, Weights {
   /** The same, with every weight then multiplied by a factor. */
   public WeightVector snapshot(boolean averaged, double least, double factor) {
     boolean mean = averaged && state.step > 0;
-    LongToDoubleFunction weight =
-        pair -> mean ? sum(pair) / state.step : state.scale * PairTable.first(pair);
+    LongToDoubleFunction weight = pair -> mean ? sum(pair) / state.step : state.scale * first(pair);
     int[] count = {0};
     table.forEach((id, pair) -> count[0] += Math.abs(weight.applyAsDouble(pair)) > least ? 1 : 0);
     Long2FloatOpenHashMap sparse = WeightVector.newMap(count[0]);
@@ -208,7 +237,7 @@ public final class TrainedWeights implements Parameters, Weights {
     out.writeDouble(state.scale);
     out.writeDouble(state.scales);
     out.writeLong(state.step);
-    table.writeTo(out);
+    table.writeTo(out::writeLongs);
   }
 
   /** Reads what {@link #writeTo} wrote. */
@@ -224,7 +253,7 @@ public final class TrainedWeights implements Parameters, Weights {
     state.scale = in.readDouble();
     state.scales = in.readDouble();
     state.step = in.readLong();
-    weights.table.readFrom(in);
+    weights.table.readFrom(in::readLongs);
     weights.commit();
     return weights;
   }

@@ -2,9 +2,11 @@ package org.coppice.forest.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.coppice.api.model.Accumulator;
 import org.coppice.core.model.WeightVector;
 import org.coppice.forest.weights.TrainedWeights;
@@ -15,19 +17,25 @@ class MixtureTest {
   private static final long COMMON = RARE + 1;
 
   @Test
-  void aWeightMovesByTheMeanOfTheShardsThatChangedIt() {
+  void smallChangesAddUpAndLargeOnesAreAveraged() {
+    long[] ids = LongStream.range(RARE, RARE + 10_000).toArray();
+    ids[ids.length - 1] = 0;
+    float[] changes = new float[ids.length];
+    changes[0] = 1e-4f;
+    changes[1] = 1;
+    changes[ids.length - 1] = 1e-4f;
     Mixture mixture = new Mixture(new double[] {2});
-    mixture.add(
-        new Mixture.Change(new long[] {RARE, COMMON}, new float[] {1, 1}, new float[2], false));
-    mixture.add(new Mixture.Change(new long[] {COMMON}, new float[] {3}, new float[1], false));
-    mixture.endEpoch();
+    for (int shard = 0; shard < 3; shard++) {
+      mixture.add(new Mixture.Change(ids, changes, new float[ids.length], false));
+    }
+    mixture.mix();
 
     WeightVector result = mixture.result(0, 0.5);
 
-    assertThat(result.denseWeights()).containsExactly(1);
-    assertThat(result.sparse(RARE)).isEqualTo(0.5);
-    assertThat(result.sparse(COMMON)).isEqualTo(1);
-    assertThat(mixture.result(1.5, 1).sparseCount()).isEqualTo(1);
+    assertThat(2 * result.sparse(RARE)).isCloseTo(3e-4, withinPercentage(3));
+    assertThat(2 * result.sparse(COMMON)).isCloseTo(1, withinPercentage(3));
+    assertThat(2 * result.dense(0)).as("a dense weight").isCloseTo(2 + 1e-4, within(1e-8));
+    assertThat(mixture.result(0.5, 1).sparseCount()).isEqualTo(1);
   }
 
   @Test
@@ -50,7 +58,7 @@ class MixtureTest {
         Arrays.setAll(sums, i -> sums[i] + plain[i]);
       }
       mixture.add(mixture.current().changeTo(weights, (long) epoch * steps, true));
-      mixture.endEpoch();
+      mixture.mix();
     }
 
     WeightVector result = mixture.result(0, 1);

@@ -1,8 +1,5 @@
 package org.coppice.learner.adagrad;
 
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongMaps;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -11,6 +8,7 @@ import org.coppice.api.learn.Forest;
 import org.coppice.api.learn.Learner;
 import org.coppice.api.learn.Parameters;
 import org.coppice.api.model.FeatureSpace;
+import org.coppice.core.model.LongTable;
 
 /**
  * Diagonal AdaGrad with the composite L1 update (Duchi, Hazan and Singer 2011, section 5.1). A
@@ -25,7 +23,7 @@ final class AdaGrad implements Learner.Session {
   /**
    * For each feature, the sum of its squared gradients, and the steps whose penalty it has paid.
    */
-  private final Long2LongOpenHashMap history = new Long2LongOpenHashMap();
+  private final LongTable history = new LongTable();
 
   private int steps;
 
@@ -43,29 +41,41 @@ final class AdaGrad implements Learner.Session {
   @Override
   public void learn(Forest forest, Parameters weights) {
     FeatureVector gradient = forest.gradient();
-    for (int i = 0; i < gradient.size(); i++) {
-      long id = gradient.id(i);
+    long[] ids = gradient.ids();
+    double[] changes = new double[ids.length];
+    history.prefetch(ids, ids.length);
+    for (int i = 0; i < ids.length; i++) {
+      long id = ids[i];
       double value = gradient.value(i);
       long past = history.get(id);
-      double old = weights.get(id);
       float squares = (float) (squares(past) + value * value);
-      double weight =
-          penalised(id, old, squares(past), steps - paid(past), weights) + rateAt(squares) * value;
-      weights.add(id, penalised(id, weight, squares, 1, weights) - old);
+      changes[i] = rateAt(squares) * value;
+      if (penalty > 0) {
+        double old = weights.get(id);
+        double weight = caughtUp(id, old, past, weights) + changes[i];
+        changes[i] = penalised(id, weight, squares, 1, weights) - old;
+      }
       history.put(id, pack(squares, steps + 1));
     }
+    weights.add(new FeatureVector(ids, changes), 1);
     steps++;
   }
 
   @Override
   public void flush(Parameters weights) {
-    for (Long2LongMap.Entry entry : Long2LongMaps.fastIterable(history)) {
-      long id = entry.getLongKey();
-      long past = entry.getLongValue();
-      double old = weights.get(id);
-      weights.add(id, penalised(id, old, squares(past), steps - paid(past), weights) - old);
-      entry.setValue(pack(squares(past), steps));
+    if (penalty > 0) {
+      history.forEach(
+          (id, past) -> {
+            double old = weights.get(id);
+            weights.add(id, caughtUp(id, old, past, weights) - old);
+            history.put(id, pack(squares(past), steps));
+          });
     }
+  }
+
+  /** A weight after the penalties of the steps since it last paid. */
+  private double caughtUp(long id, double weight, long past, Parameters weights) {
+    return penalised(id, weight, squares(past), steps - paid(past), weights);
   }
 
   private double penalised(long id, double weight, float squares, int times, Parameters weights) {
@@ -100,20 +110,25 @@ final class AdaGrad implements Learner.Session {
   @Override
   public void save(DataOutput out) throws IOException {
     out.writeInt(steps);
-    out.writeInt(history.size());
-    for (Long2LongMap.Entry entry : Long2LongMaps.fastIterable(history)) {
-      out.writeLong(entry.getLongKey());
-      out.writeLong(entry.getLongValue());
-    }
+    history.writeTo(
+        values -> {
+          out.writeInt(values.length);
+          for (long value : values) {
+            out.writeLong(value);
+          }
+        });
   }
 
   @Override
   public void restore(DataInput in) throws IOException {
     steps = in.readInt();
-    int size = in.readInt();
-    history.ensureCapacity(size);
-    for (int i = 0; i < size; i++) {
-      history.put(in.readLong(), in.readLong());
-    }
+    history.readFrom(
+        () -> {
+          long[] values = new long[in.readInt()];
+          for (int i = 0; i < values.length; i++) {
+            values[i] = in.readLong();
+          }
+          return values;
+        });
   }
 }
