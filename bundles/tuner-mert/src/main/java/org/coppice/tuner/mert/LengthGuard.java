@@ -26,6 +26,13 @@ final class LengthGuard {
 
   private static final int MAX_TRIALS = 5;
 
+  /** A change of the word count's weight, and how far it took the length past its aim. */
+  private record Trial(double change, double overshoot) {
+    double zeroTowards(Trial other) {
+      return change + (other.change - change) * overshoot / (overshoot - other.overshoot);
+    }
+  }
+
   private final TuningTask task;
   private final Workers workers;
   private final int[] sample;
@@ -62,18 +69,18 @@ final class LengthGuard {
       return weights;
     }
     double direction = -Math.signum(excess);
-    double tooLittle = 0;
-    double tooMuch = Double.POSITIVE_INFINITY;
+    Trial tooLittle = new Trial(0, -Math.abs(excess));
+    Trial tooMuch = null;
     double change = FIRST_CHANGE * pool.norm(weights);
-    for (int trial = 0; trial < MAX_TRIALS; trial++) {
+    for (int i = 0; i < MAX_TRIALS; i++) {
       double[] tried = LengthFit.moved(weights, longer, direction * change);
-      double overshoot = direction * (length(tried) / promised - 1);
-      if (Math.abs(overshoot) <= NEAR / 3) {
+      Trial trial = new Trial(change, direction * (length(tried) / promised - 1));
+      if (Math.abs(trial.overshoot) <= NEAR / 3) {
         return tried;
       }
-      tooLittle = overshoot < 0 ? change : tooLittle;
-      tooMuch = overshoot < 0 ? tooMuch : change;
-      change = Math.min(2 * change, (tooLittle + tooMuch) / 2);
+      tooLittle = trial.overshoot < 0 ? trial : tooLittle;
+      tooMuch = trial.overshoot < 0 ? tooMuch : trial;
+      change = tooMuch == null ? 2 * change : tooLittle.zeroTowards(tooMuch);
     }
     return LengthFit.moved(weights, longer, direction * change);
   }
