@@ -112,7 +112,7 @@ public class LearnerSwapIT extends InFramework {
     List<Lesson> undisturbed = start("steady").finish();
 
     Run run = start("steady");
-    steady.update();
+    update(steady);
     refresh(steady);
 
     assertSameButForOneBatch(undisturbed, run.finish());

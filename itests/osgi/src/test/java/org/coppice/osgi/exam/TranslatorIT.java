@@ -67,7 +67,7 @@ public class TranslatorIT extends InFramework {
         boolean isForward = swap % 2 == 1;
         configuration.update(modelProperty(isForward ? forward : backward));
         oldLoaders.add(new WeakReference<>(decoder.adapt(BundleWiring.class).getClassLoader()));
-        decoder.update();
+        update(decoder);
         refresh(decoder);
         // A client's last answer may be from two swaps ago, so only a new request shows this one.
         String expected = isForward ? fromForward : fromBackward;
