@@ -80,18 +80,7 @@ class TunersTest {
   @Test
   void aStepThatWouldWriteReamsStopsWhereTheLengthIsRight() {
     // This decoder writes ten words for each unit of the third weight. The references have twelve.
-    TuningTask base = toy.task(BAD_START);
-    Hypothesis any = toy.lists.get(0).get(0);
-    TuningTask task =
-        new TuningTask(
-            base.features(),
-            base.dev(),
-            BAD_START,
-            weights ->
-                query ->
-                    List.of(
-                        new Hypothesis(
-                            new int[(int) (10 * weights[2])], 0, weights, any.derivation())));
+    TuningTask task = writing(weights -> 10 * weights[2]);
     List<int[]> tooShort = Collections.nCopies(60, new int[6]);
     double[] from = {0, 0, 0.6, 1};
 
@@ -111,18 +100,7 @@ class TunersTest {
     double[] to = {-1, 0, 0.1, 1};
     double promised = 1000 * Bleu.lengthRatio(toy.statistics(to));
     ToDoubleFunction<double[]> length = weights -> promised * (surprise + 5 * (weights[2] - to[2]));
-    TuningTask base = toy.task(BAD_START);
-    Derivation any = toy.lists.get(0).get(0).derivation();
-    TuningTask task =
-        new TuningTask(
-            base.features(),
-            base.dev(),
-            BAD_START,
-            weights ->
-                query ->
-                    List.of(
-                        new Hypothesis(
-                            new int[(int) length.applyAsDouble(weights)], 0, weights, any)));
+    TuningTask task = writing(length);
 
     try (Workers workers = new Workers(1)) {
       double[] checked =
@@ -132,6 +110,20 @@ class TunersTest {
       assertThat(length.applyAsDouble(checked) / promised).isBetween(0.985, 1.015);
       assertThat(checked).startsWith(-1, 0).endsWith(1);
     }
+  }
+
+  /** A task whose decoder writes so many words for every sentence. */
+  private TuningTask writing(ToDoubleFunction<double[]> length) {
+    TuningTask base = toy.task(BAD_START);
+    Derivation any = toy.lists.get(0).get(0).derivation();
+    return new TuningTask(
+        base.features(),
+        base.dev(),
+        BAD_START,
+        weights ->
+            query ->
+                List.of(
+                    new Hypothesis(new int[(int) length.applyAsDouble(weights)], 0, weights, any)));
   }
 
   @ParameterizedTest
