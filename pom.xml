@@ -5,7 +5,7 @@
 
   <groupId>org.coppice</groupId>
   <artifactId>coppice</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Coppice</name>
   <description>Grammar-based machine translation as an OSGi plug-in platform.</description>
@@ -249,6 +249,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- Maven resolves a test jar even when tests are skipped. -->
+            <skip>false</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.coppice</groupId>
     <artifactId>coppice</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>coppice-bundles</artifactId>
@@ -15,39 +15,49 @@
   <modules>
     <module>api</module>
     <module>core</module>
-    <module>feature-functions</module>
-    <module>decoder</module>
-    <module>learner-sgd</module>
-    <module>forest</module>
-    <module>forest-operators</module>
-    <module>learner-perceptron</module>
-    <module>learner-adagrad</module>
-    <module>learner-mira</module>
-    <module>tuner-mert</module>
-    <module>lm</module>
-    <module>shell</module>
-    <module>tokenizer</module>
-    <module>formats</module>
-    <module>metrics</module>
-    <module>align</module>
-    <module>table-lucene</module>
-    <module>grammar-hiero</module>
-    <module>gogo</module>
-    <module>console</module>
-    <module>pipeline</module>
-    <module>cluster</module>
-    <module>parser-opennlp</module>
-    <module>grammar-ghkm</module>
-    <module>interop</module>
-    <module>uima</module>
-    <module>signs</module>
-    <module>generator-tncb</module>
-    <module>generator-chart</module>
-    <module>generator-shift-reduce</module>
-    <module>transfer</module>
-    <module>unknown-words</module>
-    <module>joint-model</module>
-    <module>web</module>
+    <module>text/formats</module>
+    <module>text/tokenizer</module>
+    <module>text/unknown-words</module>
+    <module>text/memory</module>
+    <module>grammar/align</module>
+    <module>grammar/parser-opennlp</module>
+    <module>grammar/grammar-hiero</module>
+    <module>grammar/grammar-ghkm</module>
+    <module>grammar/table-lucene</module>
+    <module>grammar/interop</module>
+    <module>search/lm</module>
+    <module>search/feature-functions</module>
+    <module>search/decoder</module>
+    <module>search/translator</module>
+    <module>search/joint-model</module>
+    <module>learning/forest</module>
+    <module>learning/forest-operators</module>
+    <module>learning/learner-sgd</module>
+    <module>learning/learner-perceptron</module>
+    <module>learning/learner-adagrad</module>
+    <module>learning/learner-mira</module>
+    <module>learning/tuners</module>
+    <module>learning/metrics</module>
+    <module>generation/signs</module>
+    <module>generation/realiser</module>
+    <module>generation/transfer</module>
+    <module>generation/generator-tncb</module>
+    <module>generation/generator-chart</module>
+    <module>generation/generator-shift-reduce</module>
+    <module>platform/registry</module>
+    <module>platform/model-folder</module>
+    <module>platform/pipeline</module>
+    <module>platform/stages</module>
+    <module>platform/cluster</module>
+    <module>front/shell</module>
+    <module>front/commands-rules</module>
+    <module>front/commands-learning</module>
+    <module>front/commands-signs</module>
+    <module>front/commands-steps</module>
+    <module>front/gogo</module>
+    <module>front/console</module>
+    <module>front/web</module>
+    <module>front/uima</module>
   </modules>
 
   <dependencies>
@@ -84,6 +94,7 @@
           <!-- A bundle adds to these in its own bnd.bnd. Packages are exported by @Export. -->
           <bnd><![CDATA[
             Import-Package: !org.jspecify.annotations, *
+            friends: version=1.1.0;coppice=friends;mandatory:=coppice;-noimport:=true;provide:=true
             -noimportjava: true
             -noextraheaders: true
             -snapshot: SNAPSHOT

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.coppice</groupId>
     <artifactId>coppice</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>coppice-distribution</artifactId>
@@ -260,6 +260,31 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.registry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.model.folder</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.stages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.memory</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.translator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
       <artifactId>org.coppice.grammar.hiero</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -286,6 +311,26 @@
     <dependency>
       <groupId>org.coppice</groupId>
       <artifactId>org.coppice.shell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.commands.rules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.commands.learning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.commands.signs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.commands.steps</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -341,6 +386,11 @@
     <dependency>
       <groupId>org.coppice</groupId>
       <artifactId>org.coppice.signs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.realiser</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.coppice</groupId>
     <artifactId>coppice</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>coppice-features</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.coppice</groupId>
     <artifactId>coppice-itests</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>coppice-test-support</artifactId>

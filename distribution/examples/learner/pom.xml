@@ -9,7 +9,7 @@
   <name>An example learner for Coppice</name>
 
   <properties>
-    <coppice.version>1.0.0-SNAPSHOT</coppice.version>
+    <coppice.version>1.1.0-SNAPSHOT</coppice.version>
     <!-- The unpacked distribution. In a copy of this project, set it here or with -Dcoppice.home. -->
     <coppice.home>${project.basedir}/../..</coppice.home>
     <maven.compiler.release>17</maven.compiler.release>

@@ -12,6 +12,11 @@
     <bundle>mvn:org.coppice/org.coppice.api/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.core/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.pipeline/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.registry/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.model.folder/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.stages/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.memory/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.translator/${project.version}</bundle>
   </feature>
 
   <feature name="coppice-translate" version="${project.version}" description="Translation with a trained model">
@@ -60,6 +65,7 @@
   <feature name="coppice-shake-and-bake" version="${project.version}" description="Sign grammars, transfer and generation">
     <feature>coppice-core</feature>
     <bundle>mvn:org.coppice/org.coppice.signs/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.realiser/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.transfer/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.generator.tncb/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.generator.chart/${project.version}</bundle>
@@ -76,6 +82,10 @@
     <feature>shell</feature>
     <bundle dependency="true">mvn:info.picocli/picocli/4.7.7</bundle>
     <bundle>mvn:org.coppice/org.coppice.shell/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.commands.rules/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.commands.learning/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.commands.signs/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.commands.steps/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.gogo/${project.version}</bundle>
   </feature>
 

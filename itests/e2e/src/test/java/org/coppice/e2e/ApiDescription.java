@@ -20,7 +20,8 @@ record ApiDescription(JsonNode root) {
 
   private static ApiDescription read() {
     try {
-      Path file = SharedData.projectRoot().resolve("bundles/web/src/main/resources/openapi.json");
+      Path file =
+          SharedData.projectRoot().resolve("bundles/front/web/src/main/resources/openapi.json");
       return new ApiDescription(new ObjectMapper().readTree(file.toFile()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

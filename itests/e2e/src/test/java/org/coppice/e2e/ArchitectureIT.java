@@ -26,7 +26,9 @@ import org.junit.jupiter.api.Test;
 
 /** The rules of the architecture, checked on the bundles as they ship. */
 class ArchitectureIT {
-  private static final String SIGNS = "org.coppice.signs";
+  private static final String PUBLIC =
+      "org.coppice.(api|core|signs.notation|signs.search|shell.options).*";
+  private static final String FRIENDS = ";coppice=";
   private static final Map<String, Attributes> MANIFESTS = new TreeMap<>();
   private static JavaClasses classes;
 
@@ -54,28 +56,33 @@ class ArchitectureIT {
   }
 
   @Test
-  void noBundleImportsAnotherImplementation() {
+  void aBundleImportsOnlyLibrariesAndWhatItsFriendsShare() {
     MANIFESTS.forEach(
-        (bundle, headers) -> {
-          boolean usesSigns = bundle.matches("org.coppice.(transfer|generator\\..*)");
-          assertThat(clauses(headers, "Import-Package"))
-              .as("the imports of " + bundle)
-              .filteredOn(name -> name.startsWith("org.coppice.") && !name.startsWith(bundle))
-              .allMatch(
-                  name ->
-                      name.matches("org.coppice.(api|core).*")
-                          || (usesSigns && name.startsWith(SIGNS)));
-        });
+        (bundle, headers) ->
+            assertThat(clauses(headers, "Import-Package"))
+                .as("the imports of " + bundle)
+                .filteredOn(name -> name.startsWith("org.coppice.") && !name.startsWith(bundle))
+                .allMatch(name -> name.matches(PUBLIC) || name.contains(FRIENDS)));
   }
 
   @Test
-  void onlyTheLibrariesExportAndEachExportHasAVersion() {
+  void eachExportHasAVersionAndIsALibraryOrForFriendsOnly() {
     MANIFESTS.forEach(
         (bundle, headers) ->
             assertThat(clauses(headers, "Export-Package"))
                 .as("the exports of " + bundle)
-                .allMatch(clause -> clause.matches("org.coppice.(api|core|signs|shell.options).*"))
+                .allMatch(clause -> clause.matches(PUBLIC) || clause.contains("mandatory:="))
                 .allMatch(clause -> clause.startsWith(bundle) && clause.contains(";version=")));
+  }
+
+  /** A framework restarts a bundle when one that it imports from is updated. */
+  @Test
+  void nothingIsWiredToAStageAndTheTranslatorIsNotWiredToTheJobRunner() {
+    MANIFESTS.forEach(
+        (bundle, headers) ->
+            assertThat(clauses(headers, "Import-Package"))
+                .as("the imports of " + bundle)
+                .noneMatch(name -> name.matches("org.coppice.(stages|pipeline).*")));
   }
 
   @Test
@@ -129,7 +136,9 @@ class ArchitectureIT {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "..pipeline..",
+            "org.coppice.pipeline..",
+            "org.coppice.registry",
+            "org.coppice.translator..",
             "..shell..",
             "..gogo..",
             "..console..",

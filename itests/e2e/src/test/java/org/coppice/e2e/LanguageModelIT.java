@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.coppice.test.Coppice;
+import org.coppice.test.NeedsSharedData;
 import org.coppice.test.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LanguageModelIT {
   @TempDir Path folder;
 
+  @NeedsSharedData
   @Test
   void buildsAndScoresAsKenLmInBothForms() throws IOException {
     Path data = SharedData.path("conformance/lm");

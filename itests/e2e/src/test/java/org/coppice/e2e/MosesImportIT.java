@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.coppice.test.Coppice;
+import org.coppice.test.NeedsSharedData;
 import org.coppice.test.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MosesImportIT {
   @TempDir Path folder;
 
+  @NeedsSharedData
   @Test
   void theTenBestTotalsOfEverySentenceAreMosess() throws IOException {
     Path system = SharedData.path("conformance/decoder");

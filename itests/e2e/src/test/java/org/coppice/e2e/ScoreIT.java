@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.coppice.test.Coppice;
+import org.coppice.test.NeedsSharedData;
 import org.coppice.test.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ScoreIT {
   @TempDir Path folder;
 
+  @NeedsSharedData
   @Test
   void scoresAgainstSeveralReferencesAndABaseline() {
     Path data = SharedData.path("conformance/metrics");

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.coppice.test.Coppice;
+import org.coppice.test.NeedsSharedData;
 import org.coppice.test.Outcome;
 import org.coppice.test.SharedData;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,7 @@ class SyntaxIT {
     return counts;
   }
 
+  @NeedsSharedData
   @Test
   void theMinimalRulesAndTheirCountsAreMosess() throws IOException {
     List<String> ours = onCorpus(trees(), "extract --use ghkm --format moses").succeeded().lines();
@@ -70,6 +72,7 @@ class SyntaxIT {
         .isEqualTo(counts(moses, 2, fields -> 1));
   }
 
+  @NeedsSharedData
   @Test
   void aModelTrainsLearnsExplainsAndIsSearched() throws IOException {
     Files.writeString(
@@ -114,6 +117,7 @@ class SyntaxIT {
         .allMatch(rule -> rule.matches("NP\\(DT\\(\"a\"\\) @NP\\(.*JJ.* x\\d:NN\\)\\) -> .*"));
   }
 
+  @NeedsSharedData
   @Test
   void aTreeOfAnotherSentenceIsReportedAtItsLine() throws IOException {
     List<String> lines = new ArrayList<>(Files.readAllLines(trees()));

@@ -9,6 +9,7 @@ import org.coppice.api.corpus.DevSet;
 import org.coppice.core.io.LineReader;
 import org.coppice.core.text.Tokens;
 import org.coppice.core.text.WordList;
+import org.coppice.test.NeedsSharedData;
 import org.coppice.test.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class BleuTest {
     assertThat(references.statistics(ids("a b c"))[Bleu.REFERENCE_LENGTH]).isEqualTo(2);
   }
 
+  @NeedsSharedData
   @ParameterizedTest
   @CsvSource({"multi30k, 40.44", "tanaka, 31.21"})
   void mosesOutputGetsSacreBleusScore(String corpus, double expected) throws IOException {

@@ -1,0 +1,79 @@
+package org.coppice.commands.rules;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.SearchableTable;
+import org.coppice.api.text.Vocabulary;
+import org.coppice.core.inspect.RuleOrigins;
+import org.coppice.shell.report.Table;
+import org.coppice.shell.report.Units;
+
+/** Rules as a table for people, each with some of the pairs that it came from. */
+record RuleListing(SearchableTable table, Vocabulary words, RuleOrigins origins) {
+  void print(List<Rule> rules, int examples, PrintWriter out) throws IOException {
+    if (rules.isEmpty()) {
+      return;
+    }
+    List<String> scores = table.schema().scores();
+    List<String> heading = new ArrayList<>(List.of("count", "pairs"));
+    heading.addAll(scores);
+    heading.add("rule");
+    Table rows = new Table("r".repeat(heading.size() - 1) + "l", heading.toArray(new String[0]));
+    for (Rule rule : rules) {
+      List<String> cells =
+          new ArrayList<>(
+              List.of(Units.fixed(rule.counts().joint(), 2), Units.count(rule.counts().pairs())));
+      for (int i = 0; i < scores.size(); i++) {
+        cells.add(score(scores.get(i), rule.scores()[i]));
+      }
+      cells.add(spell(rule));
+      rows.add(cells.toArray(new String[0]));
+    }
+    List<String> lines = rows.lines();
+    out.println(lines.get(0));
+    for (int i = 0; i < rules.size(); i++) {
+      out.println(lines.get(i + 1));
+      for (SearchableTable.Example example : origins.of(rules.get(i), examples)) {
+        out.println("    pair " + (example.index() + 1));
+        out.println("      " + String.join(" ", words.words(example.pair().source())));
+        out.println("      " + String.join(" ", words.words(example.pair().target())));
+      }
+    }
+  }
+
+  /** Probabilities are stored as logs. */
+  private static String score(String name, float value) {
+    boolean probability = name.startsWith("p(") || name.startsWith("lex(");
+    return String.format(Locale.ROOT, "%.3g", probability ? Math.exp(value) : value);
+  }
+
+  private String spell(Rule rule) {
+    List<String> labels = table.schema().labels();
+    StringJoiner text = new StringJoiner(" ");
+    if (labels.size() > 1) {
+      text.add(labels.get(rule.label()) + ":");
+    }
+    int gaps = 0;
+    for (int symbol : rule.source()) {
+      text.add(spell(Rule.isGap(symbol) ? Rule.gap(gaps++) : symbol, rule));
+    }
+    text.add(" => ");
+    for (int symbol : rule.target()) {
+      text.add(spell(symbol, rule));
+    }
+    return text + (rule.kind() == Rule.Kind.ADDED ? "  (added)" : "");
+  }
+
+  private String spell(int symbol, Rule rule) {
+    if (!Rule.isGap(symbol)) {
+      return words.word(symbol);
+    }
+    int gap = Rule.gapIndex(symbol);
+    return "[" + table.schema().labels().get(rule.gapLabels()[gap]) + "," + (gap + 1) + "]";
+  }
+}

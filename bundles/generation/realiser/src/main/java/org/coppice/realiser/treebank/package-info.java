@@ -1,0 +1,5 @@
+/** Sign grammars from dependency treebanks. */
+@NullMarked
+package org.coppice.realiser.treebank;
+
+import org.jspecify.annotations.NullMarked;

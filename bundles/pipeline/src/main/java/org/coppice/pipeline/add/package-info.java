@@ -1,5 +1,0 @@
-/** Teaches a trained model new pairs. */
-@NullMarked
-package org.coppice.pipeline.add;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Named services and their settings, over the OSGi service registry and Metatype. */
-@NullMarked
-package org.coppice.pipeline.registry;
-
-import org.jspecify.annotations.NullMarked;

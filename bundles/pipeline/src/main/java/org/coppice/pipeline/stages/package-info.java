@@ -1,7 +1,0 @@
-/**
- * The built-in stages. Each is a thin use of other services, through the door that plug-ins have.
- */
-@NullMarked
-package org.coppice.pipeline.stages;
-
-import org.jspecify.annotations.NullMarked;

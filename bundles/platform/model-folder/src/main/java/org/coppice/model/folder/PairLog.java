@@ -1,0 +1,45 @@
+package org.coppice.model.folder;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.coppice.api.corpus.TextPair;
+import org.coppice.api.pipeline.Artefact;
+import org.coppice.api.pipeline.ModelEditor;
+import org.coppice.api.pipeline.ModelView;
+import org.coppice.core.io.BinaryInput;
+import org.coppice.core.io.FileFormat;
+
+/** The pairs that were added to a model after training. */
+public final class PairLog {
+  private static final FileFormat FORMAT = new FileFormat("added pairs", 1);
+  private static final String FILE = "pairs.bin";
+
+  private PairLog() {}
+
+  /** A model's added pairs, oldest first. */
+  public static List<TextPair> read(ModelView model) throws IOException {
+    List<TextPair> pairs = new ArrayList<>();
+    if (model.find(Artefact.ADDED_PAIRS).isPresent()) {
+      BinaryInput in = FORMAT.read(model.folder(Artefact.ADDED_PAIRS).resolve(FILE));
+      for (int left = in.readInt(); left > 0; left--) {
+        pairs.add(new TextPair(in.readString(), in.readString()));
+      }
+    }
+    return pairs;
+  }
+
+  static void append(ModelEditor model, List<TextPair> more) throws IOException {
+    List<TextPair> pairs = read(model);
+    pairs.addAll(more);
+    FORMAT.write(
+        model.create(Artefact.named(Artefact.ADDED_PAIRS)).resolve(FILE),
+        out -> {
+          out.writeInt(pairs.size());
+          for (TextPair pair : pairs) {
+            out.writeString(pair.source());
+            out.writeString(pair.target());
+          }
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** Teaches a trained model new pairs. */
+@NullMarked
+package org.coppice.model.folder.corrections;
+
+import org.jspecify.annotations.NullMarked;

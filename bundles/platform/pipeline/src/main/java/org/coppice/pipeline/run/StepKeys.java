@@ -1,0 +1,80 @@
+package org.coppice.pipeline.run;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.coppice.api.Settings;
+import org.coppice.api.decode.Decoder;
+import org.coppice.api.model.FeatureFunction;
+import org.coppice.api.pipeline.Artefact;
+import org.coppice.api.pipeline.Catalogue;
+import org.coppice.api.pipeline.ServiceDescription;
+import org.coppice.api.pipeline.Stage;
+import org.coppice.api.pipeline.Step;
+import org.coppice.api.pipeline.TrainingRequest;
+import org.coppice.model.folder.Part;
+
+/**
+ * The digests that a step's work is filed under.
+ *
+ * @param resume of its settings and all that it reads. Checkpoints are filed under this, so that
+ *     they outlast the replacement of a faulty plug-in
+ * @param output of that, and of the code and configuration of its services
+ */
+record StepKeys(String resume, String output) {
+  static StepKeys of(
+      PlannedStep planned, List<Part> inputs, RunScope run, PatientServices services) {
+    Step step = planned.step();
+    TrainingRequest request = run.request();
+    Digest data = new Digest().add(step.id(), step.stage(), step.settings(), request.seed());
+    for (String name : planned.plan().readFiles()) {
+      data.add(name, run.files().digest(name), String.valueOf(request.encoding()));
+    }
+    for (Part part : inputs) {
+      data.add(part.name(), part.artefact().service(), part.artefact().settings());
+      part.files().forEach((file, sum) -> data.add(file, sum.bytes(), sum.crc32c(), sum.crc32()));
+    }
+    String resume = data.hex();
+
+    Digest code = new Digest().add(resume);
+    BiConsumer<Class<?>, Supplier<String>> add =
+        (kind, names) ->
+            code.add(
+                services.<String>await(kind, names, name -> identify(kind, name, run.catalogue())));
+    add.accept(Stage.class, step::stage);
+    planned
+        .plan()
+        .services()
+        .forEach(
+            (kind, names) -> {
+              for (int i = 0; i < run.controls().chosen(kind, names).size(); i++) {
+                int index = i;
+                add.accept(kind, () -> nth(run.controls().chosen(kind, names), index));
+              }
+            });
+    for (Part part : inputs) {
+      List<String> service = List.of(part.artefact().service());
+      if (part.name().equals(Artefact.DECODER)) {
+        add.accept(Decoder.class, () -> run.controls().chosen(Decoder.class, service).get(0));
+      } else if (part.artefact().family().equals(Artefact.FEATURE)) {
+        add.accept(FeatureFunction.class, () -> service.get(0));
+      }
+    }
+    return new StepKeys(resume, code.hex());
+  }
+
+  private static String nth(List<String> names, int index) {
+    return names.get(Math.min(index, names.size() - 1));
+  }
+
+  private static String identify(Class<?> kind, String name, Catalogue catalogue) {
+    ServiceDescription service = catalogue.describe(kind, name);
+    return String.join(
+        " ",
+        name,
+        service.bundle(),
+        service.version(),
+        catalogue.fingerprint(kind, name),
+        catalogue.effective(kind, name, Settings.NONE).toString());
+  }
+}

@@ -1,0 +1,89 @@
+package org.coppice.stages;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.corpus.Sentences;
+import org.coppice.api.lm.LanguageModel;
+import org.coppice.api.pipeline.Artefact;
+import org.coppice.api.pipeline.Binding;
+import org.coppice.api.pipeline.Stage;
+import org.coppice.api.pipeline.StageContext;
+import org.coppice.api.pipeline.StagePlan;
+import org.coppice.core.text.WordList;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Estimates a model of the target language. Its feature is named after the step. */
+@Component(name = "org.coppice.pipeline.stages.LmStage", property = Services.NAME + "=lm")
+@Designate(ocd = LmStage.Config.class)
+public final class LmStage implements Stage {
+  /** The settings. */
+  @ObjectClassDefinition(name = "Language model stage")
+  public @interface Config {
+    /** The kind of model. */
+    @AttributeDefinition(description = "The kind of language model")
+    String use() default "kneser-ney";
+
+    /** The text. */
+    @AttributeDefinition(
+        description =
+            "What to learn from: all text, the corpus's target side, or the --monolingual files")
+    Text text() default Text.ALL;
+  }
+
+  /** What a model learns from. */
+  public enum Text {
+    /** The target side and any monolingual files. */
+    ALL,
+    /** The target side alone. */
+    CORPUS,
+    /** The monolingual files alone. */
+    MONOLINGUAL
+  }
+
+  @Override
+  public StagePlan plan(Settings settings, Set<String> files) {
+    Config config = settings.as(Config.class);
+    StagePlan plan =
+        new StagePlan()
+            .needs(Artefact.CORPUS, Artefact.VOCABULARY)
+            .uses(LanguageModel.class, config.use())
+            .makes(Artefact.LM);
+    if (config.text() == Text.MONOLINGUAL) {
+      plan.needsFiles(MonolingualText.FILES);
+    }
+    if (config.text() != Text.CORPUS) {
+      plan.readsFiles(MonolingualText.FILES);
+      if (files.contains(MonolingualText.FILES)) {
+        plan.reads(Artefact.TARGET_TOKENIZER, Artefact.DEV);
+      }
+    }
+    return plan;
+  }
+
+  @Override
+  public void run(StageContext context) throws IOException {
+    Text choice = context.settings().as(Config.class).text();
+    WordList words = new WordList(context.vocabulary());
+    List<int[]> text = new ArrayList<>();
+    if (choice != Text.MONOLINGUAL) {
+      Sentences target = context.bitext().target();
+      IntStream.range(0, target.size()).mapToObj(target::get).forEach(text::add);
+    }
+    if (choice != Text.CORPUS && !context.files(MonolingualText.FILES).isEmpty()) {
+      text.addAll(MonolingualText.read(context, words));
+    }
+    try (Binding<LanguageModel> lm = context.lease(LanguageModel.class)) {
+      Path folder = context.create(lm.artefact(Artefact.member(Artefact.LM, context.id())));
+      lm.get().train(Sentences.of(text), words, folder, lm.settings(), context.work());
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.coppice.stages;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.coppice.api.Progress;
+import org.coppice.api.Services;
+import org.coppice.api.Settings;
+import org.coppice.api.UsageException;
+import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.CorpusFormat;
+import org.coppice.api.corpus.CorpusSource;
+import org.coppice.api.corpus.TextPair;
+import org.coppice.api.pipeline.Artefact;
+import org.coppice.api.pipeline.Binding;
+import org.coppice.api.pipeline.Stage;
+import org.coppice.api.pipeline.StageContext;
+import org.coppice.api.pipeline.StagePlan;
+import org.coppice.api.pipeline.TextTraits;
+import org.coppice.api.text.Tokenizer;
+import org.coppice.api.text.Vocabulary;
+import org.coppice.core.text.Corpora;
+import org.coppice.memory.TranslationMemory;
+import org.coppice.model.folder.CorpusFiles;
+import org.coppice.model.folder.PairLog;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** Reads the corpus and the dev set, splits them into tokens, and numbers the words. */
+@Component(
+    name = "org.coppice.pipeline.stages.TokenizeStage",
+    property = Services.NAME + "=tokenize")
+@Designate(ocd = TokenizeStage.Config.class)
+public final class TokenizeStage implements Stage {
+  /** The settings. */
+  @ObjectClassDefinition(name = "Tokenize stage")
+  public @interface Config {
+    /** The tokenizer. */
+    @AttributeDefinition(description = "The tokenizer, unless the text is tokenised")
+    String use() default "unicode";
+
+    /** The longest side. */
+    @AttributeDefinition(
+        description = "Skip pairs with a side of more tokens than this",
+        min = "1",
+        max = "1000")
+    int maxLength() default 100;
+
+    /** The wildest ratio. */
+    @AttributeDefinition(
+        description = "Skip pairs with one side over this many times as long as the other",
+        min = "1")
+    int maxRatio() default 9;
+
+    /** The size of a held-out dev set. */
+    @AttributeDefinition(
+        description = "Without a dev set, hold out a tenth of the pairs, but at most this many",
+        min = "0")
+    int holdOut() default 1000;
+
+    /** Whether added pairs are trained on. */
+    @AttributeDefinition(description = "Also train on the pairs that were given to add")
+    boolean replay() default true;
+  }
+
+  private final Services services;
+
+  /** A stage that finds its corpus formats among these services. */
+  @Activate
+  public TokenizeStage(@Reference Services services) {
+    this.services = services;
+  }
+
+  @Override
+  public StagePlan plan(Settings settings, Set<String> files) {
+    boolean plain = files.contains("source") || files.contains("target");
+    if (plain == files.contains("corpus")) {
+      throw new UsageException("give either --corpus, or both --source and --target");
+    }
+    StagePlan plan =
+        new StagePlan()
+            .uses(Tokenizer.class, settings.as(Config.class).use())
+            .uses(CorpusFormat.class, services.names(CorpusFormat.class).toArray(String[]::new))
+            .reads(Artefact.ADDED_PAIRS)
+            .makes(Artefact.VOCABULARY, Artefact.CORPUS, Artefact.DEV, TranslationMemory.ARTEFACT)
+            .readsFiles("source", "target", "corpus")
+            .needsFiles(plain ? new String[] {"source", "target"} : new String[] {"corpus"});
+    String[] dev = {DevFiles.SOURCE, DevFiles.TARGET};
+    return files.contains(dev[0]) || files.contains(dev[1])
+        ? plan.needsFiles(dev)
+        : plan.readsFiles(dev);
+  }
+
+  @Override
+  public void run(StageContext context) throws IOException {
+    Config config = context.settings().as(Config.class);
+    Progress progress = context.work().progress();
+    Optional<DevFiles> devFiles = DevFiles.read(context);
+    CorpusSource source = source(context);
+    try (PairSpool spool = new PairSpool(context.work().scratch().resolve("pairs"))) {
+      try (Progress.Task task = progress.start("reading", -1)) {
+        Corpora.read(services, source, spool.andThen(pair -> task.advance(1)), progress);
+      }
+      int given = spool.size();
+      progress.count("pairs read", given);
+      TranslationMemory.write(
+          spool, context.create(Artefact.named(TranslationMemory.ARTEFACT)), progress);
+      replay(context, config, spool);
+      if (!context.text().tokenized()) {
+        trainTokenizers(context, spool);
+      }
+      TokenizedPairs pairs = new TokenizedPairs(config.maxLength(), config.maxRatio());
+      pairs.read(spool, context.sourceCodec(), context.targetCodec(), context.work());
+      pairs.report(source.path(), progress);
+      BitSet heldOut =
+          devFiles.isPresent()
+              ? new BitSet()
+              : HoldOut.choose(pairs, given, config.holdOut(), context.work().seed());
+      var dev = devFiles.isPresent() ? devFiles.get().tokenize(context) : pairs.spell(heldOut);
+      CorpusFiles.writeDev(context.create(Artefact.named(Artefact.DEV)), dev);
+      write(context, pairs.without(heldOut, given));
+      progress.count(devFiles.isPresent() ? "dev pairs" : "dev pairs held out", dev.size());
+    }
+  }
+
+  private static CorpusSource source(StageContext context) {
+    List<Path> files = new ArrayList<>();
+    for (String name : List.of("source", "target", "corpus")) {
+      files.addAll(context.files(name));
+    }
+    TextTraits text = context.text();
+    return new CorpusSource(
+        files.get(0),
+        files.size() > 1 ? files.get(1) : null,
+        TextTraits.named(text.sourceLanguage()),
+        TextTraits.named(text.targetLanguage()),
+        context.encoding().orElse(null));
+  }
+
+  private static void replay(StageContext context, Config config, PairSpool spool)
+      throws IOException {
+    List<TextPair> added = config.replay() ? PairLog.read(context) : List.of();
+    added.forEach(spool);
+    if (!added.isEmpty()) {
+      context.work().progress().count("added pairs replayed", added.size());
+    }
+  }
+
+  private static void trainTokenizers(StageContext context, PairSpool spool) throws IOException {
+    try (Binding<Tokenizer> tokenizer = context.lease(Tokenizer.class)) {
+      for (boolean source : new boolean[] {true, false}) {
+        String name = source ? Artefact.SOURCE_TOKENIZER : Artefact.TARGET_TOKENIZER;
+        tokenizer
+            .get()
+            .train(
+                spool.side(source ? TextPair::source : TextPair::target),
+                source ? context.text().sourceLanguage() : context.text().targetLanguage(),
+                context.create(tokenizer.artefact(name)),
+                tokenizer.settings(),
+                context.work());
+      }
+    }
+  }
+
+  private static void write(StageContext context, NumberedCorpus corpus) throws IOException {
+    Bitext text = corpus.text();
+    TextTraits traits = context.text();
+    if (traits.tokenized() && corpus.looksEscaped()) {
+      context.putText(new TextTraits(traits.sourceLanguage(), traits.targetLanguage(), true, true));
+    }
+    context.putVocabulary(text.vocabulary());
+    CorpusFiles.writeCorpus(
+        context.create(Artefact.named(Artefact.CORPUS)), text, corpus.provenance());
+    context.work().progress().count("training pairs", text.size());
+    context.work().progress().count("words", text.vocabulary().size() - Vocabulary.FIRST_WORD);
+  }
+}

@@ -1,0 +1,191 @@
+package org.coppice.translator;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.coppice.api.CoppiceException;
+import org.coppice.api.Settings;
+import org.coppice.api.pipeline.TextTraits;
+import org.coppice.api.translate.OpenTranslator;
+import org.coppice.api.translate.Request;
+import org.coppice.api.translate.Translation;
+import org.coppice.registry.MissingServiceException;
+import org.coppice.registry.UnavailableServiceException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each request the newest {@link Generation}. A request takes no lock unless the model or a
+ * service has just changed.
+ */
+final class SwappingTranslator implements OpenTranslator {
+  private static final long POLL_MILLIS = 20;
+
+  /** How long a folder that could not be opened again is left alone. */
+  private static final Duration RETRY = Duration.ofSeconds(2);
+
+  /** Opens the newest version of a folder. */
+  @FunctionalInterface
+  interface Opener {
+    Generation open(Path model, Settings settings) throws IOException;
+  }
+
+  private final Opener opener;
+  private final Duration patience;
+  private final Consumer<SwappingTranslator> onClose;
+  private Path model;
+  private Settings settings;
+  private volatile @Nullable Generation current;
+  private volatile TextTraits text;
+  private volatile long nextRetry = System.nanoTime();
+  private boolean closed;
+
+  /** {@code patience} is how long a request waits for a service that has gone. */
+  SwappingTranslator(
+      Opener opener,
+      Path model,
+      Settings settings,
+      Duration patience,
+      Consumer<SwappingTranslator> onClose)
+      throws IOException {
+    this.opener = opener;
+    this.patience = patience;
+    this.onClose = onClose;
+    this.model = model;
+    this.settings = settings;
+    Generation first = opener.open(model, settings);
+    this.current = first;
+    this.text = first.text();
+  }
+
+  @Override
+  public String sourceLanguage() {
+    return text.sourceLanguage();
+  }
+
+  @Override
+  public String targetLanguage() {
+    return text.targetLanguage();
+  }
+
+  @Override
+  public List<Translation> translate(Request request) {
+    while (true) {
+      Generation generation = acquire();
+      try {
+        return generation.translate(request);
+      } catch (RuntimeException | LinkageError e) {
+        // A bundle that is removed in mid-request can load no more classes; its successor answers.
+        if (generation.isCurrent()) {
+          if (!(e instanceof CoppiceException) && generation.isLatest()) {
+            generation.verify();
+          }
+          throw e;
+        }
+      } finally {
+        generation.release();
+      }
+    }
+  }
+
+  @Override
+  public synchronized void switchTo(Path newModel, Settings newSettings) throws IOException {
+    requireOpen();
+    publish(opener.open(newModel, newSettings));
+    model = newModel;
+    settings = newSettings;
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    publish(null);
+    onClose.accept(this);
+  }
+
+  /** Takes up changes while no request comes, so that old models and classes are released. */
+  void tidy() {
+    try {
+      refresh();
+    } catch (IOException | RuntimeException | LinkageError e) {
+      // The next request tries again, and reports the cause to someone who can act on it.
+    }
+  }
+
+  private Generation acquire() {
+    long deadline = System.nanoTime() + patience.toNanos();
+    while (true) {
+      Generation generation = current;
+      try {
+        if (generation == null || needsReopening(generation)) {
+          generation = refresh();
+        }
+        if (generation.retain()) {
+          return generation;
+        }
+      } catch (MissingServiceException | UnavailableServiceException | LinkageError e) {
+        if (System.nanoTime() - deadline > 0) {
+          throw new CoppiceException("cannot translate: " + e.getMessage(), e);
+        }
+        pause();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private boolean needsReopening(Generation generation) {
+    return !generation.isCurrent()
+        || (System.nanoTime() - nextRetry >= 0 && !generation.isLatest());
+  }
+
+  private synchronized Generation refresh() throws IOException {
+    requireOpen();
+    Generation old = current;
+    if (old != null && !needsReopening(old)) {
+      return old;
+    }
+    try {
+      Generation fresh = opener.open(model, settings);
+      publish(fresh);
+      return fresh;
+    } catch (IOException | RuntimeException | LinkageError e) {
+      if (old == null || !old.isCurrent()) {
+        publish(null);
+        throw e;
+      }
+      // The folder's new content is unusable, but the version that is open still works.
+      nextRetry = System.nanoTime() + RETRY.toNanos();
+      return old;
+    }
+  }
+
+  private void publish(@Nullable Generation fresh) {
+    Generation old = current;
+    current = fresh;
+    if (fresh != null) {
+      text = fresh.text();
+    }
+    if (old != null) {
+      old.release();
+    }
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("the translator of " + model + " is closed");
+    }
+  }
+
+  private static void pause() {
+    try {
+      Thread.sleep(POLL_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+}
