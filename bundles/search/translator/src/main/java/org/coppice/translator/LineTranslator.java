@@ -41,7 +41,12 @@ record LineTranslator(
     String text = Normalizer.normalize(request.text(), Normalizer.Form.NFC);
     return new Job(request, protection.map(check -> check.apply(text)))
         .text(text).stream()
-            .map(found -> passages.decoder().translation(found.text(), found.parts()))
+            .map(
+                found ->
+                    passages
+                        .decoder()
+                        .translation(found.text(), found.parts())
+                        .withOrigin(found.origin()))
             .toList();
   }
 
@@ -105,17 +110,20 @@ record LineTranslator(
 
     /** An exact match comes first. The model's own translations follow, if more are wanted. */
     private List<Rendering> matchOr(String text, Supplier<List<Rendering>> model) {
-      Optional<String> match = matches.find(text).filter(found -> glossary.isFollowed(text, found));
-      if (match.isEmpty()) {
+      Optional<ExactMatches.Match> found =
+          matches.find(text).filter(one -> glossary.isFollowed(text, one.text()));
+      if (found.isEmpty()) {
         return model.get();
       }
+      String match = found.get().text();
       List<Rendering> others = request.size() > 1 || request.explain() ? model.get() : List.of();
-      if (!others.isEmpty() && others.get(0).text().equals(match.get())) {
-        return others;
-      }
+      boolean agreed = !others.isEmpty() && others.get(0).text().equals(match);
+      Rendering first = agreed ? others.get(0) : matched(text, match);
       return Stream.concat(
-              Stream.of(matched(text, match.get())),
-              others.stream().filter(other -> !other.text().equals(match.get())))
+              Stream.of(first.withOrigin(found.get().origin())),
+              agreed
+                  ? others.stream().skip(1)
+                  : others.stream().filter(other -> !other.text().equals(match)))
           .limit(request.size())
           .toList();
     }
@@ -174,7 +182,13 @@ record LineTranslator(
       text.append(part.text());
     }
     return new Rendering(
-        text.toString(), choice.stream().flatMap(part -> part.parts().stream()).toList());
+        text.toString(),
+        choice.stream().flatMap(part -> part.parts().stream()).toList(),
+        choice.stream()
+            .filter(part -> !WhiteSpace.isBlank(part.text()))
+            .map(Rendering::origin)
+            .reduce(Translation.Origin::and)
+            .orElse(Translation.Origin.MACHINE));
   }
 
   /** The target codec knows whether its script has spaces. */

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.api.translate.Translation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,7 +50,8 @@ class ExactMatchesTest {
     List<TextPair> corrections = List.of(new TextPair("a", "older"), new TextPair("a", "newer"));
     ExactMatches matches =
         new ExactMatches(corrections, memory(List.of(new TextPair("a", "trained"))));
-    assertThat(matches.find("a")).contains("newer");
+    assertThat(matches.find("a"))
+        .contains(new ExactMatches.Match("newer", Translation.Origin.CORRECTION));
   }
 
   @Test
@@ -62,7 +64,8 @@ class ExactMatchesTest {
     ExactMatches matches = new ExactMatches(List.of(), memory(pairs));
     assertThat(matches.find("%d dogs")).isEmpty();
     assertThat(matches.find("empty")).isEmpty();
-    assertThat(matches.find("a b")).contains("c d");
-    assertThat(matches.find("a\nb")).contains("c\nd");
+    assertThat(matches.find("a b"))
+        .contains(new ExactMatches.Match("c d", Translation.Origin.EXACT));
+    assertThat(matches.find("a\nb")).map(ExactMatches.Match::text).contains("c\nd");
   }
 }
