@@ -111,39 +111,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- -Dbaseline=1.0.0 fails if a package has changed since that release more than its version says. -->
-    <profile>
-      <id>baseline</id>
-      <activation>
-        <property>
-          <name>baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>7.2.1</version>
-            <configuration>
-              <base>
-                <version>${baseline}</version>
-              </base>
-              <!-- A new bundle has no earlier release. -->
-              <failOnMissing>false</failOnMissing>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
