@@ -32,7 +32,7 @@ public interface Example {
   /** The table, target models and features to score with. */
   Model model();
 
-  /** The calling thread's scorer for one of the target models. A new one is dear to make. */
+  /** The calling thread's scorer for one of the target models. A new one is costly to make. */
   TargetModel.Scorer scorer(int targetModel);
 
   /** The weights, which do not change during a batch. */
@@ -49,7 +49,7 @@ public interface Example {
 
   /**
    * The current derivation of the first reference, with glue on top. Where the table has no rule
-   * for a node, it holds a stand-in of the kind {@link Rule.Kind#ADDED}, with no scores.
+   * for a node, it holds a rule of the kind {@link Rule.Kind#ADDED}, with no scores.
    */
   Derivation tree();
 

@@ -29,23 +29,38 @@ public interface ForestOperator {
      * Makes a node that translates a source span as a span of the reference. The spans and the
      * children, which are reference nodes in source order, determine its rule.
      *
-     * @return null if the table lacks the rule, or the children do not fit
+     * @return null if the table lacks the rule, or the children do not fit: if one is glue or no
+     *     reference node, overlaps another, or lies outside the spans
      */
     @Nullable Node reference(
         int start, int end, int targetStart, int targetEnd, List<Node> children);
 
-    /** The most promising rules for a source span with these children as its gaps, best first. */
+    /**
+     * The most promising rules for a source span with these children as its gaps, best first. There
+     * are none if the children do not fit.
+     */
     List<Rule> rivals(int start, int end, List<Node> children);
 
-    /** Makes a node of one of the {@link #rivals}, whatever it yields. */
+    /**
+     * Makes a node of one of the {@link #rivals}, whatever it yields.
+     *
+     * @throws IllegalArgumentException if the rule does not match the source there
+     */
     Node rival(Rule rule, int start, List<Node> children);
 
-    /** Makes a node that translates two adjacent nodes in order, at the price of one glue rule. */
+    /**
+     * Makes a node that translates two adjacent nodes in order, at the price of one glue rule.
+     *
+     * @throws IllegalArgumentException if they are not adjacent in the source
+     */
     Node glue(Node left, Node right);
 
     /**
      * Offers a replacement with the same source span as {@link #node}. The generator finds out
-     * whether it yields the reference.
+     * whether it yields the reference. Glue that appends a phrase can be replaced only by glue from
+     * the start of the sentence, and other glue not at all; other offers for it are ignored.
+     *
+     * @throws IllegalArgumentException if the source span is another
      */
     void propose(Node replacement);
   }

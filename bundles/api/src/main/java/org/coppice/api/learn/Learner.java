@@ -42,7 +42,11 @@ public interface Learner {
     /** Writes the private state into a checkpoint. */
     default void save(DataOutput out) throws IOException {}
 
-    /** Reads what {@link #save} wrote, when the same learner resumes a job. */
+    /**
+     * Reads what {@link #save} wrote, when the same learner resumes a job. If this throws, or
+     * leaves some of the state unread, the job reports that, and a new session goes on from the
+     * weights.
+     */
     default void restore(DataInput in) throws IOException {}
   }
 

@@ -16,16 +16,16 @@ public class ForestGeneration extends InnerLoop {
   private final Workers workers = new Workers(1);
   private final ForestGenerator.Session generator = PaperModel.generator();
   private WeightVector weights;
-  private Lessons lessons;
+  private TrainingExamples examples;
   private int[] order;
 
   /** Bi-parses the corpus. */
   @Setup
   public void parse(BenchmarkModel trained) throws IOException {
     weights = WeightVector.of(trained.model().features().initialWeights());
-    lessons = trained.paper().lessons(weights, workers);
-    PaperModel.parse(lessons, weights);
-    order = lessons.shuffled(1);
+    examples = trained.paper().examples(weights, workers);
+    PaperModel.parse(examples, weights);
+    order = examples.shuffled(1);
   }
 
   /** Ends the threads. */
@@ -37,7 +37,7 @@ public class ForestGeneration extends InnerLoop {
   /** Generates one pair's forest. */
   @Benchmark
   public Forest pair() {
-    int lesson = next(order.length);
-    return lessons.generate(order, lesson, lesson + 1, generator, weights)[0].forest();
+    int index = next(order.length);
+    return examples.generate(order, index, index + 1, generator, weights)[0].forest();
   }
 }

@@ -62,30 +62,30 @@ public final class ForestTiming {
   private double learn() throws IOException {
     WeightVector dense = WeightVector.of(paper.model().features().initialWeights());
     try (Workers workers = new Workers(1)) {
-      Lessons lessons = paper.lessons(dense, workers);
+      TrainingExamples examples = paper.examples(dense, workers);
       double start = milliseconds();
-      PaperModel.parse(lessons, dense);
+      PaperModel.parse(examples, dense);
       System.out.printf(
           Locale.ROOT,
           "bi-parsing %,d pairs: %.3f ms a pair%n",
-          lessons.size(),
-          (milliseconds() - start) / lessons.size());
-      return epochs(lessons, new TrainedWeights(dense.denseWeights(), 0, lessons.size()));
+          examples.size(),
+          (milliseconds() - start) / examples.size());
+      return epochs(examples, new TrainedWeights(dense.denseWeights(), 0, examples.size()));
     }
   }
 
-  private double epochs(Lessons lessons, TrainedWeights weights) {
+  private double epochs(TrainingExamples examples, TrainedWeights weights) {
     ForestGenerator.Session generator = PaperModel.generator();
-    Steps steps = new Steps(lessons, weights, 1);
+    GradientSteps steps = new GradientSteps(examples, weights, 1);
     Learner.Session learner =
-        new SgdLearner().start(Settings.NONE, steps.trials(lessons.shuffled(0), generator));
+        new SgdLearner().start(Settings.NONE, steps.trials(examples.shuffled(0), generator));
     double total = 0;
     for (int epoch = 1; epoch <= EPOCHS; epoch++) {
-      int[] order = lessons.shuffled(epoch);
+      int[] order = examples.shuffled(epoch);
       double start = milliseconds();
       for (int i = 0; i < order.length; i++) {
         double before = milliseconds();
-        lessons.keep(order[i], steps.learn(order, i, i + 1, generator, learner).trees().get(0));
+        examples.keep(order[i], steps.learn(order, i, i + 1, generator, learner).trees().get(0));
         weights.commit();
         if (epoch > 1) {
           plot.add(paper.corpus().text().source().get(order[i]).length, milliseconds() - before);
@@ -95,10 +95,10 @@ public final class ForestTiming {
       System.out.printf(Locale.ROOT, "epoch %d: %.3f ms a pair%n", epoch, time);
       total += time;
     }
-    int[] order = lessons.shuffled(0);
+    int[] order = examples.shuffled(0);
     List<Forest> sample =
-        Arrays.stream(lessons.generate(order, 0, Math.min(1000, order.length), generator, weights))
-            .map(Lessons.Outcome::forest)
+        Arrays.stream(examples.generate(order, 0, Math.min(1000, order.length), generator, weights))
+            .map(TrainingExamples.Outcome::forest)
             .toList();
     System.out.printf(
         Locale.ROOT,

@@ -91,17 +91,17 @@ record PaperModel(Model model, AlignedCorpus corpus) {
   }
 
   /** All the pairs, not yet bi-parsed. */
-  Lessons lessons(WeightVector dense, Workers workers) throws IOException {
+  TrainingExamples examples(WeightVector dense, Workers workers) throws IOException {
     TrainingRules rules = new TrainingRules(model, dense, corpus, RIVALS, false, Progress.SILENT);
-    LongPredicate learned = Syllabus.learned(model.features(), TEMPLATES, false);
-    return new Lessons(
-        Syllabus.ofCorpus(model, learned, corpus, List.of(model.targetModels()), rules),
+    LongPredicate learned = TrainingData.learned(model.features(), TEMPLATES, false);
+    return new TrainingExamples(
+        TrainingData.ofCorpus(model, learned, corpus, List.of(model.targetModels()), rules, 1e-3),
         IntStream.range(0, corpus.size()).toArray(),
         workers);
   }
 
-  static void parse(Lessons lessons, WeightVector dense) {
-    lessons.parse(dense, new BiParser.Options(true, 20, 1, false), false, Progress.SILENT);
+  static void parse(TrainingExamples examples, WeightVector dense) {
+    examples.parse(dense, new BiParser.Options(true, 20, 1, false), false, Progress.SILENT);
   }
 
   static ForestGenerator.Session generator() {

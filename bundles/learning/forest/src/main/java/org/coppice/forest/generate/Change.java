@@ -23,7 +23,10 @@ record Change(
     return targetScore + score(added) - score(removed);
   }
 
-  /** Whether all the new nodes know their place in the reference, so that it can be walked on. */
+  /**
+   * Whether all the new nodes know their place in the reference, so that it can become the current
+   * tree.
+   */
   boolean isPlaced() {
     for (ScoredNode node : added) {
       if (node.targetStart() == ScoredNode.UNPLACED) {

@@ -1,6 +1,6 @@
 package org.coppice.forest.generate;
 
-/** Takes what a {@link Walk} finds, and makes a hypergraph of it. */
+/** Takes what a {@link ForestGeneration} finds, and makes a hypergraph of it. */
 interface Collector {
   /** Takes the first tree. */
   void start(ScoredNode tree);

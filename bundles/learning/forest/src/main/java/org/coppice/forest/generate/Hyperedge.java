@@ -1,16 +1,16 @@
 package org.coppice.forest.generate;
 
 /**
- * One way to derive a vertex. It adds parts to the derivations of its tails, and may take some of
- * theirs away, so a neighbour of a tree is one hyperedge above that tree.
+ * One way to derive a vertex. It adds rule applications to the derivations of its tails, and may
+ * take some of theirs away, so a neighbour of a tree is one hyperedge above that tree.
  */
 final class Hyperedge {
-  static final Part[] NO_PARTS = {};
+  static final RuleApplication[] NO_RULES = {};
   static final float[] NO_CHANGE = {};
 
   final Vertex[] tails;
-  final Part[] added;
-  final Part[] removed;
+  final RuleApplication[] added;
+  final RuleApplication[] removed;
 
   /** What it adds to the log probability under each target model; empty for nothing. */
   final float[] targetChange;
@@ -21,12 +21,12 @@ final class Hyperedge {
   final double cost;
 
   /** Its share of its vertex, in the last pass upward. */
-  double share;
+  double localPosterior;
 
   Hyperedge(
       Vertex[] tails,
-      Part[] added,
-      Part[] removed,
+      RuleApplication[] added,
+      RuleApplication[] removed,
       float[] targetChange,
       double score,
       double cost) {

@@ -100,28 +100,28 @@ final class Hypergraph implements Forest {
   private FeatureVector differentiate() {
     if (isUnderRisk) {
       loss = risk();
-      spreadRisk();
+      addRiskGradient();
       return vector.build();
     }
     double references = sum(true);
-    spread(1);
+    addExpectations(1);
     loss = sum(false) - references;
-    spread(-1);
+    addExpectations(-1);
     return vector.build();
   }
 
   @Override
   public Contrast contrast(double margin) {
     double reference = maximise(true, 0);
-    spread(1);
+    addExpectations(1);
     double augmented = maximise(false, margin);
-    double cost = spread(-1);
+    double cost = addExpectations(-1);
     return new Contrast(vector.build(), reference - (augmented - margin * cost), cost);
   }
 
   @Override
   public List<Candidate> best(int limit) {
-    return Listing.best(order, limit);
+    return BestDerivations.best(order, limit);
   }
 
   /** The log of the summed weights of the derivations. */
@@ -130,11 +130,12 @@ final class Hypergraph implements Forest {
       double highest = rate(vertex, referencesOnly, 0);
       double total = 0;
       for (Hyperedge edge : vertex.edges) {
-        edge.share = edge.share == IMPOSSIBLE ? 0 : Math.exp(edge.share - highest);
-        total += edge.share;
+        edge.localPosterior =
+            edge.localPosterior == IMPOSSIBLE ? 0 : Math.exp(edge.localPosterior - highest);
+        total += edge.localPosterior;
       }
       for (Hyperedge edge : vertex.edges) {
-        edge.share /= total;
+        edge.localPosterior /= total;
       }
       vertex.inside = highest + Math.log(total);
     }
@@ -147,7 +148,7 @@ final class Hypergraph implements Forest {
     for (Vertex vertex : order) {
       vertex.risk = 0;
       for (Hyperedge edge : vertex.edges) {
-        vertex.risk += edge.share * edge.risk();
+        vertex.risk += edge.localPosterior * edge.risk();
       }
     }
     return root.risk;
@@ -158,19 +159,20 @@ final class Hypergraph implements Forest {
    * score counts through its own share of its vertex, and through the inside score of that vertex
    * above.
    */
-  private void spreadRisk() {
-    root.flow = 1;
+  private void addRiskGradient() {
+    root.posterior = 1;
     for (int i = order.size() - 1; i >= 0; i--) {
       Vertex vertex = order.get(i);
       for (Hyperedge edge : vertex.edges) {
-        double slope = edge.share * (vertex.slope + vertex.flow * (edge.risk() - vertex.risk));
+        double slope =
+            edge.localPosterior * (vertex.slope + vertex.posterior * (edge.risk() - vertex.risk));
         vector.add(edge, -slope);
         for (Vertex tail : edge.tails) {
-          tail.flow += vertex.flow * edge.share;
+          tail.posterior += vertex.posterior * edge.localPosterior;
           tail.slope += slope;
         }
       }
-      vertex.flow = 0;
+      vertex.posterior = 0;
       vertex.slope = 0;
     }
   }
@@ -181,8 +183,8 @@ final class Hypergraph implements Forest {
       vertex.inside = rate(vertex, referencesOnly, margin);
       boolean found = false;
       for (Hyperedge edge : vertex.edges) {
-        boolean isBest = !found && edge.share == vertex.inside;
-        edge.share = isBest ? 1 : 0;
+        boolean isBest = !found && edge.localPosterior == vertex.inside;
+        edge.localPosterior = isBest ? 1 : 0;
         found |= isBest;
       }
     }
@@ -193,30 +195,30 @@ final class Hypergraph implements Forest {
   private static double rate(Vertex vertex, boolean referencesOnly, double margin) {
     double highest = IMPOSSIBLE;
     for (Hyperedge edge : vertex.edges) {
-      edge.share =
+      edge.localPosterior =
           referencesOnly && edge.cost > 0 ? IMPOSSIBLE : edge.inside() + margin * edge.cost;
-      highest = Math.max(highest, edge.share);
+      highest = Math.max(highest, edge.localPosterior);
     }
     return highest;
   }
 
   /** Adds the expected features to the vector, times a sign, and returns the expected cost. */
-  private double spread(int sign) {
+  private double addExpectations(int sign) {
     double cost = 0;
-    root.flow = 1;
+    root.posterior = 1;
     for (int i = order.size() - 1; i >= 0; i--) {
       Vertex vertex = order.get(i);
       for (Hyperedge edge : vertex.edges) {
-        double flow = vertex.flow * edge.share;
-        if (flow > 0) {
-          vector.add(edge, sign * flow);
-          cost += flow * edge.cost;
+        double posterior = vertex.posterior * edge.localPosterior;
+        if (posterior > 0) {
+          vector.add(edge, sign * posterior);
+          cost += posterior * edge.cost;
           for (Vertex tail : edge.tails) {
-            tail.flow += flow;
+            tail.posterior += posterior;
           }
         }
       }
-      vertex.flow = 0;
+      vertex.posterior = 0;
     }
     return cost;
   }

@@ -58,12 +58,12 @@ public final class KBestGenerator implements ForestGenerator {
         list.stream().mapToDouble(h -> gain(references.statistics(h.words()))).toArray();
     double oracle = Arrays.stream(gains).max().orElseThrow();
     int models = example.model().targetModels().size();
-    Long2ObjectOpenHashMap<Part> shared = new Long2ObjectOpenHashMap<>();
+    Long2ObjectOpenHashMap<RuleApplication> shared = new Long2ObjectOpenHashMap<>();
     Vertex root = new Vertex();
     for (int i = 0; i < gains.length; i++) {
       Hypothesis hypothesis = list.get(i);
-      List<Part> parts = new ArrayList<>();
-      addParts(hypothesis.derivation(), example.source(), shared, parts);
+      List<RuleApplication> applications = new ArrayList<>();
+      addApplications(hypothesis.derivation(), example.source(), shared, applications);
       float[] logProbabilities = new float[models];
       for (int model = 0; model < models; model++) {
         logProbabilities[model] = (float) hypothesis.features()[model];
@@ -71,8 +71,8 @@ public final class KBestGenerator implements ForestGenerator {
       root.edges.add(
           new Hyperedge(
               Vertex.NONE,
-              parts.toArray(Hyperedge.NO_PARTS),
-              Hyperedge.NO_PARTS,
+              applications.toArray(Hyperedge.NO_RULES),
+              Hyperedge.NO_RULES,
               logProbabilities,
               hypothesis.score(),
               oracle - gains[i]));
@@ -80,11 +80,14 @@ public final class KBestGenerator implements ForestGenerator {
     return new Hypergraph(root, new VectorBuilder(example.model().features().evaluator(), example));
   }
 
-  private static void addParts(
-      Derivation node, int[] sentence, Long2ObjectOpenHashMap<Part> shared, List<Part> parts) {
-    Part part = Part.of(node, sentence);
-    parts.add(shared.computeIfAbsent(part.identity(), identity -> part));
-    node.children().forEach(child -> addParts(child, sentence, shared, parts));
+  private static void addApplications(
+      Derivation node,
+      int[] sentence,
+      Long2ObjectOpenHashMap<RuleApplication> shared,
+      List<RuleApplication> applications) {
+    RuleApplication application = RuleApplication.of(node, sentence);
+    applications.add(shared.computeIfAbsent(application.identity(), identity -> application));
+    node.children().forEach(child -> addApplications(child, sentence, shared, applications));
   }
 
   /**

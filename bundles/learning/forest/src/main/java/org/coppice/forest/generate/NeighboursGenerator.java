@@ -13,6 +13,6 @@ import org.osgi.service.component.annotations.Component;
 public final class NeighboursGenerator implements ForestGenerator {
   @Override
   public Session prepare(List<ForestOperator> operators, Decoder decoder, Settings settings) {
-    return example -> Walk.forest(example, operators, new NeighbourCollector());
+    return example -> ForestGeneration.forest(example, operators, new NeighbourCollector());
   }
 }

@@ -13,7 +13,7 @@ final class NodeScorer {
   private final int[] source;
   private final Weights weights;
   private final FeatureSpace.Evaluator evaluator;
-  private final Surroundings[] surroundings;
+  private final TargetModelContext[] contexts;
 
   /** The place whose own log probabilities are at hand. Most changes in a row share theirs. */
   private @Nullable ScoredNode place;
@@ -26,8 +26,8 @@ final class NodeScorer {
     this.evaluator = evaluator;
     int models = example.model().targetModels().size();
     int[] reference = example.references().get(0);
-    this.surroundings = new Surroundings[models];
-    Arrays.setAll(surroundings, i -> new Surroundings(example.scorer(i), i, reference));
+    this.contexts = new TargetModelContext[models];
+    Arrays.setAll(contexts, i -> new TargetModelContext(example.scorer(i), i, reference));
     this.ofPlace = new float[models];
   }
 
@@ -62,20 +62,19 @@ final class NodeScorer {
     for (int i = 0; i < side.length; i++) {
       positions[i + 1] = Rule.isGap(side[i]) ? children[gap++].end() : positions[i] + 1;
     }
-    return scored(
-        new ScoredNode(rule, source, positions, children, targetStart, surroundings.length));
+    return scored(new ScoredNode(rule, source, positions, children, targetStart, contexts.length));
   }
 
   /** A node like another, but for its rule. */
   ScoredNode rival(Rule rule, ScoredNode like) {
     return scored(
         new ScoredNode(
-            rule, source, like.positions, like.children, ScoredNode.UNPLACED, surroundings.length));
+            rule, source, like.positions, like.children, ScoredNode.UNPLACED, contexts.length));
   }
 
   private ScoredNode scored(ScoredNode node) {
     node.score = evaluator.scoreRule(node.rule, weights) + evaluator.scoreContext(node, weights);
-    for (Surroundings model : surroundings) {
+    for (TargetModelContext model : contexts) {
       model.score(node);
     }
     return node;
@@ -83,12 +82,12 @@ final class NodeScorer {
 
   /** What each target model's log probability of the sentence gains by a replacement. */
   float[] targetChange(ScoredNode old, ScoredNode replacement) {
-    float[] change = new float[surroundings.length];
+    float[] change = new float[contexts.length];
     for (int i = 0; i < change.length; i++) {
       if (!old.equals(place)) {
-        ofPlace[i] = surroundings[i].inPlace(old, old);
+        ofPlace[i] = contexts[i].inPlace(old, old);
       }
-      change[i] = surroundings[i].inPlace(replacement, old) - ofPlace[i];
+      change[i] = contexts[i].inPlace(replacement, old) - ofPlace[i];
     }
     place = old;
     return change;

@@ -10,7 +10,7 @@ import org.coppice.api.learn.ForestOperator;
 import org.coppice.api.learn.Node;
 import org.coppice.core.grammar.Bispan;
 import org.coppice.core.model.Glue;
-import org.coppice.forest.rules.Sides;
+import org.coppice.forest.rules.RuleSides;
 import org.jspecify.annotations.Nullable;
 
 /** What operators see of one pair. It checks what they build, since they may come from anywhere. */
@@ -56,9 +56,12 @@ final class OperatorSite implements ForestOperator.Site {
   @Override
   public @Nullable Node reference(
       int start, int end, int targetStart, int targetEnd, List<Node> children) {
+    if (!canFillGaps(children)) {
+      return null;
+    }
     List<Bispan> gaps = spans(children);
     int[] source = source(start, end, gaps);
-    int[] target = Sides.target(reference, targetStart, targetEnd, gaps);
+    int[] target = RuleSides.target(reference, targetStart, targetEnd, gaps);
     if (source == null || target == null) {
       return null;
     }
@@ -68,7 +71,7 @@ final class OperatorSite implements ForestOperator.Site {
 
   @Override
   public List<Rule> rivals(int start, int end, List<Node> children) {
-    int[] source = source(start, end, spans(children));
+    int[] source = canFillGaps(children) ? source(start, end, spans(children)) : null;
     if (source == null) {
       return List.of();
     }
@@ -79,6 +82,12 @@ final class OperatorSite implements ForestOperator.Site {
 
   @Override
   public Node rival(Rule rule, int start, List<Node> children) {
+    if (!canFillGaps(children) || !matchesSource(rule, start, children)) {
+      throw new IllegalArgumentException(
+          "the rule does not match the source from word "
+              + start
+              + " with these children; take it from rivals, with the same start and children");
+    }
     return scorer.node(rule, start, own(children), ScoredNode.UNPLACED);
   }
 
@@ -87,7 +96,8 @@ final class OperatorSite implements ForestOperator.Site {
     if (left.end() != right.start()) {
       throw new IllegalArgumentException("only adjacent nodes can be glued");
     }
-    // Only glue that goes on from the start of the sentence is the decoder's, and can be walked on.
+    // Only glue that goes on from the start of the sentence is the decoder's, and can become the
+    // current tree.
     boolean isPlaced =
         left.rule().kind() == Rule.Kind.GLUE
             && left.targetStart() == 0
@@ -121,16 +131,45 @@ final class OperatorSite implements ForestOperator.Site {
   }
 
   private int @Nullable [] source(int start, int end, List<Bispan> gaps) {
-    int[] side = Sides.source(example.source(), start, end, gaps);
+    int[] side = RuleSides.source(example.source(), start, end, gaps);
     return side != null && side.length == 1 && !gaps.isEmpty() ? null : side;
+  }
+
+  /** Whether a rule's words are the sentence's from a position on, with the children between. */
+  private boolean matchesSource(Rule rule, int start, List<Node> children) {
+    if (rule.arity() != children.size()) {
+      return false;
+    }
+    int[] sentence = example.source();
+    int position = start;
+    int gap = 0;
+    for (int symbol : rule.source()) {
+      boolean matches =
+          Rule.isGap(symbol)
+              ? children.get(gap).start() == position
+              : position >= 0 && position < sentence.length && sentence[position] == symbol;
+      if (!matches) {
+        return false;
+      }
+      position = Rule.isGap(symbol) ? children.get(gap++).end() : position + 1;
+    }
+    return true;
+  }
+
+  /** Glue joins phrases only above the rules. */
+  private static boolean canFillGaps(List<Node> children) {
+    for (Node child : children) {
+      if (child.rule().kind() == Rule.Kind.GLUE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<Bispan> spans(List<Node> children) {
     List<Bispan> spans = new ArrayList<>(children.size());
     for (Node child : children) {
-      if (child.rule().kind() == Rule.Kind.GLUE) {
-        throw new IllegalArgumentException("glue cannot fill the gap of a rule");
-      }
+
       spans.add(new Bispan(child.start(), child.end(), child.targetStart(), child.targetEnd()));
     }
     return spans;

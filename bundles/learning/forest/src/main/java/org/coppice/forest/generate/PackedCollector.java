@@ -60,12 +60,12 @@ final class PackedCollector implements Collector {
 
   private boolean addEdge(
       ScoredNode head,
-      ScoredNode[] parts,
+      ScoredNode[] applications,
       ScoredNode[] below,
       float[] targetChange,
       double targetScore,
       double cost) {
-    long identity = key(head) + Change.identity(parts);
+    long identity = key(head) + Change.identity(applications);
     for (ScoredNode node : below) {
       identity += 31 * key(node);
     }
@@ -74,10 +74,10 @@ final class PackedCollector implements Collector {
     }
     Vertex[] tails = new Vertex[below.length];
     Arrays.setAll(tails, i -> vertex(below[i]));
-    double score = targetScore + Change.score(parts);
+    double score = targetScore + Change.score(applications);
     return vertex(head)
         .edges
-        .add(new Hyperedge(tails, parts, Hyperedge.NO_PARTS, targetChange, score, cost));
+        .add(new Hyperedge(tails, applications, Hyperedge.NO_RULES, targetChange, score, cost));
   }
 
   private Vertex vertex(ScoredNode node) {

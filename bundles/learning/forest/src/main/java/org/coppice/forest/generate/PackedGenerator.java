@@ -14,6 +14,6 @@ public final class PackedGenerator implements ForestGenerator {
 
   @Override
   public Session prepare(List<ForestOperator> operators, Decoder decoder, Settings settings) {
-    return example -> Walk.forest(example, operators, new PackedCollector());
+    return example -> ForestGeneration.forest(example, operators, new PackedCollector());
   }
 }

@@ -7,11 +7,11 @@ import org.coppice.api.grammar.Rule;
 import org.coppice.api.learn.Node;
 
 /** A node of a reference tree or of a proposal, with its score and its target-model states. */
-final class ScoredNode extends Part implements Node {
+final class ScoredNode extends RuleApplication implements Node {
   static final ScoredNode[] NONE = {};
   static final int UNPLACED = -1;
 
-  /** The walk replaces a child of the current tree by another with the same spans. */
+  /** The generation replaces a child of the current tree by another with the same spans. */
   final ScoredNode[] children;
 
   /** The number of words that it yields. */
@@ -49,8 +49,8 @@ final class ScoredNode extends Part implements Node {
     this.length = words;
   }
 
-  /** Whether it stands in for a rule that the table lacks. Such a score compares with no other. */
-  boolean isStandIn() {
+  /** Whether its rule is one that the table lacks. Its score then compares with no other. */
+  boolean isUnscored() {
     return rule.kind() == Rule.Kind.ADDED && rule.scores().length == 0;
   }
 

@@ -13,8 +13,9 @@ import org.coppice.api.model.FeatureSink;
 import org.coppice.api.model.FeatureSpace;
 
 /**
- * Adds up the features of hyperedges. It first adds up the amount of each part, so that features
- * are computed once, and not at all for parts that cancel or are too improbable to matter.
+ * Adds up the features of hyperedges. It first adds up the amount of each rule application, so that
+ * features are computed once, and not at all for rule applications that cancel or are too
+ * improbable to matter.
  */
 final class VectorBuilder implements FeatureSink {
   /** Smaller amounts are dropped, and do not even take their chance at the example's grain. */
@@ -23,7 +24,7 @@ final class VectorBuilder implements FeatureSink {
   private final FeatureSpace.Evaluator evaluator;
   private final LongPredicate learned;
   private final double grain;
-  private final List<Part> parts = new ArrayList<>();
+  private final List<RuleApplication> applications = new ArrayList<>();
   private final Long2IntOpenHashMap indices = new Long2IntOpenHashMap();
   private final LongArrayList ids = new LongArrayList();
   private final DoubleArrayList values = new DoubleArrayList();
@@ -36,22 +37,22 @@ final class VectorBuilder implements FeatureSink {
   }
 
   void add(Hyperedge edge, double amount) {
-    for (Part part : edge.added) {
-      add(part, amount);
+    for (RuleApplication application : edge.added) {
+      add(application, amount);
     }
-    for (Part part : edge.removed) {
-      add(part, -amount);
+    for (RuleApplication application : edge.removed) {
+      add(application, -amount);
     }
     for (int model = 0; model < edge.targetChange.length; model++) {
       add(model, amount * edge.targetChange[model]);
     }
   }
 
-  private void add(Part part, double amount) {
-    if (part.amount == 0) {
-      parts.add(part);
+  private void add(RuleApplication application, double amount) {
+    if (application.amount == 0) {
+      applications.add(application);
     }
-    part.amount += amount;
+    application.amount += amount;
   }
 
   @Override
@@ -69,9 +70,9 @@ final class VectorBuilder implements FeatureSink {
 
   /** The sum so far. The builder is then empty again. */
   FeatureVector build() {
-    parts.removeIf(VectorBuilder::dropIfNegligible);
-    indices.ensureCapacity(4 * parts.size());
-    evaluator.extractSum(parts, VectorBuilder::takeAmount, grain, this);
+    applications.removeIf(VectorBuilder::dropIfNegligible);
+    indices.ensureCapacity(4 * applications.size());
+    evaluator.extractSum(applications, VectorBuilder::takeAmount, grain, this);
     int size = 0;
     for (int i = 0; i < ids.size(); i++) {
       if (Math.abs(values.getDouble(i)) >= NEGLIGIBLE) {
@@ -82,24 +83,24 @@ final class VectorBuilder implements FeatureSink {
     FeatureVector vector =
         new FeatureVector(
             Arrays.copyOf(ids.elements(), size), Arrays.copyOf(values.elements(), size));
-    parts.clear();
+    applications.clear();
     indices.clear();
     ids.clear();
     values.clear();
     return vector;
   }
 
-  /** A part whose amount passed through 0 is listed twice, and must count once. */
-  private static double takeAmount(Part part) {
-    double amount = part.amount;
-    part.amount = 0;
+  /** A rule application whose amount passed through 0 is listed twice, and must count once. */
+  private static double takeAmount(RuleApplication application) {
+    double amount = application.amount;
+    application.amount = 0;
     return amount;
   }
 
-  private static boolean dropIfNegligible(Part part) {
-    if (Math.abs(part.amount) < NEGLIGIBLE) {
-      part.amount = 0;
+  private static boolean dropIfNegligible(RuleApplication application) {
+    if (Math.abs(application.amount) < NEGLIGIBLE) {
+      application.amount = 0;
     }
-    return part.amount == 0;
+    return application.amount == 0;
   }
 }

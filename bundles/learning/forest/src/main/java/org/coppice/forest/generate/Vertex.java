@@ -16,7 +16,7 @@ final class Vertex {
   double inside;
 
   /** The probability, in the pass downward, that a derivation goes through it. */
-  double flow;
+  double posterior;
 
   /** The expected cost of its derivations. */
   double risk;

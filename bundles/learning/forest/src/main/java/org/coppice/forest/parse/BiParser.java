@@ -14,7 +14,7 @@ import org.coppice.core.grammar.Bispan;
 import org.coppice.core.grammar.Bispans;
 import org.coppice.core.grammar.MinimalTree;
 import org.coppice.core.model.Glue;
-import org.coppice.forest.rules.Symbols;
+import org.coppice.forest.rules.SideHashes;
 import org.coppice.forest.rules.TrainingRules;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class BiParser {
   /**
    * A reference derivation.
    *
-   * @param isDecodable whether it needs neither added rules nor stand-ins
+   * @param isDecodable whether it needs neither added rules nor unscored rules
    */
   public record Parse(Derivation tree, boolean isDecodable) {}
 
@@ -67,7 +67,7 @@ public final class BiParser {
 
   /** The best derivation of a pair; null if a labelled table has none. */
   public @Nullable Parse parse(AlignedPair pair) {
-    Item best = new Chart(pair).parse();
+    BispanItem best = new Chart(pair).parse();
     return best == null ? null : new Parse(best.toDerivation(), best.lastResorts() == 0);
   }
 
@@ -86,7 +86,7 @@ public final class BiParser {
     private final Completion completion;
 
     /** By end, and then start. */
-    private final @Nullable Cell[][] cells;
+    private final @Nullable BispanCell[][] cells;
 
     Chart(AlignedPair pair) {
       this.pair = pair;
@@ -94,11 +94,11 @@ public final class BiParser {
       this.bispans = new Bispans(pair);
       this.allowed = new AllowedSpans(bispans, options.tight(), rules.isLabelled());
       this.completion = new Completion(rules, BiParser.this::score, pair.target());
-      this.cells = new Cell[length + 1][];
-      Arrays.setAll(cells, Cell[]::new);
+      this.cells = new BispanCell[length + 1][];
+      Arrays.setAll(cells, BispanCell[]::new);
     }
 
-    @Nullable Item parse() {
+    @Nullable BispanItem parse() {
       List<MinimalTree> seeds =
           new ArrayList<>(rules.isLabelled() ? List.of() : MinimalTree.of(bispans).nodes());
       seeds.sort(
@@ -106,7 +106,7 @@ public final class BiParser {
               .thenComparingInt(seed -> seed.span().sourceEnd()));
       int next = 0;
       for (int start = length - 1; start >= 0; start--) {
-        List<List<Dot>> dots = new ArrayList<>(List.of(List.of(Dot.EMPTY)));
+        List<List<DottedRule>> dots = new ArrayList<>(List.of(List.of(DottedRule.EMPTY)));
         for (int end = start + 1; end <= length; end++) {
           boolean isWithinReach =
               end - start <= options.maxSpan() && !allowed.isLeftToGlue(start, end);
@@ -115,10 +115,11 @@ public final class BiParser {
             fill(start, end, dots.get(end - start));
           }
           for (; next < seeds.size() && covers(seeds.get(next).span(), start, end); next++) {
-            sow(seeds.get(next));
+            addSeed(seeds.get(next));
           }
           if (isWithinReach && cells[end][start] != null) {
-            Dot.EMPTY.extend(Rule.GAP, cells[end][start], rules.filter(), dots.get(end - start));
+            DottedRule.EMPTY.extend(
+                Rule.GAP, cells[end][start], rules.filter(), dots.get(end - start));
           }
         }
       }
@@ -130,15 +131,15 @@ public final class BiParser {
     }
 
     /** The matches from start to end, given those that end earlier, by their width. */
-    private List<Dot> match(List<List<Dot>> dots, int start, int end) {
-      List<Dot> matches = new ArrayList<>();
-      for (Dot dot : dots.get(end - 1 - start)) {
+    private List<DottedRule> match(List<List<DottedRule>> dots, int start, int end) {
+      List<DottedRule> matches = new ArrayList<>();
+      for (DottedRule dot : dots.get(end - 1 - start)) {
         dot.extend(pair.source()[end - 1], null, rules.filter(), matches);
       }
       for (int middle = start + 1; middle < end; middle++) {
-        Cell gap = cells[end][middle];
+        BispanCell gap = cells[end][middle];
         if (gap != null) {
-          for (Dot dot : dots.get(middle - start)) {
+          for (DottedRule dot : dots.get(middle - start)) {
             dot.extend(Rule.GAP, gap, rules.filter(), matches);
           }
         }
@@ -146,18 +147,24 @@ public final class BiParser {
       return matches;
     }
 
-    private void fill(int start, int end, List<Dot> matches) {
+    private void fill(int start, int end, List<DottedRule> matches) {
       List<Bispan> spans = matches.isEmpty() ? List.of() : allowed.of(start, end);
       if (spans.isEmpty()) {
         return;
       }
-      Cell cell = new Cell();
-      for (Dot dot : matches) {
+      BispanCell cell = new BispanCell();
+      for (DottedRule dot : matches) {
         completion.complete(dot, spans, cell);
       }
       if (rules.isLabelled()) {
-        Dot unary =
-            new Dot(Dot.EMPTY, Rule.GAP, cell, Symbols.extend(Symbols.EMPTY, Rule.GAP), 1, 1);
+        DottedRule unary =
+            new DottedRule(
+                DottedRule.EMPTY,
+                Rule.GAP,
+                cell,
+                SideHashes.extend(SideHashes.EMPTY, Rule.GAP),
+                1,
+                1);
         for (int round = 0; round < UNARY_ROUNDS; round++) {
           completion.complete(unary, spans, cell);
         }
@@ -165,12 +172,12 @@ public final class BiParser {
       cells[end][start] = cell.entries.isEmpty() ? null : cell;
     }
 
-    /** Offers the chart a node of the minimal tree, with the table's rule or a stand-in. */
-    private void sow(MinimalTree seed) {
+    /** Offers the chart a node of the minimal tree, with the table's rule or an unscored one. */
+    private void addSeed(MinimalTree seed) {
       Bispan span = seed.span();
       List<Bispan> gaps = seed.gaps();
       Rule rule = ReferenceTrees.rule(rules, pair, span, gaps, 0, new int[gaps.size()]);
-      List<Item> children = new ArrayList<>();
+      List<BispanItem> children = new ArrayList<>();
       for (Bispan gap : gaps) {
         children.add(Objects.requireNonNull(cell(gap).entry(gap)).items().get(0));
       }
@@ -178,49 +185,50 @@ public final class BiParser {
           rule.kind() == Rule.Kind.ADDED || span.sourceLength() > options.maxSpan();
       boolean isAvoided = rule.scores().length == 0 || (isLastResort && options.avoidsAdded());
       double score = isAvoided ? LAST_RESORT * rule.source().length : score(rule);
-      cell(span).offer(Item.of(rule, span, children, score, isLastResort));
+      cell(span).offer(BispanItem.of(rule, span, children, score, isLastResort));
     }
 
-    private Cell cell(Bispan span) {
-      Cell cell = cells[span.sourceEnd()][span.sourceStart()];
+    private BispanCell cell(Bispan span) {
+      BispanCell cell = cells[span.sourceEnd()][span.sourceStart()];
       if (cell == null) {
-        cell = new Cell();
+        cell = new BispanCell();
         cells[span.sourceEnd()][span.sourceStart()] = cell;
       }
       return cell;
     }
 
     /** Glues phrases from left to right, on both sides at once. */
-    private @Nullable Item glue() {
-      double price = score(Glue.APPEND);
-      Cell[] prefixes = new Cell[length + 1];
-      Arrays.setAll(prefixes, end -> new Cell());
-      prefixes[0].offer(Item.of(Glue.START, new Bispan(0, 0, 0, 0), List.of(), 0, false));
+    private @Nullable BispanItem glue() {
+      double glueScore = score(Glue.APPEND);
+      BispanCell[] prefixes = new BispanCell[length + 1];
+      Arrays.setAll(prefixes, end -> new BispanCell());
+      prefixes[0].offer(BispanItem.of(Glue.START, new Bispan(0, 0, 0, 0), List.of(), 0, false));
       for (int end = 1; end <= length; end++) {
         for (int split = 0; split < end; split++) {
-          Cell phrases = cells[end][split];
+          BispanCell phrases = cells[end][split];
           if (phrases != null) {
-            append(prefixes[split], phrases, price, prefixes[end]);
+            append(prefixes[split], phrases, glueScore, prefixes[end]);
           }
         }
       }
-      Cell.Entry whole = prefixes[length].entry(Bispan.whole(pair));
-      return whole == null ? null : Item.of(Glue.END, whole.span(), whole.items(), 0, false);
+      BispanCell.Entry whole = prefixes[length].entry(Bispan.whole(pair));
+      return whole == null ? null : BispanItem.of(Glue.END, whole.span(), whole.items(), 0, false);
     }
 
-    private static void append(Cell prefixes, Cell phrases, double price, Cell longer) {
-      for (Cell.Entry phrase : phrases.entries) {
+    private static void append(
+        BispanCell prefixes, BispanCell phrases, double glueScore, BispanCell longer) {
+      for (BispanCell.Entry phrase : phrases.entries) {
         Bispan span = phrase.span();
-        Cell.Entry prefix =
+        BispanCell.Entry prefix =
             prefixes.entry(new Bispan(0, span.sourceStart(), 0, span.targetStart()));
         for (int i = 0; prefix != null && i < phrase.items().size(); i++) {
-          List<Item> children = List.of(prefix.items().get(0), phrase.items().get(i));
+          List<BispanItem> children = List.of(prefix.items().get(0), phrase.items().get(i));
           longer.offer(
-              Item.of(
+              BispanItem.of(
                   Glue.APPEND,
                   new Bispan(0, span.sourceEnd(), 0, span.targetEnd()),
                   children,
-                  price,
+                  glueScore,
                   false));
         }
       }

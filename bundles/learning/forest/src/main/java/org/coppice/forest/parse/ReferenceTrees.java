@@ -11,7 +11,7 @@ import org.coppice.api.decode.Derivation;
 import org.coppice.api.grammar.Rule;
 import org.coppice.core.grammar.Bispan;
 import org.coppice.core.model.Glue;
-import org.coppice.forest.rules.Sides;
+import org.coppice.forest.rules.RuleSides;
 import org.coppice.forest.rules.TrainingRules;
 
 /**
@@ -99,7 +99,7 @@ public final class ReferenceTrees {
         (char) packed[next + 1]);
   }
 
-  /** The table's rule for a bi-span with these gaps, or else a stand-in. */
+  /** The table's rule for a bi-span with these gaps, or else an unscored one. */
   static Rule rule(
       TrainingRules.Reader rules,
       AlignedPair pair,
@@ -109,10 +109,10 @@ public final class ReferenceTrees {
       int[] gapLabels) {
     int[] source =
         Objects.requireNonNull(
-            Sides.source(pair.source(), span.sourceStart(), span.sourceEnd(), gaps));
+            RuleSides.source(pair.source(), span.sourceStart(), span.sourceEnd(), gaps));
     int[] target =
         Objects.requireNonNull(
-            Sides.target(pair.target(), span.targetStart(), span.targetEnd(), gaps));
+            RuleSides.target(pair.target(), span.targetStart(), span.targetEnd(), gaps));
     Rule rule = rules.find(source, target, label, gapLabels);
     return rule != null ? rule : Rule.unscored(Rule.Kind.ADDED, source, target, Links.NONE);
   }

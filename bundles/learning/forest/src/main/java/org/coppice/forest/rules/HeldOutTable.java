@@ -38,7 +38,7 @@ public final class HeldOutTable implements RuleTable, RuleTable.Cursor {
     boolean endsInTwoGaps =
         length > 1 && Rule.isGap(symbols[length - 2]) && Rule.isGap(symbols[length - 1]);
     return reader.filter().allowsShape(length, gaps, endsInTwoGaps)
-        && reader.filter().mayHavePrefix(Symbols.hash(symbols, length));
+        && reader.filter().mayHavePrefix(SideHashes.hash(symbols, length));
   }
 
   @Override

@@ -58,18 +58,18 @@ public final class RuleFilter {
 
   private void addSide(List<Rule> rules, boolean skipsUnique) {
     int[] source = rules.get(0).source();
-    long side = Symbols.hash(source);
+    long side = SideHashes.hash(source);
     add(side + SIDE);
     boolean isParsedWith = false;
     for (Rule rule : rules) {
       isParsedWith |= rule.kind() != Rule.Kind.ADDED;
       if (!skipsUnique || !MeanLeaveOneOut.isUnique(rule)) {
-        add(31 * side + Symbols.hash(rule.target()));
+        add(31 * side + SideHashes.hash(rule.target()));
       }
     }
-    long prefix = Symbols.EMPTY;
+    long prefix = SideHashes.EMPTY;
     for (int i = 0; isParsedWith && i < source.length; i++) {
-      prefix = Symbols.extend(prefix, source[i]);
+      prefix = SideHashes.extend(prefix, source[i]);
       add(prefix + PREFIX);
       longestSide = Math.max(longestSide, source.length);
       mostGaps = Math.max(mostGaps, rules.get(0).arity());

@@ -14,24 +14,25 @@ final class SideCache {
   /** There is a slot for each so many bytes: about those of a side with a few rules. */
   private static final int SLOT_BYTES = 1000;
 
-  private final @Nullable Side[] slots;
+  private final @Nullable SourceSideRules[] slots;
   private final long capacity;
   private long bytes;
   private int hand;
 
   SideCache(long corpusWords, long capacity) {
     long affordable = Math.min(capacity / SLOT_BYTES, Integer.MAX_VALUE / 2);
-    this.slots = new Side[WAYS * (int) Math.max(256, Math.min(corpusWords, affordable) / WAYS)];
+    this.slots =
+        new SourceSideRules[WAYS * (int) Math.max(256, Math.min(corpusWords, affordable) / WAYS)];
     this.capacity = capacity;
   }
 
-  @Nullable Side get(long source) {
+  @Nullable SourceSideRules get(long source) {
     int first = firstSlot(source);
     for (int slot = first; slot < first + WAYS; slot++) {
-      Side side = slots[slot];
+      SourceSideRules side = slots[slot];
       if (side != null && side.source == source) {
-        if (!side.isWanted) {
-          side.isWanted = true;
+        if (!side.wasUsed) {
+          side.wasUsed = true;
         }
         return side;
       }
@@ -39,7 +40,7 @@ final class SideCache {
     return null;
   }
 
-  synchronized void put(Side side) {
+  synchronized void put(SourceSideRules side) {
     if (get(side.source) != null) {
       return;
     }
@@ -51,23 +52,23 @@ final class SideCache {
     set(victim, side);
     while (bytes > capacity) {
       hand = (hand + 1) % slots.length;
-      Side old = slots[hand];
-      if (old != null && old.isWanted) {
-        old.isWanted = false;
+      SourceSideRules old = slots[hand];
+      if (old != null && old.wasUsed) {
+        old.wasUsed = false;
       } else {
         set(hand, null);
       }
     }
   }
 
-  private void set(int slot, @Nullable Side side) {
+  private void set(int slot, @Nullable SourceSideRules side) {
     bytes -= bytes(slot);
     slots[slot] = side;
     bytes += bytes(slot);
   }
 
   private long bytes(int slot) {
-    Side side = slots[slot];
+    SourceSideRules side = slots[slot];
     return side == null ? 0 : side.bytes;
   }
 

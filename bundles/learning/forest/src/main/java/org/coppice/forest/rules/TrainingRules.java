@@ -25,7 +25,7 @@ public final class TrainingRules {
   /** The cache takes one of so many parts of the heap. The sparse weights need most of the rest. */
   private static final int HEAP_PARTS = 6;
 
-  private record Ranked(Rule rule, double outlook) {}
+  private record Ranked(Rule rule, double estimate) {}
 
   private final Model model;
   private final Weights dense;
@@ -71,7 +71,7 @@ public final class TrainingRules {
     private final FeatureSpace.Evaluator evaluator = model.features().evaluator();
     private final List<TargetModel.Scorer> scorers =
         model.targetModels().stream().map(TargetModel::scorer).toList();
-    private final Phrases reference = new Phrases();
+    private final SentenceNgrams reference = new SentenceNgrams();
 
     private Reader() {}
 
@@ -92,8 +92,8 @@ public final class TrainingRules {
 
     /** The most promising rules with a source side and labels; null stands for any gap labels. */
     public List<Rule> rivals(int[] source, int label, int @Nullable [] gapLabels) {
-      long hash = Symbols.hash(source);
-      Side side = filter.mayHaveSide(hash) ? side(hash, source) : Side.EMPTY;
+      long hash = SideHashes.hash(source);
+      SourceSideRules side = filter.mayHaveSide(hash) ? side(hash, source) : SourceSideRules.EMPTY;
       int limit = gapLabels == null && isLabelled() ? side.others.length : rivals;
       List<Rule> found = new ArrayList<>(Math.min(limit, side.others.length));
       for (int i = 0; i < side.others.length && found.size() < limit; i++) {
@@ -112,10 +112,12 @@ public final class TrainingRules {
 
     /** The best rule that the pair gave with these sides and labels, or null. */
     public @Nullable Rule find(int[] source, int[] target, int label, int[] gapLabels) {
-      long sourceHash = Symbols.hash(source);
-      long targetHash = Symbols.hash(target);
-      Side side =
-          filter.mayHaveRule(sourceHash, targetHash) ? side(sourceHash, source) : Side.EMPTY;
+      long sourceHash = SideHashes.hash(source);
+      long targetHash = SideHashes.hash(target);
+      SourceSideRules side =
+          filter.mayHaveRule(sourceHash, targetHash)
+              ? side(sourceHash, source)
+              : SourceSideRules.EMPTY;
       for (int i = 0; i < side.targets.length; i++) {
         Rule rule = side.targets[i] == targetHash ? side.own[i] : null;
         if (rule != null && fits(rule, label, gapLabels)) {
@@ -127,7 +129,7 @@ public final class TrainingRules {
 
     /** Adds the rules that the pair gave with a source side and a target side of this hash. */
     public void findAll(int[] source, long sourceHash, long targetHash, List<Rule> found) {
-      Side side = side(sourceHash, source);
+      SourceSideRules side = side(sourceHash, source);
       for (int i = 0; i < side.targets.length; i++) {
         Rule rule = side.targets[i] == targetHash ? side.own[i] : null;
         if (rule != null) {
@@ -139,12 +141,12 @@ public final class TrainingRules {
       }
     }
 
-    private Side side(long hash, int[] source) {
-      Side side = cache.get(hash);
+    private SourceSideRules side(long hash, int[] source) {
+      SourceSideRules side = cache.get(hash);
       if (side == null) {
         List<Rule> rules = cursor.rules(source, source.length, Integer.MAX_VALUE);
         side =
-            new Side(
+            new SourceSideRules(
                 hash,
                 rules.size() < 2 ? rules : ranked(rules),
                 // Past twice the rivals, no rule is left that leave-one-out could take away.
@@ -160,8 +162,8 @@ public final class TrainingRules {
     private List<Rule> ranked(List<Rule> rules) {
       int read = isLabelled() ? rules.size() : Math.min(rules.size(), Math.max(READ_LIMIT, rivals));
       Ranked[] ranked = new Ranked[read];
-      Arrays.setAll(ranked, i -> new Ranked(rules.get(i), outlook(rules.get(i))));
-      Arrays.sort(ranked, Comparator.comparingDouble(Ranked::outlook).reversed());
+      Arrays.setAll(ranked, i -> new Ranked(rules.get(i), estimate(rules.get(i))));
+      Arrays.sort(ranked, Comparator.comparingDouble(Ranked::estimate).reversed());
       List<Rule> kept = new ArrayList<>();
       for (int i = 0; i < rules.size(); i++) {
         Rule rule = i < read ? ranked[i].rule : rules.get(i);
@@ -175,12 +177,12 @@ public final class TrainingRules {
       return kept;
     }
 
-    private double outlook(Rule rule) {
-      double outlook = evaluator.scoreRule(rule, dense);
+    private double estimate(Rule rule) {
+      double estimate = evaluator.scoreRule(rule, dense);
       for (int i = 0; i < scorers.size(); i++) {
-        outlook += dense.dense(i) * scorers.get(i).estimate(rule.target());
+        estimate += dense.dense(i) * scorers.get(i).estimate(rule.target());
       }
-      return outlook;
+      return estimate;
     }
 
     /** Whether the table has more than one label. */

@@ -51,7 +51,7 @@ final class HeldOutModels {
   static Sentences without(Sentences text, int fold, int folds) {
     return Sentences.of(
         IntStream.range(0, text.size())
-            .filter(pair -> Syllabus.fold(pair, folds) != fold)
+            .filter(pair -> TrainingData.fold(pair, folds) != fold)
             .mapToObj(text::get)
             .toList());
   }

@@ -14,7 +14,7 @@ final class KeptWeights {
     List<String> kept = new ArrayList<>(List.of(settings.features()));
     kept.removeAll(List.of(settings.discard()));
     return learned
-        .keeping(Syllabus.learned(features, kept, false))
+        .keeping(TrainingData.learned(features, kept, false))
         .withDense(DenseScale.scaled(learned.denseWeights(), 1, features, kept).denseWeights());
   }
 }

@@ -73,36 +73,47 @@ public final class LearnStage implements Stage {
     try (Workers workers = new Workers(work.threads())) {
       Settings beam =
           settings.beam() == 0 ? Settings.NONE : Settings.NONE.with("beam", settings.beam());
-      DevJudge judge =
-          new DevJudge(
+      DevEvaluator evaluator =
+          new DevEvaluator(
               context.dev(),
               weights -> context.search(model, weights, beam),
               workers,
               work.progress());
-      Mixing mixing = new Mixing(context, settings, model.features(), judge);
-      Epochs.Choice learned =
-          mixing.shards() > 1
-              ? mixing.run(tuned.denseWeights())
-              : new Epochs(
-                      settings,
-                      model.features(),
-                      judge,
-                      new LeasedPlugins(context),
-                      work,
-                      context.checkpoints())
-                  .run(
-                      new Lessons(
-                          syllabus(context, settings, model, tuned),
-                          choosePairs(context, settings),
-                          workers),
-                      tuned.denseWeights());
+      ForestTraining.Choice learned = learn(context, model, tuned, evaluator, workers);
       WeightVector weights =
-          judge.hasSentences()
-              ? better(tuned, retuned(context, judge, model, learned), model, judge, context)
+          evaluator.hasSentences()
+              ? better(
+                  tuned, retuned(context, evaluator, model, learned), model, evaluator, context)
               : learned.weights();
       work.progress().count("sparse features", weights.sparseCount());
       WeightSets.write(context, settings.saveAs(), model.features(), weights);
     }
+  }
+
+  /** Learns on shards whose weights are mixed, or else on all the pairs in one sequence. */
+  private static ForestTraining.Choice learn(
+      StageContext context,
+      Model model,
+      WeightVector tuned,
+      DevEvaluator evaluator,
+      Workers workers)
+      throws IOException {
+    LearnSettings settings = context.settings().as(LearnSettings.class);
+    ParameterMixing mixing = new ParameterMixing(context, settings, model.features(), evaluator);
+    if (mixing.shards() > 1) {
+      return mixing.run(tuned.denseWeights());
+    }
+    TrainingData data = trainingData(context, settings, model, tuned);
+    TrainingExamples examples = new TrainingExamples(data, choosePairs(context, settings), workers);
+    ForestTraining training =
+        new ForestTraining(
+            settings,
+            model.features(),
+            evaluator,
+            new LeasedPlugins(context),
+            context.work(),
+            context.checkpoints());
+    return training.run(examples, tuned.denseWeights());
   }
 
   private static Model withTemplates(StageContext context, List<String> templates)
@@ -111,8 +122,8 @@ public final class LearnStage implements Stage {
       String artefact = Artefact.member(Artefact.FEATURE, name);
       if (context.find(artefact).isEmpty()) {
         try (Binding<FeatureFunction> template = context.lease(FeatureFunction.class, name)) {
-          if (template.get() instanceof CorpusTemplate student) {
-            student.study(
+          if (template.get() instanceof CorpusTemplate corpusTemplate) {
+            corpusTemplate.study(
                 context.bitext(),
                 context.create(template.artefact(artefact)),
                 template.settings(),
@@ -148,7 +159,8 @@ public final class LearnStage implements Stage {
 
   /** The pairs to learn from, in a random order. */
   static int[] choosePairs(StageContext context, LearnSettings settings) throws IOException {
-    return Enrolment.choose(allPairs(context, settings), settings.sample(), context.work().seed());
+    return TrainerSetup.choose(
+        allPairs(context, settings), settings.sample(), context.work().seed());
   }
 
   /** How many {@link #choosePairs} gives. */
@@ -163,40 +175,35 @@ public final class LearnStage implements Stage {
         : context.bitext().size();
   }
 
-  static Syllabus syllabus(StageContext context, LearnSettings settings, Model model, Weights tuned)
-      throws IOException {
+  static TrainingData trainingData(
+      StageContext context, LearnSettings settings, Model model, Weights tuned) throws IOException {
     Work work = context.work();
     LongPredicate learned =
-        Syllabus.learned(model.features(), List.of(settings.features()), settings.denseRate() > 0);
+        TrainingData.learned(
+            model.features(), List.of(settings.features()), settings.denseRate() > 0);
     if (settings.pairs() == LearnSettings.Pairs.DEV) {
-      return Syllabus.ofDev(model, learned, context.dev()).withGrain(settings.grain());
+      return TrainingData.ofDev(model, learned, context.dev(), settings.grain());
     }
     AlignedCorpus corpus = context.corpus();
     try (Workers workers = new Workers(work.threads())) {
-      return workers
-          .both(
-              () -> HeldOutModels.of(context, model, corpus.text(), settings.folds()),
-              () ->
-                  new TrainingRules(
-                      model,
-                      tuned,
-                      corpus,
-                      settings.rivals(),
-                      settings.leaveOneOut(),
-                      work.progress()),
-              (folds, rules) -> Syllabus.ofCorpus(model, learned, corpus, folds, rules))
-          .withGrain(settings.grain());
+      return workers.both(
+          () -> HeldOutModels.of(context, model, corpus.text(), settings.folds()),
+          () ->
+              new TrainingRules(
+                  model, tuned, corpus, settings.rivals(), settings.leaveOneOut(), work.progress()),
+          (folds, rules) ->
+              TrainingData.ofCorpus(model, learned, corpus, folds, rules, settings.grain()));
     }
   }
 
-  private static Epochs.Choice retuned(
-      StageContext context, DevJudge judge, Model model, Epochs.Choice learned) {
+  private static ForestTraining.Choice retuned(
+      StageContext context, DevEvaluator evaluator, Model model, ForestTraining.Choice learned) {
     WeightVector weights = learned.weights();
     if (context.chosen(Tuner.class).isEmpty() || !weights.hasSparse()) {
       return learned;
     }
     try (Binding<Tuner> tuner = context.lease(Tuner.class)) {
-      return judge.tune(
+      return evaluator.tune(
           model.features(),
           weights,
           task -> tuner.get().tune(task, tuner.settings(), context.work()));
@@ -205,22 +212,22 @@ public final class LearnStage implements Stage {
 
   private static WeightVector better(
       WeightVector tuned,
-      Epochs.Choice learned,
+      ForestTraining.Choice learned,
       Model model,
-      DevJudge judge,
+      DevEvaluator evaluator,
       StageContext context) {
     double after =
         Double.isNaN(learned.bleu())
-            ? judge.bleu("learned weights", learned.weights())
+            ? evaluator.bleu("learned weights", learned.weights())
             : learned.bleu();
-    double before = judge.denseBleu(model.features(), tuned);
+    double before = evaluator.denseBleu(model.features(), tuned);
     context.work().progress().measure("dense dev BLEU", 1, before);
     context.work().progress().measure("learned dev BLEU", 1, after);
     FeatureSpace features = model.features();
-    boolean isHeard =
+    boolean usesTemplates =
         features.sparseNames().stream()
             .anyMatch(name -> learned.weights().dense(features.denseNames().indexOf(name)) != 0);
-    if (after >= before && isHeard) {
+    if (after >= before && usesTemplates) {
       return learned.weights();
     }
     context.record(

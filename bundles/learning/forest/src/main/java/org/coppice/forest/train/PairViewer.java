@@ -48,18 +48,21 @@ public final class PairViewer implements ForestViewer {
     TrainingRules rules =
         new TrainingRules(
             model, weights, corpus, settings.rivals(), settings.leaveOneOut(), work.progress());
-    Syllabus syllabus =
-        Syllabus.ofCorpus(model, id -> true, corpus, List.of(model.targetModels()), rules);
+    TrainingData data =
+        TrainingData.ofCorpus(
+            model, id -> true, corpus, List.of(model.targetModels()), rules, settings.grain());
     List<Lease<?>> leases = new ArrayList<>();
     try (Workers workers = new Workers(1)) {
-      Lessons lessons = new Lessons(syllabus, new int[] {pair}, workers);
-      if (lessons.parse(weights, Enrolment.parsing(settings), false, Progress.SILENT).unreachable()
+      TrainingExamples examples = new TrainingExamples(data, new int[] {pair}, workers);
+      if (examples
+              .parse(weights, TrainerSetup.parsing(settings), false, Progress.SILENT)
+              .unreachable()
           > 0) {
         throw new CoppiceException(
             "the table's rules cannot derive this pair, so training skips it");
       }
       ForestGenerator.Session generator = generator(view, given, leases);
-      Forest forest = lessons.generate(new int[] {0}, 0, 1, generator, weights)[0].forest();
+      Forest forest = examples.generate(new int[] {0}, 0, 1, generator, weights)[0].forest();
       return new View(forest.size(), forest.references(), forest.loss(), forest.best(limit));
     } finally {
       leases.forEach(Lease::close);
@@ -72,16 +75,16 @@ public final class PairViewer implements ForestViewer {
         view.find(Artefact.DECODER).orElse(new Artefact(Artefact.DECODER, "chart", Settings.NONE));
     List<ForestOperator> operators =
         Arrays.stream(settings.operators())
-            .map(name -> borrow(ForestOperator.class, name, leases))
+            .map(name -> lease(ForestOperator.class, name, leases))
             .toList();
-    return borrow(ForestGenerator.class, settings.forest(), leases)
+    return lease(ForestGenerator.class, settings.forest(), leases)
         .prepare(
             operators,
-            borrow(Decoder.class, decoder.service(), leases),
+            lease(Decoder.class, decoder.service(), leases),
             decoder.settings().with(given));
   }
 
-  private <S> S borrow(Class<S> kind, String name, List<Lease<?>> leases) {
+  private <S> S lease(Class<S> kind, String name, List<Lease<?>> leases) {
     Lease<S> lease = services.lease(kind, name);
     leases.add(lease);
     return lease.get();

@@ -1,7 +1,6 @@
 package org.coppice.forest.train;
 
 import java.io.ByteArrayInputStream;
-import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -25,7 +24,7 @@ record SavedSession(List<byte[]> blocks) {
 
   /** Saves a session without holding its state a second time. */
   static void write(Learner.Session session, BinaryOutput out) throws IOException {
-    try (DataOutputStream data = new DataOutputStream(new Cutter(out))) {
+    try (DataOutputStream data = new DataOutputStream(new BlockStream(out))) {
       session.save(data);
     }
     out.writeBytes(new byte[0]);
@@ -46,17 +45,23 @@ record SavedSession(List<byte[]> blocks) {
     out.writeBytes(new byte[0]);
   }
 
-  DataInput open() {
-    return new DataInputStream(
-        new SequenceInputStream(
-            Collections.enumeration(blocks.stream().map(ByteArrayInputStream::new).toList())));
+  /** Gives a session this state, all of which it must read. */
+  void restore(Learner.Session session) throws IOException {
+    DataInputStream in =
+        new DataInputStream(
+            new SequenceInputStream(
+                Collections.enumeration(blocks.stream().map(ByteArrayInputStream::new).toList())));
+    session.restore(in);
+    if (in.read() >= 0) {
+      throw new IOException("the state is longer than it expects");
+    }
   }
 
-  private static final class Cutter extends OutputStream {
+  private static final class BlockStream extends OutputStream {
     private final BinaryOutput out;
     private final ByteBuffer block = ByteBuffer.allocate(BLOCK_BYTES);
 
-    Cutter(BinaryOutput out) {
+    BlockStream(BinaryOutput out) {
       this.out = out;
     }
 

@@ -68,8 +68,8 @@ final class ShardReport implements Progress {
     sums.measures.put(curve, value);
   }
 
-  void diverged(String news) {
-    sums.events.add(news);
+  void diverged(String message) {
+    sums.events.add(message);
   }
 
   Sums sums() {

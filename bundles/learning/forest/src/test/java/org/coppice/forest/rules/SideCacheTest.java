@@ -19,9 +19,9 @@ class SideCacheTest {
   void largeSidesStayWithinTheCapacityAndOneInUseIsKept() {
     Random random = new Random(1);
     SideCache cache = new SideCache(100_000, CAPACITY);
-    Side wanted = side(random.nextLong(), 200);
+    SourceSideRules wanted = side(random.nextLong(), 200);
     cache.put(wanted);
-    List<Side> all = new ArrayList<>(List.of(wanted));
+    List<SourceSideRules> all = new ArrayList<>(List.of(wanted));
 
     for (int i = 0; i < 5000; i++) {
       assertThat(cache.get(wanted.source)).isSameAs(wanted);
@@ -33,7 +33,7 @@ class SideCacheTest {
     assertThat(all.stream().mapToLong(side -> side.bytes).sum()).isBetween(CAPACITY / 2, CAPACITY);
   }
 
-  private static Side side(long source, int rules) {
-    return new Side(source, Collections.nCopies(rules, RULE), rules, null, 0);
+  private static SourceSideRules side(long source, int rules) {
+    return new SourceSideRules(source, Collections.nCopies(rules, RULE), rules, null, 0);
   }
 }

@@ -40,12 +40,12 @@ class BiParserTest {
   }
 
   private static BiParser.@Nullable Parse parse(
-      Toy toy, Desk desk, int pair, BiParser.Options options) {
-    return desk.parser(toy.dense(), options).parse(toy.corpus().pair(pair));
+      Toy toy, ThreadExample example, int pair, BiParser.Options options) {
+    return example.parser(toy.dense(), options).parse(toy.corpus().pair(pair));
   }
 
   private static Derivation tree(Toy toy, BiParser.Options options) throws IOException {
-    return Objects.requireNonNull(parse(toy, new Desk(toy.syllabus(false, false)), 0, options))
+    return Objects.requireNonNull(parse(toy, new ThreadExample(toy.data(false, false)), 0, options))
         .tree();
   }
 
@@ -57,15 +57,16 @@ class BiParserTest {
         Toy.extract(
             corpus, Settings.NONE.with("tight", tight).with("min-composed-pairs", 2), folder);
     Toy toy = Toy.of(corpus, table, folder);
-    Desk desk = new Desk(toy.syllabus(false, false));
+    ThreadExample example = new ThreadExample(toy.data(false, false));
     int withAddedRules = 0;
     for (int pair = 0; pair < corpus.size(); pair++) {
       BiParser.Parse parse =
-          Objects.requireNonNull(parse(toy, desk, pair, new BiParser.Options(tight, 20, 1, true)));
+          Objects.requireNonNull(
+              parse(toy, example, pair, new BiParser.Options(tight, 20, 1, true)));
       assertThat(parse.tree().words()).isEqualTo(corpus.pair(pair).target());
       assertThat(WrittenRules.rulesOf(parse.tree())).allMatch(rule -> table.find(rule) != null);
-      desk.open(pair, ReferenceTrees.pack(parse.tree()), toy.dense());
-      assertThat(desk.tree()).isEqualTo(parse.tree());
+      example.open(pair, ReferenceTrees.pack(parse.tree()), toy.dense());
+      assertThat(example.tree()).isEqualTo(parse.tree());
       withAddedRules += parse.isDecodable() ? 0 : 1;
     }
     assertThat(withAddedRules).isBetween(1, corpus.size() / 2);
@@ -74,7 +75,7 @@ class BiParserTest {
   @Test
   void findsTheBestReferenceThatAnUnprunedDecoderFinds() throws IOException {
     Toy toy = Toy.random(60, folder);
-    Desk desk = new Desk(toy.syllabus(false, false));
+    ThreadExample example = new ThreadExample(toy.data(false, false));
     Search search =
         new ChartDecoder()
             .prepare(
@@ -85,7 +86,7 @@ class BiParserTest {
     int checked = 0;
     for (int index = 0; index < toy.corpus().size(); index++) {
       AlignedPair pair = toy.corpus().pair(index);
-      BiParser.Parse parse = Objects.requireNonNull(parse(toy, desk, index, Toy.LOOSE));
+      BiParser.Parse parse = Objects.requireNonNull(parse(toy, example, index, Toy.LOOSE));
       // With one link for each word, and no word twice, every derivation agrees with the links.
       if (pair.source().length <= 3 && isPermutation(pair)) {
         Hypothesis best =
@@ -147,10 +148,11 @@ class BiParserTest {
     grammar.add("N", "b", "y", 0);
     Toy toy = grammar.toy(folder);
     try (Workers workers = new Workers(1)) {
-      Lessons lessons = toy.lessons(toy.syllabus(false, false), workers);
-      assertThat(lessons.parse(toy.dense(), Toy.LOOSE, false, Progress.SILENT).decodable()).isOne();
+      TrainingExamples examples = toy.examples(toy.data(false, false), workers);
+      assertThat(examples.parse(toy.dense(), Toy.LOOSE, false, Progress.SILENT).decodable())
+          .isOne();
       Forest forest =
-          lessons
+          examples
               .generate(
                   new int[] {0},
                   0,
@@ -172,10 +174,10 @@ class BiParserTest {
     grammar.add("V", "b", "q", -1);
     Toy toy = grammar.toy(folder);
     try (Workers workers = new Workers(1)) {
-      Lessons lessons = toy.lessons(toy.syllabus(false, false), workers);
-      assertThat(lessons.parse(toy.dense(), Toy.LOOSE, false, Progress.SILENT).unreachable())
+      TrainingExamples examples = toy.examples(toy.data(false, false), workers);
+      assertThat(examples.parse(toy.dense(), Toy.LOOSE, false, Progress.SILENT).unreachable())
           .isOne();
-      assertThat(lessons.size()).isZero();
+      assertThat(examples.size()).isZero();
     }
   }
 }

@@ -135,16 +135,16 @@ class FigureOneTest {
       ForestGenerator generator, List<ForestOperator> operators, Derivation start)
       throws IOException {
     Toy toy = grammar.toy(folder);
-    Desk desk = new Desk(toy.syllabus(false, false));
+    ThreadExample example = new ThreadExample(toy.data(false, false));
     double[] dense = toy.dense().denseWeights();
     dense[1] = 1;
-    desk.open(
+    example.open(
         0,
         ReferenceTrees.pack(
             node(Glue.END, 0, 4, node(Glue.APPEND, 0, 4, node(Glue.START, 0, 0), start))),
         WeightVector.of(dense));
-    Forest forest = Toy.prepare(generator, operators).generate(desk);
-    kept = WrittenRules.rulesOf(desk.tree());
+    Forest forest = Toy.prepare(generator, operators).generate(example);
+    kept = WrittenRules.rulesOf(example.tree());
     return forest.best(100).stream()
         .collect(
             Collectors.toMap(

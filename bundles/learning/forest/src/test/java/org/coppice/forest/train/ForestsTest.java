@@ -38,12 +38,12 @@ class ForestsTest {
 
   private final Toy toy;
   private final Workers workers = new Workers(1);
-  private final Lessons lessons;
+  private final TrainingExamples examples;
 
   ForestsTest(@TempDir Path folder) throws IOException {
     toy = Toy.random(150, folder);
-    lessons = toy.lessons(toy.syllabus(true, true), workers);
-    lessons.parse(toy.dense(), Toy.LOOSE, false, Progress.SILENT);
+    examples = toy.examples(toy.data(true, true), workers);
+    examples.parse(toy.dense(), Toy.LOOSE, false, Progress.SILENT);
   }
 
   @AfterAll
@@ -85,7 +85,7 @@ class ForestsTest {
   }
 
   private Forest forest(ForestGenerator generator, int pair, long nudged, double by) {
-    return lessons
+    return examples
         .generate(
             new int[] {pair},
             0,

@@ -49,21 +49,21 @@ class LeaveOneOutTest {
     MemoryTable others =
         Toy.extract(monotone(words, sources.subList(1, 7), targets.subList(1, 7)), PLAIN, folder);
     Toy toy = Toy.of(all, Toy.extract(all, PLAIN, folder), folder);
-    Desk desk = new Desk(toy.syllabus(true, false));
-    desk.open(0, new int[0], toy.dense());
+    ThreadExample example = new ThreadExample(toy.data(true, false));
+    example.open(0, new int[0], toy.dense());
 
     int[] a = {words.id("a")};
     int[] p = {words.id("p")};
     Rule expected =
         Objects.requireNonNull(others.find(Rule.unscored(Rule.Kind.EXTRACTED, a, p, Links.NONE)));
-    assertThat(Objects.requireNonNull(desk.find(a, p, 0, new int[0])).scores())
+    assertThat(Objects.requireNonNull(example.find(a, p, 0, new int[0])).scores())
         .containsExactly(expected.scores(), within(1e-5f));
-    assertThat(desk.find(sources.get(0), targets.get(0), 0, new int[0]))
+    assertThat(example.find(sources.get(0), targets.get(0), 0, new int[0]))
         .as("a rule that only this pair gave")
         .isNull();
     int[] b = {words.id("b")};
     int column = others.schema().scores().indexOf(TableSchema.TARGET_GIVEN_SOURCE);
-    assertThat(desk.rivals(b, 0, new int[0]))
+    assertThat(example.rivals(b, 0, new int[0]))
         .containsExactlyInAnyOrderElementsOf(others.rules(b, 1, 10))
         .allSatisfy(
             rule -> assertThat(Math.exp(rule.scores()[column])).isCloseTo(0.5, within(1e-5)));
@@ -85,7 +85,7 @@ class LeaveOneOutTest {
   @Test
   void aFoldsLanguageModelSeesEverySentenceButThatFolds() {
     Sentences text = Sentences.of(IntStream.range(0, 10).mapToObj(i -> new int[] {i}).toList());
-    Sentences others = HeldOutModels.without(text, Syllabus.fold(5, 4), 4);
+    Sentences others = HeldOutModels.without(text, TrainingData.fold(5, 4), 4);
     assertThat(IntStream.range(0, others.size()).map(i -> others.get(i)[0]))
         .containsExactly(0, 2, 3, 4, 6, 7, 8);
   }

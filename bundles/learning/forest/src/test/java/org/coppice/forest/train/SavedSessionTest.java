@@ -26,6 +26,7 @@ class SavedSessionTest {
   void aStateOfAnySizeSurvivesTwoCheckpoints(int size, @TempDir Path folder) throws IOException {
     byte[] state = new byte[size];
     new Random(size).nextBytes(state);
+    byte[] restored = new byte[size];
     Learner.Session session =
         new Learner.Session() {
           @Override
@@ -34,6 +35,12 @@ class SavedSessionTest {
           @Override
           public void save(DataOutput out) throws IOException {
             out.write(state);
+          }
+
+          @Override
+          public void restore(DataInput in) throws IOException {
+            in.readFully(restored);
+            assertThatThrownBy(in::readByte).isInstanceOf(EOFException.class);
           }
         };
 
@@ -46,11 +53,9 @@ class SavedSessionTest {
         });
 
     BinaryInput in = FORMAT.read(folder.resolve("second"));
-    DataInput saved = SavedSession.read(in).open();
-    byte[] restored = new byte[size];
-    saved.readFully(restored);
+    SavedSession.read(in).restore(session);
     assertThat(restored).isEqualTo(state);
-    assertThatThrownBy(saved::readByte).isInstanceOf(EOFException.class);
+
     assertThat(in.readInt()).isEqualTo(42);
   }
 }

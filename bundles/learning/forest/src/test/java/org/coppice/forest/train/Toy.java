@@ -143,20 +143,21 @@ record Toy(Model model, AlignedCorpus corpus, Work work) {
     return WeightVector.of(model.features().initialWeights());
   }
 
-  Syllabus syllabus(boolean leavesOneOut, boolean learnsDense) throws IOException {
+  TrainingData data(boolean leavesOneOut, boolean learnsDense) throws IOException {
     TrainingRules rules =
         new TrainingRules(model, dense(), corpus, 20, leavesOneOut, Progress.SILENT);
-    return Syllabus.ofCorpus(
+    return TrainingData.ofCorpus(
         model,
-        Syllabus.learned(model.features(), TEMPLATES, learnsDense),
+        TrainingData.learned(model.features(), TEMPLATES, learnsDense),
         corpus,
         List.of(model.targetModels()),
-        rules);
+        rules,
+        1e-3);
   }
 
   /** Every pair, not yet parsed. */
-  Lessons lessons(Syllabus syllabus, Workers workers) {
-    return new Lessons(syllabus, IntStream.range(0, corpus.size()).toArray(), workers);
+  TrainingExamples examples(TrainingData data, Workers workers) {
+    return new TrainingExamples(data, IntStream.range(0, corpus.size()).toArray(), workers);
   }
 
   static ForestGenerator.Session prepare(

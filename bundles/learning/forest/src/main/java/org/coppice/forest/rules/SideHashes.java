@@ -1,11 +1,11 @@
 package org.coppice.forest.rules;
 
 /** Hashes of rule sides, which can be built one symbol at a time. */
-public final class Symbols {
+public final class SideHashes {
   /** The hash of no symbols. */
   public static final long EMPTY = 0x9E3779B97F4A7C15L;
 
-  private Symbols() {}
+  private SideHashes() {}
 
   /** The hash of a sequence with one more symbol. */
   public static long extend(long hash, int symbol) {

@@ -16,8 +16,8 @@ import org.coppice.core.model.WeightVector;
 import org.coppice.forest.parse.BiParser;
 import org.coppice.forest.weights.TrainedWeights;
 
-/** Readies a course: it bi-parses the pairs, and calibrates the scale of the dense weights. */
-final class Enrolment {
+/** Readies a trainer: it bi-parses the pairs, and calibrates the scale of the dense weights. */
+final class TrainerSetup {
   private static final int SAMPLE = 500;
 
   private final LearnSettings settings;
@@ -26,7 +26,7 @@ final class Enrolment {
   private final Plugins plugins;
   private final Work work;
 
-  Enrolment(
+  TrainerSetup(
       LearnSettings settings, FeatureSpace features, double[] tuned, Plugins plugins, Work work) {
     this.settings = settings;
     this.features = features;
@@ -50,26 +50,26 @@ final class Enrolment {
         settings.tight(), settings.parseSpan(), settings.countPrior(), avoidsAdded);
   }
 
-  /** A course at its start. The lessons lose the pairs that cannot be learned from. */
-  Course start(Lessons lessons) {
-    double scale = scale(lessons);
-    WeightVector dense = prepare(lessons, scale);
+  /** A trainer at its start. The examples lose the pairs that cannot be learned from. */
+  OnlineTrainer start(TrainingExamples examples) {
+    double scale = scale(examples);
+    WeightVector dense = prepare(examples, scale);
     TrainedWeights weights =
-        new TrainedWeights(dense.denseWeights(), settings.denseRate(), lessons.size());
-    return new Course(lessons, weights, scale, settings, plugins, work);
+        new TrainedWeights(dense.denseWeights(), settings.denseRate(), examples.size());
+    return new OnlineTrainer(examples, weights, scale, settings, plugins, work);
   }
 
   /** The factor on the tuned dense weights. */
-  double scale(Lessons lessons) {
-    return settings.scale() > 0 ? settings.scale() : calibrate(lessons.first(SAMPLE));
+  double scale(TrainingExamples examples) {
+    return settings.scale() > 0 ? settings.scale() : calibrate(examples.first(SAMPLE));
   }
 
-  /** Gives the lessons their first trees, and returns the weights that learning starts from. */
-  WeightVector prepare(Lessons lessons, double scale) {
+  /** Gives the examples their first trees, and returns the weights that learning starts from. */
+  WeightVector prepare(TrainingExamples examples, double scale) {
     WeightVector dense = scaled(scale);
     Progress progress = work.progress();
-    if (lessons.hasTrees()) {
-      Lessons.Reach reach = parse(lessons, dense, progress);
+    if (examples.hasTrees()) {
+      TrainingExamples.Reach reach = parse(examples, dense, progress);
       if (parsing(settings).avoidsAdded()) {
         progress.count("pairs reachable by the decoder", reach.decodable());
       }
@@ -80,7 +80,7 @@ final class Enrolment {
     return dense;
   }
 
-  private double calibrate(Lessons sample) {
+  private double calibrate(TrainingExamples sample) {
     double guess = DenseScale.guess(tuned, features);
     if (sample.hasTrees()) {
       parse(sample, scaled(guess), Progress.SILENT);
@@ -93,7 +93,8 @@ final class Enrolment {
               guess,
               factor -> {
                 task.advance(order.length);
-                return Steps.meanLoss(sample, order, 0, order.length, generator, scaled(factor));
+                return GradientSteps.meanLoss(
+                    sample, order, 0, order.length, generator, scaled(factor));
               });
       work.progress()
           .info(String.format(Locale.ROOT, "the dense weights are scaled by %.3g", scale));
@@ -101,8 +102,9 @@ final class Enrolment {
     }
   }
 
-  private Lessons.Reach parse(Lessons lessons, Weights dense, Progress progress) {
-    return lessons.parse(
+  private TrainingExamples.Reach parse(
+      TrainingExamples examples, Weights dense, Progress progress) {
+    return examples.parse(
         dense, parsing(settings), settings.pairs() == LearnSettings.Pairs.REACHABLE, progress);
   }
 

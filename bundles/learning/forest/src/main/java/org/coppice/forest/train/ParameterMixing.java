@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * private state.
  *
  * <p>Unlike the paper's, it mixes several times in an epoch. One epoch is often all there is, and
- * shards that never hear of each other all mend the same errors.
+ * shards that are never mixed all correct the same errors.
  */
-final class Mixing {
+final class ParameterMixing {
   /** Smaller shards would keep more machines busy, but each learns less before it is mixed. */
   private static final int SHARD_PAIRS = 25_000;
 
@@ -34,16 +34,17 @@ final class Mixing {
   private final StageContext context;
   private final LearnSettings settings;
   private final FeatureSpace features;
-  private final DevJudge judge;
+  private final DevEvaluator evaluator;
   private final Progress progress;
   private final int pairs;
 
-  Mixing(StageContext context, LearnSettings settings, FeatureSpace features, DevJudge judge)
+  ParameterMixing(
+      StageContext context, LearnSettings settings, FeatureSpace features, DevEvaluator evaluator)
       throws IOException {
     this.context = context;
     this.settings = settings;
     this.features = features;
-    this.judge = judge;
+    this.evaluator = evaluator;
     this.progress = context.work().progress();
     this.pairs = LearnStage.countPairs(context, settings);
   }
@@ -56,41 +57,42 @@ final class Mixing {
   }
 
   /** Learns from these tuned dense weights on. */
-  Epochs.Choice run(double[] tuned) throws IOException {
+  ForestTraining.Choice run(double[] tuned) throws IOException {
     progress.count("shards", shards());
     try (Dataflow flow = Dataflows.open(context.work())) {
       Shards shards = new Shards(shards(), (long) BYTES_PER_PAIR * pairs);
-      Shared<School> school =
-          flow.share(new School(context), new School.Carrier(context.transport()));
-      double scale = scale(flow, shards, school);
-      Mixture mixture =
-          new Mixture(
+      Shared<ShardContext> shardContext =
+          flow.share(new ShardContext(context), new ShardContext.Carrier(context.transport()));
+      double scale = scale(flow, shards, shardContext);
+      MixedWeights mixed =
+          new MixedWeights(
               DenseScale.scaled(tuned, scale, features, List.of(settings.features()))
                   .denseWeights());
-      Epochs.Choice best = null;
+      ForestTraining.Choice best = null;
       int parts = Math.max(1, Math.min(settings.mixes(), pairs / shards.count()));
       @Nullable Buckets[] trees = new Buckets[parts];
       Buckets learner = null;
-      boolean isSound = true;
-      for (int epoch = 1; epoch <= settings.epochs() && isSound; epoch++) {
+      boolean isStable = true;
+      for (int epoch = 1; epoch <= settings.epochs() && isStable; epoch++) {
         ShardReport.Sums sums = new ShardReport.Sums();
         for (int part = 0; part < parts && sums.events().isEmpty(); part++) {
-          ShardTurn turn =
-              new ShardTurn(
-                  school,
+          ShardRound round =
+              new ShardRound(
+                  shardContext,
                   epoch,
                   part,
                   parts,
                   scale,
-                  flow.share(mixture.current()),
-                  new ShardTurn.Relay(trees[part], flow.buckets(shards)),
-                  new ShardTurn.Relay(learner, flow.buckets(shards)));
-          learn(flow, turn, mixture, sums);
-          trees[part] = turn.trees().next();
-          learner = turn.learner().next();
+                  flow.share(mixed.current()),
+                  new ShardRound.Relay(trees[part], flow.buckets(shards)),
+                  new ShardRound.Relay(learner, flow.buckets(shards)));
+          learn(flow, round, mixed, sums);
+          trees[part] = round.trees().next();
+          learner = round.learner().next();
         }
-        isSound = report(epoch, sums);
-        Epochs.Choice choice = judged(epoch, mixture.result(settings.leastWeight(), 1 / scale));
+        isStable = report(epoch, sums);
+        ForestTraining.Choice choice =
+            evaluated(epoch, mixed.result(settings.leastWeight(), 1 / scale));
         if (best == null || Double.isNaN(choice.bleu()) || choice.bleu() > best.bleu()) {
           best = choice;
           if (!Double.isNaN(choice.bleu())) {
@@ -103,14 +105,15 @@ final class Mixing {
   }
 
   /** The first shard calibrates the scale, while the others ready their machines. */
-  private double scale(Dataflow flow, Shards shards, Shared<School> school) throws IOException {
+  private double scale(Dataflow flow, Shards shards, Shared<ShardContext> shardContext)
+      throws IOException {
     double[] scale = new double[1];
     flow.run(
         Pass.of("calibrating", shards),
         shard -> {
-          Lessons lessons = school.get().lessons(new Shards(1, 0), 0);
+          TrainingExamples examples = shardContext.get().examples(new Shards(1, 0), 0);
           return shard.index() == 0
-              ? school.get().enrolment(new ShardReport(shard)).scale(lessons)
+              ? shardContext.get().setup(new ShardReport(shard)).scale(examples)
               : 0.0;
         },
         (shard, own) -> scale[0] += own);
@@ -118,22 +121,23 @@ final class Mixing {
     return scale[0];
   }
 
-  private static void learn(Dataflow flow, ShardTurn turn, Mixture mixture, ShardReport.Sums sums)
+  private static void learn(
+      Dataflow flow, ShardRound round, MixedWeights mixed, ShardReport.Sums sums)
       throws IOException {
     Pass pass =
         Pass.of(
-            "learning, epoch " + turn.epoch() + ", part " + (turn.part() + 1),
-            turn.trees().next().shards());
+            "learning, epoch " + round.epoch() + ", part " + (round.part() + 1),
+            round.trees().next().shards());
     flow.run(
-        turn.learner().addedTo(turn.trees().addedTo(pass)),
-        turn,
+        round.learner().addedTo(round.trees().addedTo(pass)),
+        round,
         (shard, result) -> {
-          mixture.add(result.change());
+          mixed.add(result.change());
           sums.add(result.report());
         });
-    turn.trees().discardLast(flow);
-    turn.learner().discardLast(flow);
-    mixture.mix();
+    round.trees().discardLast(flow);
+    round.learner().discardLast(flow);
+    mixed.mix();
   }
 
   /** Whether learning can go on. */
@@ -147,13 +151,13 @@ final class Mixing {
     return sums.events().isEmpty();
   }
 
-  private Epochs.Choice judged(int epoch, WeightVector learned) {
+  private ForestTraining.Choice evaluated(int epoch, WeightVector learned) {
     WeightVector weights = KeptWeights.of(learned, features, settings);
-    if (!settings.chooseEpoch() || !judge.hasSentences()) {
-      return new Epochs.Choice(weights, Double.NaN);
+    if (!settings.chooseEpoch() || !evaluator.hasSentences()) {
+      return new ForestTraining.Choice(weights, Double.NaN);
     }
-    double bleu = judge.bleu("epoch " + epoch, weights);
+    double bleu = evaluator.bleu("epoch " + epoch, weights);
     progress.measure("dev BLEU by epoch", epoch, bleu);
-    return new Epochs.Choice(weights, bleu);
+    return new ForestTraining.Choice(weights, bleu);
   }
 }

@@ -19,9 +19,9 @@ import org.coppice.forest.rules.HeldOutTable;
 import org.coppice.forest.rules.TrainingRules;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's tools, and its view of the pair that it has open. */
-final class Desk implements Example {
-  private final Syllabus syllabus;
+/** The example that one thread is working on, with that thread's own rule reader and scorers. */
+final class ThreadExample implements Example {
+  private final TrainingData data;
   private final TrainingRules.@Nullable Reader reader;
   private final List<Model> models;
   private final List<List<TargetModel.Scorer>> scorers;
@@ -31,26 +31,24 @@ final class Desk implements Example {
   private int[] tree = {};
   private Weights weights = WeightVector.of();
 
-  Desk(Syllabus syllabus) {
-    TrainingRules rules = syllabus.rules();
-    Model model = syllabus.model();
-    this.syllabus = syllabus;
+  ThreadExample(TrainingData data) {
+    TrainingRules rules = data.rules();
+    Model model = data.model();
+    this.data = data;
     this.reader = rules == null ? null : rules.reader();
     RuleTable table = reader == null ? model.table() : new HeldOutTable(reader);
     this.models =
-        syllabus.folds().stream()
+        data.folds().stream()
             .map(held -> new Model(model.vocabulary(), table, held, model.features()))
             .toList();
     this.scorers =
-        syllabus.folds().stream()
-            .map(held -> held.stream().map(TargetModel::scorer).toList())
-            .toList();
+        data.folds().stream().map(held -> held.stream().map(TargetModel::scorer).toList()).toList();
   }
 
   void open(int index, int[] packedTree, Weights frozen) {
-    pair = syllabus.pair(index);
-    references = syllabus.references().apply(index);
-    fold = syllabus.fold(index);
+    pair = data.pair(index);
+    references = data.references().apply(index);
+    fold = data.fold(index);
     tree = packedTree;
     weights = frozen;
     if (reader != null) {
@@ -59,7 +57,7 @@ final class Desk implements Example {
   }
 
   BiParser parser(Weights dense, BiParser.Options options) {
-    return new BiParser(reader(), syllabus.model().features(), dense, options);
+    return new BiParser(reader(), data.model().features(), dense, options);
   }
 
   int[] packedTree() {
@@ -106,12 +104,12 @@ final class Desk implements Example {
 
   @Override
   public LongPredicate learned() {
-    return syllabus.learned();
+    return data.learned();
   }
 
   @Override
   public double grain() {
-    return syllabus.grain();
+    return data.grain();
   }
 
   @Override

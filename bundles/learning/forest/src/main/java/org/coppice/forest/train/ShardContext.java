@@ -15,19 +15,20 @@ import org.coppice.core.model.WeightVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the shards on one machine share: the stage, and its syllabus once one needs it. Thread-safe.
+ * What the shards on one machine share: the stage, and its training data once one needs it.
+ * Thread-safe.
  */
-final class School {
-  /** Takes the stage to another machine, which makes its own syllabus. */
-  record Carrier(Transport<StageContext> stage) implements Transport<School> {
+final class ShardContext {
+  /** Takes the stage to another machine, which makes its own training data. */
+  record Carrier(Transport<StageContext> stage) implements Transport<ShardContext> {
     @Override
-    public void write(School school, Path folder) throws IOException {
-      stage.write(school.context, folder);
+    public void write(ShardContext shardContext, Path folder) throws IOException {
+      stage.write(shardContext.context, folder);
     }
 
     @Override
-    public School read(Path folder, Site site) throws IOException {
-      return new School(stage.read(folder, site));
+    public ShardContext read(Path folder, Site site) throws IOException {
+      return new ShardContext(stage.read(folder, site));
     }
   }
 
@@ -36,9 +37,9 @@ final class School {
   private final Model model;
   private final WeightVector tuned;
   private final int[] pairs;
-  private @Nullable Syllabus syllabus;
+  private @Nullable TrainingData data;
 
-  School(StageContext context) throws IOException {
+  ShardContext(StageContext context) throws IOException {
     this.context = context;
     this.settings = context.settings().as(LearnSettings.class);
     this.model = context.model();
@@ -54,17 +55,17 @@ final class School {
     return model.features();
   }
 
-  /** A shard's lessons, not yet parsed, for the calling thread alone. */
-  Lessons lessons(Shards shards, int shard) throws IOException {
+  /** A shard's examples, not yet parsed, for the calling thread alone. */
+  TrainingExamples examples(Shards shards, int shard) throws IOException {
     int[] own =
         Arrays.copyOfRange(
             pairs, shards.start(shard, pairs.length), shards.start(shard + 1, pairs.length));
     // A team of one never starts a thread, and so has none to end.
-    return new Lessons(syllabus(), own, new Workers(1));
+    return new TrainingExamples(data(), own, new Workers(1));
   }
 
-  Enrolment enrolment(Progress progress) {
-    return new Enrolment(
+  TrainerSetup setup(Progress progress) {
+    return new TrainerSetup(
         settings,
         model.features(),
         tuned.denseWeights(),
@@ -76,10 +77,10 @@ final class School {
     return new Work(1, context.work().seed(), context.work().scratch(), progress);
   }
 
-  private synchronized Syllabus syllabus() throws IOException {
-    if (syllabus == null) {
-      syllabus = LearnStage.syllabus(context, settings, model, tuned);
+  private synchronized TrainingData data() throws IOException {
+    if (data == null) {
+      data = LearnStage.trainingData(context, settings, model, tuned);
     }
-    return syllabus;
+    return data;
   }
 }

@@ -5,11 +5,11 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.coppice.api.grammar.Rule;
 
 /**
- * The cost of a wrong fragment: a linear stand-in for the BLEU that it loses (after Tromble et al.
- * 2008), in which one wrong word costs 1. It counts the reference's words and word pairs that are
- * lost. A pair weighs more, since the longer n-grams break where pairs do.
+ * The cost of a wrong fragment: a linear approximation of the BLEU that it loses (after Tromble et
+ * al. 2008), in which one wrong word costs 1. It counts the reference's words and word pairs that
+ * are lost. A pair weighs more, since the longer n-grams break where pairs do.
  */
-final class Damage {
+final class LinearBleuLoss {
   private static final double WORD = 0.2;
   private static final double PAIR = 0.4;
 

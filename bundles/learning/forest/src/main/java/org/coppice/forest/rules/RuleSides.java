@@ -7,8 +7,8 @@ import org.coppice.core.grammar.Bispan;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts the sides of a rule out of a pair's sentences. */
-public final class Sides {
-  private Sides() {}
+public final class RuleSides {
+  private RuleSides() {}
 
   /** The source side of a span with these gaps, in source order; null if they do not fit. */
   public static int @Nullable [] source(int[] sentence, int start, int end, List<Bispan> gaps) {

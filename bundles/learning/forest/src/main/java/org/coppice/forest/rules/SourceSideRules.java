@@ -5,8 +5,8 @@ import org.coppice.api.grammar.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of one source side, most promising first. */
-final class Side {
-  static final Side EMPTY = new Side(0, List.of(), 0, null, 0);
+final class SourceSideRules {
+  static final SourceSideRules EMPTY = new SourceSideRules(0, List.of(), 0, null, 0);
 
   /** About what a side takes on the heap, and each rule that it holds. */
   private static final int SIDE_BYTES = 150;
@@ -27,9 +27,9 @@ final class Side {
   final long bytes;
 
   /** Whether the cache was asked for it lately. A lost write only costs another read. */
-  boolean isWanted;
+  boolean wasUsed;
 
-  Side(
+  SourceSideRules(
       long source,
       List<Rule> rules,
       int rivals,
@@ -42,7 +42,7 @@ final class Side {
     long held = 0;
     for (int i = 0; i < own.length; i++) {
       Rule rule = rules.get(i);
-      targets[i] = Symbols.hash(rule.target());
+      targets[i] = SideHashes.hash(rule.target());
       if (i < others.length) {
         others[i] = leaveOneOut == null ? rule : leaveOneOut.asOther(rule, sourceShare);
         held += leaveOneOut == null ? 0 : 1;

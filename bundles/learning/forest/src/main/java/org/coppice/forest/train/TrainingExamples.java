@@ -22,7 +22,7 @@ import org.coppice.forest.parse.ReferenceTrees;
  * The pairs to learn from, each with its current tree and the model that it is scored by. Threads
  * of the same team may generate forests at once, while nothing else changes.
  */
-final class Lessons {
+final class TrainingExamples {
   /**
    * What a generator made of one pair.
    *
@@ -34,7 +34,7 @@ final class Lessons {
   /**
    * The counts of a bi-parsed corpus.
    *
-   * @param decodable the pairs that need neither added rules nor stand-ins
+   * @param decodable the pairs that need neither added rules nor unscored rules
    * @param unreachable the pairs without a reference derivation
    */
   record Reach(int decodable, int unreachable) {}
@@ -44,33 +44,34 @@ final class Lessons {
   /** Pairs are put in the order of their folds within runs of this many, to keep caches warm. */
   private static final int RUN = 512;
 
-  private final Syllabus syllabus;
+  private final TrainingData data;
   private final Workers workers;
-  private final List<Desk> desks;
+  private final List<ThreadExample> perThread;
   private int[] pairs;
   private int[][] trees;
 
-  /** Lessons from these pairs of a syllabus, not yet parsed. */
-  Lessons(Syllabus syllabus, int[] pairs, Workers workers) {
-    this.syllabus = syllabus;
+  /** Examples from these pairs of the training data, not yet parsed. */
+  TrainingExamples(TrainingData data, int[] pairs, Workers workers) {
+    this.data = data;
     this.workers = workers;
-    this.desks = IntStream.range(0, workers.size()).mapToObj(worker -> new Desk(syllabus)).toList();
+    this.perThread =
+        IntStream.range(0, workers.size()).mapToObj(worker -> new ThreadExample(data)).toList();
     this.pairs = pairs;
     this.trees = new int[pairs.length][];
     Arrays.fill(trees, NO_TREE);
   }
 
-  private Lessons(Lessons all, int count) {
-    this.syllabus = all.syllabus;
+  private TrainingExamples(TrainingExamples all, int count) {
+    this.data = all.data;
     this.workers = all.workers;
-    this.desks = all.desks;
+    this.perThread = all.perThread;
     this.pairs = Arrays.copyOf(all.pairs, count);
     this.trees = Arrays.copyOf(all.trees, count);
   }
 
-  /** The first lessons, with trees of their own. */
-  Lessons first(int count) {
-    return new Lessons(this, Math.min(count, size()));
+  /** The first examples, with trees of their own. */
+  TrainingExamples first(int count) {
+    return new TrainingExamples(this, Math.min(count, size()));
   }
 
   int size() {
@@ -78,12 +79,13 @@ final class Lessons {
   }
 
   boolean hasTrees() {
-    return syllabus.rules() != null;
+    return data.rules() != null;
   }
 
   /** Gives each pair its first tree, and drops those that get none, or none that will do. */
   Reach parse(Weights dense, BiParser.Options options, boolean decodableOnly, Progress progress) {
-    List<BiParser> parsers = desks.stream().map(desk -> desk.parser(dense, options)).toList();
+    List<BiParser> parsers =
+        perThread.stream().map(example -> example.parser(dense, options)).toList();
     AtomicInteger decodable = new AtomicInteger();
     AtomicInteger unreachable = new AtomicInteger();
     try (Progress.Task task = progress.start("bi-parsing", size())) {
@@ -93,13 +95,13 @@ final class Lessons {
       workers.forEach(
           size(),
           (worker, i) -> {
-            int lesson = order[i];
-            BiParser.Parse parse = parsers.get(worker).parse(syllabus.pair(pairs[lesson]));
+            int index = order[i];
+            BiParser.Parse parse = parsers.get(worker).parse(data.pair(pairs[index]));
             if (parse == null) {
               unreachable.incrementAndGet();
             } else if (parse.isDecodable() || !decodableOnly) {
               decodable.addAndGet(parse.isDecodable() ? 1 : 0);
-              trees[lesson] = ReferenceTrees.pack(parse.tree());
+              trees[index] = ReferenceTrees.pack(parse.tree());
             }
             task.advance(1);
           });
@@ -110,7 +112,7 @@ final class Lessons {
     return new Reach(decodable.get(), unreachable.get());
   }
 
-  /** The lessons in a random order. */
+  /** The examples in a random order. */
   int[] shuffled(long seed) {
     int[] order = IntStream.range(0, size()).toArray();
     IntArrays.shuffle(order, new Random(HashCommon.murmurHash3(seed)));
@@ -119,7 +121,7 @@ final class Lessons {
           order,
           from,
           Math.min(order.length, from + RUN),
-          (a, b) -> syllabus.fold(pairs[a]) - syllabus.fold(pairs[b]));
+          (a, b) -> data.fold(pairs[a]) - data.fold(pairs[b]));
     }
     return order;
   }
@@ -131,16 +133,16 @@ final class Lessons {
     workers.forEach(
         outcomes.length,
         (worker, i) -> {
-          int lesson = order[from + i];
-          Desk desk = desks.get(worker);
-          desk.open(pairs[lesson], trees[lesson], weights);
-          outcomes[i] = new Outcome(generator.generate(desk), desk.packedTree());
+          int index = order[from + i];
+          ThreadExample example = perThread.get(worker);
+          example.open(pairs[index], trees[index], weights);
+          outcomes[i] = new Outcome(generator.generate(example), example.packedTree());
         });
     return outcomes;
   }
 
-  void keep(int lesson, int[] tree) {
-    trees[lesson] = tree;
+  void keep(int index, int[] tree) {
+    trees[index] = tree;
   }
 
   void writeTo(BinaryOutput out) throws IOException {
@@ -153,6 +155,6 @@ final class Lessons {
   void readFrom(BinaryInput in) {
     pairs = in.readInts();
     trees = new int[pairs.length][];
-    Arrays.setAll(trees, lesson -> in.readInts());
+    Arrays.setAll(trees, index -> in.readInts());
   }
 }

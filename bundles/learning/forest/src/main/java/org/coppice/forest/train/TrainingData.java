@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param rules the table as training reads it; null for pairs that the model has never seen
  * @param grain as {@link org.coppice.api.learn.Example#grain}
  */
-record Syllabus(
+record TrainingData(
     Model model,
     LongPredicate learned,
     IntFunction<AlignedPair> pairs,
@@ -32,26 +32,26 @@ record Syllabus(
     List<List<TargetModel>> folds,
     @Nullable TrainingRules rules,
     double grain) {
-  private static final double FINE_GRAIN = 1e-3;
 
-  static Syllabus ofCorpus(
+  static TrainingData ofCorpus(
       Model model,
       LongPredicate learned,
       AlignedCorpus corpus,
       List<List<TargetModel>> folds,
-      TrainingRules rules) {
-    return new Syllabus(
+      TrainingRules rules,
+      double grain) {
+    return new TrainingData(
         model,
         learned,
         corpus::pair,
         pair -> List.of(corpus.text().target().get(pair)),
         folds,
         rules,
-        FINE_GRAIN);
+        grain);
   }
 
-  static Syllabus ofDev(Model model, LongPredicate learned, DevSet dev) {
-    return new Syllabus(
+  static TrainingData ofDev(Model model, LongPredicate learned, DevSet dev, double grain) {
+    return new TrainingData(
         model,
         learned,
         pair ->
@@ -59,11 +59,7 @@ record Syllabus(
         dev.references()::get,
         List.of(model.targetModels()),
         null,
-        FINE_GRAIN);
-  }
-
-  Syllabus withGrain(double newGrain) {
-    return new Syllabus(model, learned, pairs, references, folds, rules, newGrain);
+        grain);
   }
 
   /** Accepts the features of some templates, and perhaps the dense ones that tuning may move. */

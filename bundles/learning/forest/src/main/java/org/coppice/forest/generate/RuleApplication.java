@@ -7,7 +7,7 @@ import org.coppice.api.grammar.Rule;
 import org.coppice.api.model.Edge;
 
 /** A rule in its place: the unit whose features a forest adds up. */
-class Part implements Edge {
+class RuleApplication implements Edge {
   final Rule rule;
   final int[] positions;
   private final int[] sentence;
@@ -15,17 +15,17 @@ class Part implements Edge {
   /** How much of it the vector under construction holds. */
   double amount;
 
-  Part(Rule rule, int[] sentence, int[] positions) {
+  RuleApplication(Rule rule, int[] sentence, int[] positions) {
     this.rule = rule;
     this.sentence = sentence;
     this.positions = positions;
   }
 
-  static Part of(Derivation node, int[] sentence) {
+  static RuleApplication of(Derivation node, int[] sentence) {
     Edge edge = node.edge(sentence);
     int[] positions = new int[node.rule().source().length + 1];
     Arrays.setAll(positions, edge::position);
-    return new Part(node.rule(), sentence, positions);
+    return new RuleApplication(node.rule(), sentence, positions);
   }
 
   public final int start() {
@@ -36,7 +36,9 @@ class Part implements Edge {
     return positions[positions.length - 1];
   }
 
-  /** A hash of the rule and its place. Summed over parts, it identifies a derivation. */
+  /**
+   * A hash of the rule and its place. Summed over rule applications, it identifies a derivation.
+   */
   final long identity() {
     long hash = rule.fingerprint();
     for (int position : positions) {

@@ -12,7 +12,7 @@ import org.coppice.core.model.WeightVector;
 import org.coppice.forest.weights.TrainedWeights;
 import org.junit.jupiter.api.Test;
 
-class MixtureTest {
+class MixedWeightsTest {
   private static final long RARE = 1L << Accumulator.KEY_BITS;
   private static final long COMMON = RARE + 1;
 
@@ -24,18 +24,18 @@ class MixtureTest {
     changes[0] = 1e-4f;
     changes[1] = 1;
     changes[ids.length - 1] = 1e-4f;
-    Mixture mixture = new Mixture(new double[] {2});
+    MixedWeights mixed = new MixedWeights(new double[] {2});
     for (int shard = 0; shard < 3; shard++) {
-      mixture.add(new Mixture.Change(ids, changes, new float[ids.length], false));
+      mixed.add(new MixedWeights.Change(ids, changes, new float[ids.length], false));
     }
-    mixture.mix();
+    mixed.mix();
 
-    WeightVector result = mixture.result(0, 0.5);
+    WeightVector result = mixed.result(0, 0.5);
 
     assertThat(2 * result.sparse(RARE)).isCloseTo(3e-4, withinPercentage(3));
     assertThat(2 * result.sparse(COMMON)).isCloseTo(1, withinPercentage(3));
     assertThat(2 * result.dense(0)).as("a dense weight").isCloseTo(2 + 1e-4, within(1e-8));
-    assertThat(mixture.result(0.5, 1).sparseCount()).isEqualTo(1);
+    assertThat(mixed.result(0.5, 1).sparseCount()).isEqualTo(1);
   }
 
   @Test
@@ -45,9 +45,9 @@ class MixtureTest {
     int epochs = 3;
     double[] plain = {1, 0, 0, 0, 0};
     double[] sums = new double[plain.length];
-    Mixture mixture = new Mixture(new double[] {1});
+    MixedWeights mixed = new MixedWeights(new double[] {1});
     for (int epoch = 0; epoch < epochs; epoch++) {
-      TrainedWeights weights = mixture.current().heldFor((long) epoch * steps, 1, steps);
+      TrainedWeights weights = mixed.current().heldFor((long) epoch * steps, 1, steps);
       for (int step = 0; step < steps; step++) {
         // The last feature rests after the first epoch.
         int feature = random.nextInt(epoch == 0 ? plain.length : plain.length - 1);
@@ -57,11 +57,11 @@ class MixtureTest {
         plain[feature] += change;
         Arrays.setAll(sums, i -> sums[i] + plain[i]);
       }
-      mixture.add(mixture.current().changeTo(weights, (long) epoch * steps, true));
-      mixture.mix();
+      mixed.add(mixed.current().changeTo(weights, (long) epoch * steps, true));
+      mixed.mix();
     }
 
-    WeightVector result = mixture.result(0, 1);
+    WeightVector result = mixed.result(0, 1);
 
     assertThat(result.dense(0)).isCloseTo(sums[0] / (epochs * steps), within(1e-4));
     for (int feature = 1; feature < plain.length; feature++) {

@@ -10,16 +10,17 @@ import org.coppice.core.grammar.Bispan;
  *
  * @param lastResorts how many of its rules the decoder could not use
  */
-record Item(Rule rule, Bispan span, List<Item> children, double score, int lastResorts) {
-  static Item of(
-      Rule rule, Bispan span, List<Item> children, double ruleScore, boolean isLastResort) {
+record BispanItem(
+    Rule rule, Bispan span, List<BispanItem> children, double score, int lastResorts) {
+  static BispanItem of(
+      Rule rule, Bispan span, List<BispanItem> children, double ruleScore, boolean isLastResort) {
     double score = ruleScore;
     int lastResorts = isLastResort ? 1 : 0;
-    for (Item child : children) {
+    for (BispanItem child : children) {
       score += child.score;
       lastResorts += child.lastResorts;
     }
-    return new Item(rule, span, children, score, lastResorts);
+    return new BispanItem(rule, span, children, score, lastResorts);
   }
 
   Derivation toDerivation() {
@@ -27,6 +28,6 @@ record Item(Rule rule, Bispan span, List<Item> children, double score, int lastR
         rule,
         span.sourceStart(),
         span.sourceEnd(),
-        children.stream().map(Item::toDerivation).toList());
+        children.stream().map(BispanItem::toDerivation).toList());
   }
 }

@@ -19,31 +19,32 @@ import org.coppice.forest.weights.TrainedWeights;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one shard does between two mixings in {@link Mixing}: it learns from one part of its pairs.
+ * What one shard does between two mixings in {@link ParameterMixing}: it learns from one part of
+ * its pairs.
  *
  * @param part which of its parts, from 0
  * @param start the weights of the last mixing
  * @param trees those of this part, from one epoch to the next
- * @param learner its private state, from one turn to the next
+ * @param learner its private state, from one round to the next
  */
-record ShardTurn(
-    Shared<School> school,
+record ShardRound(
+    Shared<ShardContext> shardContext,
     int epoch,
     int part,
     int parts,
     double scale,
-    Shared<Mixture.Point> start,
+    Shared<MixedWeights.Point> start,
     Relay trees,
     Relay learner)
-    implements Dataflow.Task<ShardTurn.Result> {
+    implements Dataflow.Task<ShardRound.Result> {
   private static final FileFormat STATE = new FileFormat("shard of a course", 1);
 
-  record Result(Mixture.Change change, ShardReport.Sums report) implements Serializable {}
+  record Result(MixedWeights.Change change, ShardReport.Sums report) implements Serializable {}
 
   /**
    * Hands some state of each shard on.
    *
-   * @param last where an earlier turn left it; null if none has
+   * @param last where an earlier round left it; null if none has
    * @param next where this one leaves it
    */
   record Relay(@Nullable Buckets last, Buckets next) implements Serializable {
@@ -75,25 +76,25 @@ record ShardTurn(
 
   @Override
   public Result run(Shard shard) throws IOException {
-    School here = school.get();
+    ShardContext here = shardContext.get();
     ShardReport report = new ShardReport(shard);
     Path folder = Files.createTempDirectory(here.context.work().scratch(), "shard");
-    Lessons lessons =
-        here.lessons(new Shards(trees.next.count() * parts, 0), shard.index() * parts + part);
+    TrainingExamples examples =
+        here.examples(new Shards(trees.next.count() * parts, 0), shard.index() * parts + part);
     BinaryInput keptTrees = trees.receive(shard, folder.resolve("trees"));
     if (keptTrees == null) {
-      here.enrolment(report).prepare(lessons, scale);
+      here.setup(report).prepare(examples, scale);
     } else {
-      lessons.readFrom(keptTrees);
+      examples.readFrom(keptTrees);
     }
-    // To the course, each turn is an epoch.
-    int turn = (epoch - 1) * parts + part + 1;
-    long stepsBefore = (turn - 1L) * lessons.size();
+    // To the trainer, each round is an epoch.
+    int round = (epoch - 1) * parts + part + 1;
+    long stepsBefore = (round - 1L) * examples.size();
     TrainedWeights weights =
         start.get().heldFor(stepsBefore, here.settings.denseRate(), here.pairs());
-    Course course =
-        new Course(
-            lessons,
+    OnlineTrainer trainer =
+        new OnlineTrainer(
+            examples,
             weights,
             scale,
             here.settings,
@@ -101,28 +102,29 @@ record ShardTurn(
             here.work(report));
     BinaryInput keptLearner = learner.receive(shard, folder.resolve("learner"));
     if (keptLearner != null) {
-      course.pupil().readFrom(keptLearner);
+      trainer.learnerSession().readFrom(keptLearner);
     }
     try {
-      if (lessons.size() > 0) {
-        report.measure(ShardReport.LOSS, epoch, course.finish(turn, () -> {}));
+      if (examples.size() > 0) {
+        report.measure(ShardReport.LOSS, epoch, trainer.finish(round, () -> {}));
       }
     } catch (Divergence e) {
       report.diverged(
-          course.learner()
+          trainer.learner()
               + " diverged in shard "
               + (shard.index() + 1)
               + " after step "
-              + course.steps()
+              + trainer.steps()
               + ": "
               + e.describe(here.features()));
     }
-    report.count(ShardReport.PAIRS, lessons.size());
-    report.count("steps", (epoch - 1L) * lessons.size() + course.steps() - stepsBefore);
-    trees.send(shard, folder.resolve("next"), lessons::writeTo);
-    learner.send(shard, folder.resolve("next"), course.pupil()::writeTo);
+    report.count(ShardReport.PAIRS, examples.size());
+    report.count("steps", (epoch - 1L) * examples.size() + trainer.steps() - stepsBefore);
+    trees.send(shard, folder.resolve("next"), examples::writeTo);
+    learner.send(shard, folder.resolve("next"), trainer.learnerSession()::writeTo);
 
     return new Result(
-        start.get().changeTo(weights, stepsBefore, course.pupil().isAveraged()), report.sums());
+        start.get().changeTo(weights, stepsBefore, trainer.learnerSession().isAveraged()),
+        report.sums());
   }
 }

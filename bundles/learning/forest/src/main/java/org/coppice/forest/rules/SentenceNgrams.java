@@ -3,8 +3,10 @@ package org.coppice.forest.rules;
 import java.util.Arrays;
 import org.coppice.api.grammar.Rule;
 
-/** The words and word pairs of one sentence, as bits. Now and then it takes a stranger for one. */
-final class Phrases {
+/**
+ * The words and word pairs of one sentence, as bits. Now and then it takes an absent one for one.
+ */
+final class SentenceNgrams {
   private static final int BITS = 13;
 
   private final long[] bits = new long[(1 << BITS) / Long.SIZE];
@@ -30,7 +32,7 @@ final class Phrases {
   }
 
   private static int bit(int previous, int word) {
-    return (int) (Symbols.extend(Symbols.extend(Symbols.EMPTY, previous), word) >>> -BITS);
+    return (int) (SideHashes.extend(SideHashes.extend(SideHashes.EMPTY, previous), word) >>> -BITS);
   }
 
   private void set(int bit) {

@@ -9,7 +9,7 @@ import org.coppice.api.text.Vocabulary;
  * One target model's view of a reference. It keeps the state of every prefix and suffix, so what a
  * changed phrase does to the whole sentence's score takes one join, however deep the phrase lies.
  */
-final class Surroundings {
+final class TargetModelContext {
   private static final int[] BETWEEN = {Rule.gap(0), Rule.gap(1), Rule.gap(2)};
   private static final int[] NOTHING = {};
   private static final int[] ONLY_GAP = {Rule.gap(0)};
@@ -20,7 +20,7 @@ final class Surroundings {
   private final long[] after;
   private long[] gapStates = new long[BETWEEN.length];
 
-  Surroundings(TargetModel.Scorer scorer, int model, int[] reference) {
+  TargetModelContext(TargetModel.Scorer scorer, int model, int[] reference) {
     this.scorer = scorer;
     this.model = model;
     int length = reference.length;

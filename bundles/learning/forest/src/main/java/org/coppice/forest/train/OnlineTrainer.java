@@ -14,19 +14,20 @@ import org.coppice.forest.weights.Divergence;
 import org.coppice.forest.weights.TrainedWeights;
 
 /**
- * Takes the weights through the lessons, epoch by epoch. Each batch gets its services afresh, and
- * either finishes or leaves no trace. The number of steps made is the place in the corpus.
+ * The online loop of {@link ForestTraining} (lines 6-12 of Algorithm 2), an epoch at a time. Each
+ * batch gets its services afresh, and either finishes or leaves no trace. The number of steps made
+ * is the place in the corpus.
  */
-final class Course {
+final class OnlineTrainer {
   /**
    * Mini-batches smaller than this share one look-up of the services, and finish or fail as one.
    */
   private static final int LEAST_BATCH = 32;
 
-  private final Lessons lessons;
+  private final TrainingExamples examples;
   private final TrainedWeights weights;
   private final Plugins plugins;
-  private final Steps steps;
+  private final GradientSteps steps;
   private final int batch;
 
   /** The factor that the tuned dense weights were given for learning. */
@@ -34,15 +35,15 @@ final class Course {
 
   private final boolean lowersRisk;
   private final Work work;
-  private final Pupil pupil = new Pupil();
+  private final LearnerSession learnerSession = new LearnerSession();
 
   /** The summed loss of the epoch so far. */
   private double loss;
 
   private double logLikelihood;
 
-  Course(
-      Lessons lessons,
+  OnlineTrainer(
+      TrainingExamples examples,
       TrainedWeights weights,
       double scale,
       LearnSettings settings,
@@ -50,11 +51,11 @@ final class Course {
       Work work) {
     int miniBatch = settings.batch();
     this.lowersRisk = settings.objective() == LearnSettings.Objective.RISK;
-    this.lessons = lessons;
+    this.examples = examples;
     this.scale = scale;
     this.weights = weights;
     this.plugins = plugins;
-    this.steps = new Steps(lessons, weights, miniBatch);
+    this.steps = new GradientSteps(examples, weights, miniBatch);
     this.batch = miniBatch * Math.max(1, LEAST_BATCH / miniBatch);
     this.work = work;
   }
@@ -66,8 +67,8 @@ final class Course {
    * @throws Divergence after putting back the weights of the last finished batch
    */
   double finish(int epoch, Runnable afterBatch) throws IOException {
-    int size = lessons.size();
-    int[] order = lessons.shuffled(work.seed() * 1000 + epoch);
+    int size = examples.size();
+    int[] order = examples.shuffled(work.seed() * 1000 + epoch);
     long first = (epoch - 1L) * size;
     try (Progress.Task task = work.progress().start("epoch " + epoch, size)) {
       loss = weights.step() == first ? 0 : loss;
@@ -93,8 +94,9 @@ final class Course {
         lowersRisk ? example -> plain.generate(example).underRisk() : plain;
     Plugins.Named named = plugins.learner();
     try {
-      Learner.Session learner = pupil.session(named, () -> steps.trials(order, generator));
-      Steps.Result result = steps.learn(order, from, to, generator, learner);
+      Learner.Session learner =
+          learnerSession.session(named, () -> steps.trials(order, generator), plugins::record);
+      GradientSteps.Result result = steps.learn(order, from, to, generator, learner);
       if (to == order.length) {
         learner.flush(weights);
       }
@@ -102,12 +104,12 @@ final class Course {
       loss += result.loss();
       logLikelihood += result.logLikelihood();
       for (int i = from; i < to; i++) {
-        lessons.keep(order[i], result.trees().get(i - from));
+        examples.keep(order[i], result.trees().get(i - from));
       }
       return true;
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       weights.rollBack();
-      pupil.forget();
+      learnerSession.forget();
       if (e instanceof Divergence
           || e instanceof CoppiceException
           || e instanceof CancellationException) {
@@ -130,11 +132,11 @@ final class Course {
 
   /** The name, bundle and version of the latest learner. */
   String learner() {
-    return pupil.origin();
+    return learnerSession.origin();
   }
 
-  Pupil pupil() {
-    return pupil;
+  LearnerSession learnerSession() {
+    return learnerSession;
   }
 
   long steps() {
@@ -143,7 +145,7 @@ final class Course {
 
   /** The weights as the latest learner wants them used, back on the scale that tuning gave them. */
   WeightVector result(double leastWeight) {
-    return weights.snapshot(pupil.isAveraged(), leastWeight, 1 / scale);
+    return weights.snapshot(learnerSession.isAveraged(), leastWeight, 1 / scale);
   }
 
   /** Whether the weights are as the last finished batch left them. */
@@ -152,22 +154,27 @@ final class Course {
   }
 
   void writeTo(BinaryOutput out) throws IOException {
-    lessons.writeTo(out);
+    examples.writeTo(out);
     weights.writeTo(out);
     out.writeDouble(scale);
-    pupil.writeTo(out);
+    learnerSession.writeTo(out);
     out.writeDouble(loss);
     out.writeDouble(logLikelihood);
   }
 
-  static Course read(
-      BinaryInput in, Lessons lessons, LearnSettings settings, Plugins plugins, Work work) {
-    lessons.readFrom(in);
-    Course course =
-        new Course(lessons, TrainedWeights.read(in), in.readDouble(), settings, plugins, work);
-    course.pupil.readFrom(in);
-    course.loss = in.readDouble();
-    course.logLikelihood = in.readDouble();
-    return course;
+  static OnlineTrainer read(
+      BinaryInput in,
+      TrainingExamples examples,
+      LearnSettings settings,
+      Plugins plugins,
+      Work work) {
+    examples.readFrom(in);
+    OnlineTrainer trainer =
+        new OnlineTrainer(
+            examples, TrainedWeights.read(in), in.readDouble(), settings, plugins, work);
+    trainer.learnerSession.readFrom(in);
+    trainer.loss = in.readDouble();
+    trainer.logLikelihood = in.readDouble();
+    return trainer;
   }
 }

@@ -11,14 +11,14 @@ import org.coppice.core.model.WeightVector;
 import org.coppice.forest.weights.TrainedWeights;
 
 /**
- * The weights that {@link Mixing} mixes, and their average over all steps.
+ * The weights that {@link ParameterMixing} mixes, and their average over all steps.
  *
  * <p>The paper takes the mean of the shards' weights. That suits a feature that every shard has
  * learned in full. But one learner would have added up the small steps of a rare one. So the shards
  * vote as a Bayesian committee machine (Tresp 2000), in which the size of a shard's change stands
  * for its evidence: small changes add up, and large ones are averaged.
  */
-final class Mixture {
+final class MixedWeights {
   /** Weights. Nobody changes them once they are shared. */
   record Point(double[] dense, Long2DoubleOpenHashMap sparse) implements Serializable {
     double get(long id) {
@@ -36,7 +36,7 @@ final class Mixture {
       return weights;
     }
 
-    /** What a turn made of weights that had stood here for so many steps. */
+    /** What a round made of weights that had stood here for so many steps. */
     Change changeTo(TrainedWeights weights, long stepsBefore, boolean isAveraged) {
       WeightVector all = weights.snapshot(/* averaged= */ true, -1);
       LongArrayList ids = new LongArrayList();
@@ -44,7 +44,7 @@ final class Mixture {
       all.forEachSparse((id, weight) -> ids.add(id));
       ids.removeIf(
           (long id) -> weights.get(id) == (FeatureSpace.isSparse(id) ? (float) get(id) : get(id)));
-      double ofTurn = (double) weights.step() / Math.max(1, weights.step() - stepsBefore);
+      double ofRound = (double) weights.step() / Math.max(1, weights.step() - stepsBefore);
       Change change =
           new Change(ids.toLongArray(), new float[ids.size()], new float[ids.size()], isAveraged);
       for (int i = 0; i < ids.size(); i++) {
@@ -52,7 +52,7 @@ final class Mixture {
         change.last[i] = (float) (weights.get(id) - get(id));
         change.mean[i] =
             (float)
-                (ofTurn
+                (ofRound
                     * ((FeatureSpace.isSparse(id) ? all.sparse(id) : all.dense((int) id))
                         - get(id)));
       }
@@ -60,7 +60,7 @@ final class Mixture {
     }
   }
 
-  /** How far one shard had moved some weights at the end of a turn, and on average during it. */
+  /** How far one shard had moved some weights at the end of a round, and on average during it. */
   record Change(long[] ids, float[] last, float[] mean, boolean isAveraged)
       implements Serializable {
     /** The root mean square of the sparse weights' changes. */
@@ -81,14 +81,14 @@ final class Mixture {
   private final Long2DoubleOpenHashMap lastChanges = new Long2DoubleOpenHashMap();
   private final Long2DoubleOpenHashMap meanChanges = new Long2DoubleOpenHashMap();
 
-  /** The sum of the turns' average weights, less as many times the current ones. */
+  /** The sum of the rounds' average weights, less as many times the current ones. */
   private final Long2DoubleOpenHashMap lags = new Long2DoubleOpenHashMap();
 
   private Point current;
-  private int turns;
+  private int rounds;
   private boolean isAveraged = true;
 
-  Mixture(double[] dense) {
+  MixedWeights(double[] dense) {
     current = new Point(dense, new Long2DoubleOpenHashMap());
   }
 
@@ -111,7 +111,7 @@ final class Mixture {
 
   /** Mixes the changes since the last call. */
   void mix() {
-    turns++;
+    rounds++;
     Point next = new Point(current.dense.clone(), current.sparse.clone());
     long[] ids = evidence.keySet().toLongArray();
     // In the order of their hashes, they would fill the growing tables in quadratic time.
@@ -119,7 +119,7 @@ final class Mixture {
     for (long id : ids) {
       double votes = 1 + evidence.get(id);
       double move = lastChanges.get(id) / votes;
-      lags.addTo(id, meanChanges.get(id) / votes - turns * move);
+      lags.addTo(id, meanChanges.get(id) / votes - rounds * move);
       if (FeatureSpace.isSparse(id)) {
         next.sparse.addTo(id, move);
       } else {
@@ -153,6 +153,6 @@ final class Mixture {
   }
 
   private double result(long id) {
-    return current.get(id) + (isAveraged ? lags.get(id) / turns : 0);
+    return current.get(id) + (isAveraged ? lags.get(id) / rounds : 0);
   }
 }

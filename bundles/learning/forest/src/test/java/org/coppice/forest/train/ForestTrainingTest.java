@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +26,7 @@ import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.DevSet;
+import org.coppice.api.learn.Forest;
 import org.coppice.api.learn.ForestGenerator;
 import org.coppice.api.learn.Learner;
 import org.coppice.api.learn.Parameters;
@@ -37,10 +40,11 @@ import org.coppice.learner.sgd.SgdLearner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole runs, with services that change, fail and diverge. */
-class EpochsTest {
+class ForestTrainingTest {
   private static final int PAIRS = 150;
 
   private final Toy toy;
@@ -58,13 +62,13 @@ class EpochsTest {
   private boolean areCurrent = true;
   private Progress progress = Progress.SILENT;
 
-  EpochsTest(@TempDir Path folder) throws IOException {
+  ForestTrainingTest(@TempDir Path folder) throws IOException {
     this.folder = folder;
     this.toy = Toy.random(PAIRS, folder);
   }
 
   /** Runs with the learner that a function names for each batch, counted from 0. */
-  private Epochs.Choice run(String job, int threads, IntFunction<Learner> learners)
+  private ForestTraining.Choice run(String job, int threads, IntFunction<Learner> learners)
       throws IOException {
     ForestGenerator.Session packed = Toy.prepare(new PackedGenerator(), Toy.ALL_OPERATORS);
     AtomicInteger batches = new AtomicInteger();
@@ -73,7 +77,7 @@ class EpochsTest {
           @Override
           public Named learner() {
             Learner learner = learners.apply(batches.getAndIncrement());
-            return new Named(learner, Settings.NONE, learner.getClass().getSimpleName());
+            return new Named(learner, Settings.NONE, name(learner));
           }
 
           @Override
@@ -95,21 +99,21 @@ class EpochsTest {
           }
         };
     try (Workers workers = new Workers(threads)) {
-      DevJudge judge =
-          new DevJudge(
+      DevEvaluator evaluator =
+          new DevEvaluator(
               dev,
               weights ->
                   new ChartDecoder().prepare(toy.model(), weights, Settings.NONE.with("beam", 10)),
               workers,
               progress);
-      return new Epochs(
+      return new ForestTraining(
               settings.as(LearnSettings.class),
               toy.model().features(),
-              judge,
+              evaluator,
               plugins,
               new Work(threads, 1, folder, progress),
               Files.createDirectories(folder.resolve(job)))
-          .run(toy.lessons(toy.syllabus(true, false), workers), dense().denseWeights());
+          .run(toy.examples(toy.data(true, false), workers), dense().denseWeights());
     }
   }
 
@@ -125,6 +129,10 @@ class EpochsTest {
     Map<Long, Double> weights = new HashMap<>();
     run(job, threads, learners).weights().forEachSparse(weights::put);
     return weights;
+  }
+
+  private static String name(Learner learner) {
+    return learner.getClass().getSimpleName();
   }
 
   private static IntFunction<Learner> always(Learner learner) {
@@ -171,19 +179,19 @@ class EpochsTest {
             }
           }
         };
-    Epochs.Choice choice = run("job", 1, always(new SgdLearner()));
+    ForestTraining.Choice choice = run("job", 1, always(new SgdLearner()));
     try (Workers workers = new Workers(1)) {
-      DevJudge judge =
-          new DevJudge(
+      DevEvaluator evaluator =
+          new DevEvaluator(
               dev,
               weights ->
                   new ChartDecoder().prepare(toy.model(), weights, Settings.NONE.with("beam", 10)),
               workers,
               progress);
       assertThat(curve).hasSize(3);
-      assertThat(judge.bleu("learned", choice.weights()))
+      assertThat(evaluator.bleu("learned", choice.weights()))
           .isEqualTo(Collections.max(curve))
-          .isGreaterThan(judge.bleu("dense", dense()) + 5);
+          .isGreaterThan(evaluator.bleu("dense", dense()) + 5);
     }
   }
 
@@ -232,16 +240,59 @@ class EpochsTest {
   @Test
   void aCancelledJobResumesWithItsLearnersPrivateState() throws IOException {
     Learner adaGrad = new AdaGradLearner();
-    IntFunction<Learner> cancelled =
-        batch -> {
-          if (batch == 7) {
-            throw new CancellationException();
-          }
-          return adaGrad;
-        };
-    assertThatThrownBy(() -> run("job", 1, cancelled)).isInstanceOf(CancellationException.class);
+    cancelAt(7, adaGrad);
     assertThat(sparse("job", 2, always(adaGrad)))
         .isEqualTo(sparse("undisturbed", 1, always(adaGrad)));
+  }
+
+  /**
+   * Plain gradient steps, whose state is so many bytes. Reading any of it would spoil the steps.
+   */
+  private static Learner withState(int bytes) {
+    return (given, trials) ->
+        new Learner.Session() {
+          private double rate = 0.1;
+
+          @Override
+          public void learn(Forest forest, Parameters weights) {
+            weights.add(forest.gradient(), rate);
+          }
+
+          @Override
+          public void save(DataOutput out) throws IOException {
+            out.write(new byte[bytes]);
+          }
+
+          @Override
+          public void restore(DataInput in) throws IOException {
+            rate = 0;
+            in.readFully(new byte[bytes]);
+          }
+        };
+  }
+
+  private void cancelAt(int lastBatch, Learner learner) {
+    IntFunction<Learner> cancelled =
+        batch -> {
+          if (batch == lastBatch) {
+            throw new CancellationException();
+          }
+          return learner;
+        };
+    assertThatThrownBy(() -> run("job", 1, cancelled)).isInstanceOf(CancellationException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, shorter", "12, longer"})
+  void stateThatALearnerCannotReadIsReportedAndLearningGoesOnFromTheWeights(int saved, String cause)
+      throws IOException {
+    cancelAt(3, withState(saved));
+    Learner changed = withState(8);
+
+    assertThat(sparse("job", 1, always(changed)))
+        .isEqualTo(sparse("undisturbed", 1, always(changed)));
+    assertThat(events).hasSize(2);
+    assertThat(events.get(1)).contains(name(changed), "could not read its saved state", cause);
   }
 
   @ParameterizedTest

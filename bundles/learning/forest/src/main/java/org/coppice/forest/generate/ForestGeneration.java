@@ -10,53 +10,56 @@ import org.coppice.api.learn.ForestOperator;
 import org.coppice.api.model.FeatureSpace;
 
 /**
- * Algorithm 1 of Xiao, Liu, Liu and Lin (2011), for one pair. It visits the nodes of the reference
- * tree children first, collects the competitors of each, and lets the operators change the tree.
+ * Algorithm 1 of Xiao, Liu, Liu and Lin (2011), section 4.1: the function GENERATE, for one pair.
+ * It visits the nodes of the reference tree children first, collects the competitors of each, and
+ * lets the operators change the tree.
  *
  * <p>Unlike the paper's, an operator may make several proposals, and they need not be references.
  */
-final class Walk {
+final class ForestGeneration {
   private final Example example;
   private final List<ForestOperator> operators;
   private final Collector collector;
-  private final Changes changes;
+  private final ChangeScorer changes;
   private final OperatorSite site;
   private final ScoredNode tree;
   private boolean hasMoved;
 
-  private Walk(
+  private ForestGeneration(
       Example example, List<ForestOperator> operators, Collector collector, NodeScorer scorer) {
     this.example = example;
     this.operators = operators;
     this.collector = collector;
-    this.changes = new Changes(scorer, example.references().get(0));
+    this.changes = new ChangeScorer(scorer, example.references().get(0));
     this.tree = scorer.tree(example.tree());
     this.site = new OperatorSite(example, scorer, tree);
   }
 
-  /** The forest of an example, which is told to keep the tree that the walk ends on. */
+  /** The forest of an example, which is told to keep the tree that the generation ends on. */
   static Forest forest(Example example, List<ForestOperator> operators, Collector collector) {
     FeatureSpace.Evaluator evaluator = example.model().features().evaluator();
-    new Walk(example, operators, collector, new NodeScorer(example, evaluator)).run();
+    new ForestGeneration(example, operators, collector, new NodeScorer(example, evaluator)).run();
     return new Hypergraph(collector.root(), new VectorBuilder(evaluator, example));
   }
 
   private void run() {
-    collector.start(tree);
+    collector.start(tree); // Line 2.
     ScoredNode last = visit(tree);
     if (hasMoved) {
       example.keep(last.toDerivation());
     }
   }
 
-  /** Returns the node that ends up in this one's place. */
+  /** Line 3: visits a subtree in post-order, and returns the node that ends up in its place. */
   private ScoredNode visit(ScoredNode start) {
     for (int gap = 0; gap < start.children.length; gap++) {
       start.children[gap] = visit(start.children[gap]);
     }
+    // Lines 4-5.
     forEachCompetitor(start, collector::add);
     ScoredNode node = start;
     int position = node.start();
+    // Line 6: the children, from left to right.
     while (position < node.end()) {
       int symbol = symbolAt(node, position);
       position = node.position(symbol + 1);
@@ -73,9 +76,10 @@ final class Walk {
     return symbol;
   }
 
+  /** The competing derivations C(t, e): other target sides for the rule of one node. */
   private void forEachCompetitor(ScoredNode node, Consumer<Change> action) {
     Rule rule = node.rule;
-    if (node.isGlue() || node.isStandIn()) {
+    if (node.isGlue() || node.isUnscored()) {
       return;
     }
     List<Rule> rivals = example.rivals(rule.source(), rule.label(), rule.gapLabels());
@@ -89,15 +93,22 @@ final class Walk {
     }
   }
 
-  /** Collects the proposals for one child, and moves to the best if it is strictly better. */
+  /**
+   * Lines 7-13: collects the proposals for one child, and moves to the best if it is strictly
+   * better.
+   */
   private ScoredNode operate(ScoredNode node, int symbol) {
     Change best = null;
+    // Line 7: OPERATE.
     for (ScoredNode proposal : site.proposals(operators, node, symbol)) {
       Change change = changes.ofProposal(node, proposal);
+      // Lines 8-9: a derivation is collected if it is new.
       if (change != null && collector.add(change) && change.isPlaced()) {
-        for (ScoredNode fresh : change.added()) {
-          forEachCompetitor(fresh, collector::addOnTop);
+        // Lines 10-11: so are the competitors of its new edges.
+        for (ScoredNode added : change.added()) {
+          forEachCompetitor(added, collector::addOnTop);
         }
+        // Lines 12-13.
         if (change.gain() > (best == null ? 0 : best.gain())) {
           best = change;
         }

@@ -15,10 +15,16 @@ import org.coppice.core.model.WeightVector;
 import org.coppice.forest.weights.Divergence;
 
 /**
- * Runs a course to its end, and keeps the weights of the epoch that the dev set likes best. It
- * leaves a checkpoint every few minutes, and when it fails or is cancelled, and goes on from one.
+ * Algorithm 2 of Xiao, Liu, Liu and Lin (2011), section 5. It bi-parses each pair for its first
+ * reference derivation ({@link TrainerSetup}, lines 4-5), learns online ({@link OnlineTrainer} and
+ * {@link GradientSteps}, lines 6-12), and returns the averaged weights (line 13), of the best epoch
+ * on the dev set if the settings ask for that.
+ *
+ * <p>Unlike the paper's, it makes the forests of a mini-batch in parallel, and leaves the update to
+ * any learner. It writes a checkpoint every few minutes, and when it fails or is cancelled, and
+ * goes on from one.
  */
-final class Epochs {
+final class ForestTraining {
   private static final FileFormat FORMAT = FileFormat.ofAnySize("learning checkpoint", 1);
   private static final long CHECKPOINT_NANOS = TimeUnit.MINUTES.toNanos(2);
 
@@ -34,7 +40,7 @@ final class Epochs {
 
   private final LearnSettings settings;
   private final FeatureSpace features;
-  private final DevJudge judge;
+  private final DevEvaluator evaluator;
   private final Plugins plugins;
   private final Work work;
   private final Path folder;
@@ -43,76 +49,79 @@ final class Epochs {
   private int bestEpoch;
   private double bestBleu = Double.NEGATIVE_INFINITY;
 
-  Epochs(
+  ForestTraining(
       LearnSettings settings,
       FeatureSpace features,
-      DevJudge judge,
+      DevEvaluator evaluator,
       Plugins plugins,
       Work work,
       Path folder) {
     this.settings = settings;
     this.features = features;
-    this.judge = judge;
+    this.evaluator = evaluator;
     this.plugins = plugins;
     this.work = work;
     this.folder = folder;
   }
 
-  /** Learns from the lessons, starting from these tuned dense weights or from a checkpoint. */
-  Choice run(Lessons lessons, double[] tuned) throws IOException {
-    Course course =
+  /** Learns from the examples, starting from these tuned dense weights or from a checkpoint. */
+  Choice run(TrainingExamples examples, double[] tuned) throws IOException {
+    // Lines 4-5.
+    OnlineTrainer trainer =
         Files.exists(checkpoint())
-            ? resume(lessons)
-            : new Enrolment(settings, features, tuned, plugins, work).start(lessons);
-    work.progress().count("pairs", lessons.size());
+            ? resume(examples)
+            : new TrainerSetup(settings, features, tuned, plugins, work).start(examples);
+    work.progress().count("pairs", examples.size());
     try {
-      while (finished < settings.epochs() && lessons.size() > 0 && learnEpoch(course)) {
+      // Lines 6-12.
+      while (finished < settings.epochs() && examples.size() > 0 && learnEpoch(trainer)) {
         finished++;
       }
     } catch (RuntimeException | IOException e) {
-      saveAfter(e, course);
+      saveAfter(e, trainer);
       throw e;
     }
-    work.progress().count("steps", course.steps());
+    work.progress().count("steps", trainer.steps());
     if (bestEpoch == 0) {
-      return new Choice(result(course), Double.NaN);
+      return new Choice(result(trainer), Double.NaN);
     }
     work.progress().count("chosen epoch", bestEpoch);
     return new Choice(WeightFile.read(weightsOf(bestEpoch), features), bestBleu);
   }
 
   /** Whether learning can go on. */
-  private boolean learnEpoch(Course course) throws IOException {
+  private boolean learnEpoch(OnlineTrainer trainer) throws IOException {
     int epoch = finished + 1;
-    boolean isSound = true;
+    boolean isStable = true;
     try {
-      double loss = course.finish(epoch, () -> saveIfDue(course));
+      double loss = trainer.finish(epoch, () -> saveIfDue(trainer));
       work.progress().info(String.format(Locale.ROOT, "epoch %d: loss %.3f a pair", epoch, loss));
       work.progress().measure("loss", epoch, loss);
     } catch (Divergence e) {
-      String news =
-          course.learner()
+      String message =
+          trainer.learner()
               + " diverged in the batch after step "
-              + course.steps()
+              + trainer.steps()
               + ": "
               + e.describe(features);
-      plugins.record(news);
+      plugins.record(message);
       work.progress()
           .warn("learning diverged and stops at the last good weights; lower the learner's rate");
-      isSound = false;
+      isStable = false;
     }
-    if (settings.chooseEpoch() && judge.hasSentences()) {
-      consider(epoch, result(course));
+    if (settings.chooseEpoch() && evaluator.hasSentences()) {
+      consider(epoch, result(trainer));
     }
-    return isSound;
+    return isStable;
   }
 
-  private WeightVector result(Course course) {
-    return KeptWeights.of(course.result(settings.leastWeight()), features, settings);
+  /** Line 13. */
+  private WeightVector result(OnlineTrainer trainer) {
+    return KeptWeights.of(trainer.result(settings.leastWeight()), features, settings);
   }
 
   private void consider(int epoch, WeightVector weights) throws IOException {
-    double bleu = judge.bleu("epoch " + epoch, weights);
+    double bleu = evaluator.bleu("epoch " + epoch, weights);
     work.progress().measure("dev BLEU by epoch", epoch, bleu);
     if (bleu > bestBleu) {
       WeightFile.write(weights, features, weightsOf(epoch));
@@ -121,32 +130,32 @@ final class Epochs {
     }
   }
 
-  private Course resume(Lessons lessons) throws IOException {
+  private OnlineTrainer resume(TrainingExamples examples) throws IOException {
     BinaryInput in = FORMAT.read(checkpoint());
     finished = in.readInt();
     bestEpoch = in.readInt();
     bestBleu = in.readDouble();
-    Course course = Course.read(in, lessons, settings, plugins, work);
-    plugins.record("resumed after step " + course.steps());
-    return course;
+    OnlineTrainer trainer = OnlineTrainer.read(in, examples, settings, plugins, work);
+    plugins.record("resumed after step " + trainer.steps());
+    return trainer;
   }
 
-  private void saveIfDue(Course course) {
+  private void saveIfDue(OnlineTrainer trainer) {
     if (System.nanoTime() - dueAt > 0) {
       try {
-        save(course);
+        save(trainer);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
   }
 
-  private void saveAfter(Exception failure, Course course) {
+  private void saveAfter(Exception failure, OnlineTrainer trainer) {
     // An interrupt, which is one way to cancel, would close the file's channel.
     boolean wasInterrupted = Thread.interrupted();
     try {
-      if (course.isSettled()) {
-        save(course);
+      if (trainer.isSettled()) {
+        save(trainer);
       }
     } catch (RuntimeException | IOException e) {
       failure.addSuppressed(e);
@@ -157,7 +166,7 @@ final class Epochs {
     }
   }
 
-  private void save(Course course) throws IOException {
+  private void save(OnlineTrainer trainer) throws IOException {
     long start = System.nanoTime();
     FORMAT.write(
         checkpoint(),
@@ -165,7 +174,7 @@ final class Epochs {
           out.writeInt(finished);
           out.writeInt(bestEpoch);
           out.writeDouble(bestBleu);
-          course.writeTo(out);
+          trainer.writeTo(out);
         });
     long end = System.nanoTime();
     dueAt = end + Math.max(CHECKPOINT_NANOS, WORK_PER_SAVING * (end - start));

@@ -7,7 +7,7 @@ import org.coppice.api.grammar.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a replacement changes, in time that depends only on the two fragments. */
-final class Changes {
+final class ChangeScorer {
   private static final int MISMATCH = -1;
 
   private final NodeScorer scorer;
@@ -15,9 +15,9 @@ final class Changes {
   private final List<ScoredNode> added = new ArrayList<>();
   private final List<ScoredNode> removed = new ArrayList<>();
   private final List<ScoredNode> kept = new ArrayList<>();
-  private final Damage damage = new Damage();
+  private final LinearBleuLoss bleuLoss = new LinearBleuLoss();
 
-  Changes(NodeScorer scorer, int[] reference) {
+  ChangeScorer(NodeScorer scorer, int[] reference) {
     this.scorer = scorer;
     this.reference = reference;
   }
@@ -38,7 +38,7 @@ final class Changes {
       return null;
     }
     for (ScoredNode node : removed) {
-      if (node.isStandIn()) {
+      if (node.isUnscored()) {
         return null;
       }
     }
@@ -75,7 +75,7 @@ final class Changes {
     }
     float[] targetChange = scorer.targetChange(old, in[0]);
     return new Change(
-        out, in, shared, targetChange, scorer.weigh(targetChange), damage.of(old, in[0], shared));
+        out, in, shared, targetChange, scorer.weigh(targetChange), bleuLoss.of(old, in[0], shared));
   }
 
   /** Where the node's words end, if they are the reference's from this position. */

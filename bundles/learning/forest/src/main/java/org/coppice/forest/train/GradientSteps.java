@@ -10,10 +10,10 @@ import org.coppice.forest.weights.Divergence;
 import org.coppice.forest.weights.TrainedWeights;
 
 /**
- * Algorithm 2 of Xiao et al. (2011) for a stretch of pairs, with mini-batches in place of single
- * pairs.
+ * The inner loop of {@link ForestTraining} (Algorithm 2) for a range of pairs: it generates each
+ * forest, updates the weights, and takes the derivation that the generation ended on (line 10).
  */
-final class Steps {
+final class GradientSteps {
   private static final int TRIAL_PAIRS = 500;
 
   /** The likelihood is measured on a fixed sample of at most so many pairs, to spare the time. */
@@ -28,12 +28,12 @@ final class Steps {
    */
   record Result(double loss, double logLikelihood, List<int[]> trees) {}
 
-  private final Lessons lessons;
+  private final TrainingExamples examples;
   private final TrainedWeights weights;
   private final int batch;
 
-  Steps(Lessons lessons, TrainedWeights weights, int batch) {
-    this.lessons = lessons;
+  GradientSteps(TrainingExamples examples, TrainedWeights weights, int batch) {
+    this.examples = examples;
     this.weights = weights;
     this.batch = batch;
   }
@@ -51,8 +51,8 @@ final class Steps {
           return forest;
         };
     for (int first = from; first < to; first += batch) {
-      for (Lessons.Outcome outcome :
-          lessons.generate(order, first, Math.min(to, first + batch), preparing, weights)) {
+      for (TrainingExamples.Outcome outcome :
+          examples.generate(order, first, Math.min(to, first + batch), preparing, weights)) {
         learner.learn(outcome.forest(), weights);
         weights.endStep();
         loss += outcome.forest().loss();
@@ -67,11 +67,11 @@ final class Steps {
 
   /** How many of an epoch's pairs count towards its likelihood. */
   int watched() {
-    return (lessons.size() + stride() - 1) / stride();
+    return (examples.size() + stride() - 1) / stride();
   }
 
   private int stride() {
-    return 1 + (lessons.size() - 1) / WATCHED_PAIRS;
+    return 1 + (examples.size() - 1) / WATCHED_PAIRS;
   }
 
   /** Trials that learn from the first pairs of an order, and are judged on the next ones. */
@@ -81,7 +81,7 @@ final class Steps {
       try {
         learn(order, 0, half, generator, session);
         return meanLoss(
-            lessons, order, half, Math.min(order.length, 2 * half + 1), generator, weights);
+            examples, order, half, Math.min(order.length, 2 * half + 1), generator, weights);
       } catch (Divergence e) {
         return Double.POSITIVE_INFINITY;
       } finally {
@@ -91,14 +91,15 @@ final class Steps {
   }
 
   static double meanLoss(
-      Lessons lessons,
+      TrainingExamples examples,
       int[] order,
       int from,
       int to,
       ForestGenerator.Session generator,
       Weights weights) {
     double loss = 0;
-    for (Lessons.Outcome outcome : lessons.generate(order, from, to, generator, weights)) {
+    for (TrainingExamples.Outcome outcome :
+        examples.generate(order, from, to, generator, weights)) {
       loss += outcome.forest().loss();
     }
     return loss / Math.max(1, to - from);

@@ -12,23 +12,23 @@ import org.coppice.api.learn.Forest;
 import org.coppice.core.model.Glue;
 
 /** Spells out the best derivations of a hypergraph. It is plain rather than fast. */
-final class Listing {
-  private record Path(List<Part> parts, double score, double cost) {
+final class BestDerivations {
+  private record Path(List<RuleApplication> applications, double score, double cost) {
     Path plus(Path other) {
-      List<Part> all = new ArrayList<>(parts);
-      all.addAll(other.parts);
+      List<RuleApplication> all = new ArrayList<>(applications);
+      all.addAll(other.applications);
       return new Path(all, score + other.score, cost + other.cost);
     }
 
     Path under(Hyperedge edge) {
-      List<Part> all = new ArrayList<>(parts);
+      List<RuleApplication> all = new ArrayList<>(applications);
       all.removeAll(List.of(edge.removed));
       all.addAll(List.of(edge.added));
       return new Path(all, score + edge.score, cost + edge.cost);
     }
   }
 
-  private Listing() {}
+  private BestDerivations() {}
 
   /** The best derivations of the last of some vertices in topological order. */
   static List<Forest.Candidate> best(List<Vertex> order, int limit) {
@@ -47,7 +47,7 @@ final class Listing {
       paths.put(vertex, best);
     }
     return best.stream()
-        .map(path -> new Forest.Candidate(assemble(path.parts), path.score, path.cost == 0))
+        .map(path -> new Forest.Candidate(assemble(path.applications), path.score, path.cost == 0))
         .toList();
   }
 
@@ -69,52 +69,55 @@ final class Listing {
         .toList();
   }
 
-  /** Nests parts by their spans. */
-  private static Derivation assemble(List<Part> parts) {
-    List<Part> left = new ArrayList<>(parts);
-    left.sort(Comparator.comparingInt(Listing::height).reversed());
-    return take(left, 0, parts.get(0).sentence().length, Example.ANY_LABEL);
+  /** Nests rule applications by their spans. */
+  private static Derivation assemble(List<RuleApplication> applications) {
+    List<RuleApplication> left = new ArrayList<>(applications);
+    left.sort(Comparator.comparingInt(BestDerivations::height).reversed());
+    return take(left, 0, applications.get(0).sentence().length, Example.ANY_LABEL);
   }
 
-  /** Among parts of one span, which goes on top. */
-  private static int height(Part part) {
-    if (part.rule.kind() == Rule.Kind.GLUE) {
-      return part.rule.equals(Glue.END)
+  /** Among rule applications of one span, which goes on top. */
+  private static int height(RuleApplication application) {
+    if (application.rule.kind() == Rule.Kind.GLUE) {
+      return application.rule.equals(Glue.END)
           ? 3
-          : part.position(Math.min(1, part.rule.arity())) == part.start() ? 2 : 0;
+          : application.position(Math.min(1, application.rule.arity())) == application.start()
+              ? 2
+              : 0;
     }
-    return part.rule.source().length == 1 ? part.rule.arity() : 0;
+    return application.rule.source().length == 1 ? application.rule.arity() : 0;
   }
 
-  private static Derivation take(List<Part> left, int start, int end, int label) {
-    List<Part> spanning = left.stream().filter(p -> p.start() == start && p.end() == end).toList();
-    Part part =
+  private static Derivation take(List<RuleApplication> left, int start, int end, int label) {
+    List<RuleApplication> spanning =
+        left.stream().filter(p -> p.start() == start && p.end() == end).toList();
+    RuleApplication application =
         spanning.stream()
             .filter(
                 p -> label == Example.ANY_LABEL ? isOnTop(p, spanning) : p.rule.label() == label)
             .findFirst()
             .orElse(spanning.get(0));
-    left.remove(part);
+    left.remove(application);
     List<Derivation> children = new ArrayList<>();
-    Rule rule = part.rule;
+    Rule rule = application.rule;
     for (int i = 0; i < rule.source().length; i++) {
       if (Rule.isGap(rule.source()[i])) {
         int gapLabel =
             rule.kind() == Rule.Kind.GLUE ? Example.ANY_LABEL : rule.gapLabels()[children.size()];
-        children.add(take(left, part.position(i), part.position(i + 1), gapLabel));
+        children.add(take(left, application.position(i), application.position(i + 1), gapLabel));
       }
     }
     return new Derivation(rule, start, end, children);
   }
 
-  /** Whether no unary rule of the same span takes the part as its child. */
-  private static boolean isOnTop(Part part, List<Part> spanning) {
-    return part.rule.kind() == Rule.Kind.GLUE
+  /** Whether no unary rule of the same span takes the rule application as its child. */
+  private static boolean isOnTop(RuleApplication application, List<RuleApplication> spanning) {
+    return application.rule.kind() == Rule.Kind.GLUE
         || spanning.stream()
             .noneMatch(
                 p ->
-                    !p.equals(part)
+                    !p.equals(application)
                         && height(p) == 1
-                        && p.rule.gapLabels()[0] == part.rule.label());
+                        && p.rule.gapLabels()[0] == application.rule.label());
   }
 }

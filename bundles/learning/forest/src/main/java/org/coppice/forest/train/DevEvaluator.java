@@ -23,7 +23,7 @@ import org.coppice.core.concurrent.Workers;
 import org.coppice.core.model.WeightVector;
 
 /** Says how well weights translate the dev set. */
-final class DevJudge {
+final class DevEvaluator {
 
   private final DevSet dev;
   private final Function<Weights, Search> searches;
@@ -33,7 +33,7 @@ final class DevJudge {
   /** The best translation of each source under the dense weights that a tuner has tried. */
   private final Map<DoubleList, Map<IntList, int[]>> seen = new ConcurrentHashMap<>();
 
-  DevJudge(DevSet dev, Function<Weights, Search> searches, Workers workers, Progress progress) {
+  DevEvaluator(DevSet dev, Function<Weights, Search> searches, Workers workers, Progress progress) {
     this.dev = dev;
     this.searches = searches;
     this.workers = workers;
@@ -62,7 +62,7 @@ final class DevJudge {
    * Has a tuner weigh the dense features and the templates' totals anew. The totals start at 0: at
    * full strength they pull the length off, and the first round's lists would be of little use.
    */
-  Epochs.Choice tune(
+  ForestTraining.Choice tune(
       FeatureSpace features, WeightVector weights, Function<TuningTask, double[]> tuner) {
     Function<double[], Search> noting =
         dense -> {
@@ -77,7 +77,7 @@ final class DevJudge {
         };
     double[] dense =
         tuner.apply(new TuningTask(features, dev, withoutTemplates(features, weights), noting));
-    return new Epochs.Choice(weights.withDense(dense), recalled(dense));
+    return new ForestTraining.Choice(weights.withDense(dense), recalled(dense));
   }
 
   /** The BLEU of weights that have no sparse ones. */
