@@ -31,6 +31,7 @@ public final class Main {
       return 2;
     }
     boolean verbose = words.contains("--verbose");
+    LibraryLog.install(verbose);
     try {
       Installation home = Installation.locate();
       if (words.indexOf("train") == 0 && !option(words, "--spark", "").isEmpty()) {

@@ -1,6 +1,7 @@
 package org.coppice.launcher;
 
 import java.io.File;
+import java.io.FilenameFilter;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -48,7 +49,22 @@ public final class ProcessFolder {
     } catch (IOException e) {
       // The lock ends with the process in any case.
     }
-    remove(folder.toFile());
+    removeLockLast(folder);
+  }
+
+  /**
+   * Windows keeps files that are mapped or open. The lock then stays, for a later process to find.
+   */
+  private static void removeLockLast(Path folder) {
+    FilenameFilter notTheLock = (parent, name) -> !name.equals(LOCK);
+    File[] files = Files.isSymbolicLink(folder) ? null : folder.toFile().listFiles(notTheLock);
+    for (File file : files == null ? new File[0] : files) {
+      remove(file);
+    }
+    String[] left = folder.toFile().list(notTheLock);
+    if (left == null || left.length == 0) {
+      remove(folder.toFile());
+    }
   }
 
   private static void removeAbandoned(Path temporary) {
@@ -57,7 +73,7 @@ public final class ProcessFolder {
       Path folder = temporary.resolve(name);
       try (FileChannel lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.WRITE)) {
         if (tryLock(lock)) {
-          remove(folder.toFile());
+          removeLockLast(folder);
         }
       } catch (IOException e) {
         // It is another user's, or its process is just starting or ending.

@@ -1,7 +1,11 @@
-import { at, get, post } from '../lib/api.js';
-import { card, empty, field, form, h, region, table, warnings } from '../lib/dom.js';
-import { languageName, plural, prose, typed } from '../lib/text.js';
+import { at, post } from '../lib/api.js';
+import { correctionList } from '../lib/corrections.js';
+import { card, empty, field, form, h, region, warnings } from '../lib/dom.js';
+import { languageName, prose, typed } from '../lib/text.js';
 import { derivationTree } from '../lib/tree.js';
+
+/** The server explains no longer text, but it learns one. */
+const EXPLAINED_CHARACTERS = 1000;
 
 const explain = async (model, text) => (await post(at(model, 'explain'), { text, alternatives: 1 })).translations;
 
@@ -18,14 +22,6 @@ function change(model, text, [before], [after, next], go) {
     decoded.pieces.map(({ derivation }) => derivationTree(model, derivation, go)));
 }
 
-async function log(model) {
-  const { total, pairs } = await get(at(model, 'corrections'));
-  if (!total) return card('Corrections so far', h('p', { class: 'muted' }, 'None yet.'));
-  return card(['Corrections so far', h('small', {}, total > pairs.length ? `the latest ${pairs.length} of ${total}` : plural(total, 'pair'))],
-    table([h('th', {}, 'Source'), h('th', {}, 'Translation')],
-      pairs.map((pair) => h('tr', {}, h('td', {}, prose(model.source, pair.source)), h('td', {}, prose(model.target, pair.target))))));
-}
-
 export default {
   id: 'correct',
   title: 'Correct',
@@ -38,17 +34,18 @@ export default {
     const target = box('right-target', model.target, true);
     const similar = box('similar', model.source, false);
     const button = h('button', { class: 'primary' }, 'Teach the model');
-    const output = region(empty('Nothing taught yet', 'The translations from before and after your correction will stand here.'));
-    const history = region();
+    const nothing = () => empty('Nothing to compare yet', 'The translations from before and after your correction will stand here.');
+    const output = region(nothing());
+    const history = correctionList(model, () => output.load(async () => nothing()));
     let busy = false;
 
     async function teach() {
       const pair = { source: source.value.trim(), target: target.value.trim() };
-      const texts = [pair.source, similar.value.trim()].filter(Boolean);
+      const texts = [pair.source, similar.value.trim()].filter((text) => text && [...text].length <= EXPLAINED_CHARACTERS);
       const explainAll = () => Promise.all(texts.map((text) => explain(model, text)));
       const before = await explainAll();
       const receipt = await post(at(model, 'corrections'), pair);
-      history.load(() => log(model));
+      history.refresh();
       const after = await explainAll();
       return [
         h('p', { class: 'notice success', role: 'status' }, 'Learnt, and saved in the model’s folder.'),
@@ -78,7 +75,7 @@ export default {
       shown(pair) {
         if (pair) [source.value, target.value] = [pair.source, pair.target];
         (pair ? target : source).focus();
-        history.load(() => log(model));
+        history.refresh();
       },
     };
   },

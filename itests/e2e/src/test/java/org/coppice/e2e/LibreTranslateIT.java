@@ -209,4 +209,49 @@ class LibreTranslateIT {
         .isEqualTo(json("{'success': true}"));
     assertThat(server.translate("Mahlzeit!")).isEqualTo("Enjoy your lunch!");
   }
+
+  @Test
+  void aSuggestionThatDropsAPlaceholderIsRefusedAndNotServed() throws Exception {
+    String text = "Ein Mann hat %s Hunde.";
+    server
+        .post("/suggest", Map.of("q", text, "s", "A man has dogs.", "source", "de", "target", "en"))
+        .refused(400, "drops %s");
+    assertThat(server.translate(text)).contains("%s");
+  }
+
+  @Test
+  void aLongCorrectionIsServedUntilItIsTakenBack() throws Exception {
+    String route = "/api/models/de-en/corrections";
+    String text = "Das Brot ist heute da. ".repeat(40).strip();
+    Map<String, String> pair =
+        Map.of("source", text, "target", "There is bread today, forty times.");
+    String before = server.translate(text);
+
+    server.post(route, pair).ok();
+    assertThat(server.translate(text)).isEqualTo(pair.get("target"));
+    assertThat(server.translate("\n" + text + "\nJa.")).contains(pair.get("target"));
+    assertThat(server.get(route + "?contains=FORTY").ok().get("total").asInt()).isOne();
+
+    assertThat(server.post(route + "/remove", pair).ok())
+        .isEqualTo(json("{'removed': 1, 'warnings': []}"));
+    assertThat(server.translate(text)).isEqualTo(before);
+    server.post(route + "/remove", pair).refused(409, "not among");
+  }
+
+  @Test
+  void aParagraphAfterAColumnIsKept() throws Exception {
+    String html = "<col span=\"2\"><p>%s</p>";
+    Map<String, String> request =
+        Map.of(
+            "source",
+            "de",
+            "target",
+            "en",
+            "format",
+            "html",
+            "q",
+            html.formatted("Ein Mann läuft."));
+    assertThat(server.post("/translate", request).ok().get("translatedText").asText())
+        .isEqualTo(html.formatted(server.translate("Ein Mann läuft.")));
+  }
 }

@@ -81,9 +81,11 @@ class ServerSafetyIT {
         .post("/translate", HELLO, "Authorization", "Bearer open")
         .refused(403, "Invalid API key");
     site.strict.post("/translate", HELLO, KEY).ok();
-    site.strict
-        .post("/api/models/de-en/corrections", Map.of("source", "a", "target", "b"), KEY)
-        .refused(403, "read-only");
+    for (String route : List.of("corrections", "corrections/remove")) {
+      site.strict
+          .post("/api/models/de-en/" + route, Map.of("source", "a", "target", "b"), KEY)
+          .refused(403, "read-only");
+    }
   }
 
   private static String filled(String path) {

@@ -88,7 +88,7 @@ class WorkbenchIT {
   }
 
   @Test
-  void aCorrectionCarriesOverToAnotherSentence() throws Exception {
+  void aCorrectionCarriesOverToAnotherSentenceUntilItIsRemoved() throws Exception {
     page.open(site.open, "de-en", "translate");
     page.find("#source").sendKeys("Wir brauchen die Pastinaken.", Keys.ENTER);
     page.click(".translations ~ .row button");
@@ -103,6 +103,11 @@ class WorkbenchIT {
         .startsWith("We need the parsnips.")
         .allMatch(text -> text.contains("parsnips"));
     page.awaitText("td", "We need the parsnips.");
+
+    page.click("button[aria-label='Remove the correction of Wir brauchen die Pastinaken.']");
+    page.awaitText(".notice.success", "Taken back");
+    Running.await("the row to go", () -> !page.all("td").contains("We need the parsnips."));
+    assertThat(site.open.translate("Wo sind die Pastinaken?")).contains("Pastinaken");
   }
 
   @Test
@@ -117,7 +122,8 @@ class WorkbenchIT {
     assertThat(page.all(strays)).isEmpty();
 
     page.click("nav a[href='#correct']");
-    page.find("#wrong-source").sendKeys(markup, Keys.TAB, "<b>bold</b>", Keys.ENTER);
+    page.find("#wrong-source")
+        .sendKeys(markup, Keys.TAB, markup.replace("fett", "bold"), Keys.ENTER);
     page.awaitText(".change .now", "<b>bold</b>");
     page.awaitText("td", markup);
     assertThat(page.all(strays)).isEmpty();

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Settings;
@@ -50,5 +51,29 @@ public interface RuleStore {
       throws IOException {
     throw new CoppiceException(
         "this rule store cannot take new pairs; train the model again with them");
+  }
+
+  /**
+   * The pairs that {@link #add} counted into a table and {@link #remove} can take out, oldest
+   * first.
+   */
+  default List<AlignedPair> addedPairs(Path folder) throws IOException {
+    return List.of();
+  }
+
+  /**
+   * Takes added pairs out of a table, so that it scores as if they had never been added. It treats
+   * the folder's files as {@link #add} does.
+   *
+   * @param positions their places among the {@link #addedPairs}, from 0
+   * @param counters as for {@link #add}
+   */
+  default void remove(
+      Path folder,
+      Set<Integer> positions,
+      Supplier<GrammarExtractor.PairCounter> counters,
+      Work work)
+      throws IOException {
+    throw new CoppiceException("this rule store cannot take pairs back");
   }
 }

@@ -3,6 +3,7 @@ package org.coppice.api.grammar;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -60,4 +61,9 @@ public interface RuleTable extends Closeable {
 
   /** Writes the whole table to a sink. */
   void copyTo(RuleSink sink) throws IOException;
+
+  /** The libraries that wrote its files, by name, with their versions at that time. */
+  default Map<String, String> libraries() {
+    return Map.of();
+  }
 }

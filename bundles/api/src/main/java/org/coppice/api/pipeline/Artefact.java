@@ -15,7 +15,7 @@ public record Artefact(String name, String service, Settings settings) {
   /** The {@link TextTraits}. */
   public static final String TEXT = "text";
 
-  /** The words of both languages. A later version may only add to an earlier one. */
+  /** The words of both languages. A later version never gives an id to another word. */
   public static final String VOCABULARY = "vocabulary";
 
   /** The source tokenizer's folder. A tokenised model has none. */

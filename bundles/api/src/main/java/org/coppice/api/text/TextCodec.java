@@ -1,6 +1,7 @@
 package org.coppice.api.text;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -38,5 +39,10 @@ public interface TextCodec {
   /** The sentences of a paragraph, each with the white space that follows it. */
   default List<String> sentences(String paragraph) {
     return List.of(paragraph);
+  }
+
+  /** The libraries that cut its training text, by name, with their versions at that time. */
+  default Map<String, String> libraries() {
+    return Map.of();
   }
 }

@@ -59,7 +59,7 @@ public final class LexicalTable implements Serializable {
 
   /** Reads what {@link #write} wrote. */
   public static LexicalTable read(Path file) throws IOException {
-    BinaryInput in = FORMAT.read(file);
+    BinaryInput in = FORMAT.load(file);
     long[] keys = in.readLongs();
     int[] counts = in.readInts();
     return new LexicalTable(

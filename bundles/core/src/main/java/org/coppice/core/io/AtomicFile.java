@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -31,9 +32,24 @@ public final class AtomicFile {
         out.flush();
         raw.getFD().sync();
       }
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      replace(file, temporary);
     } finally {
       Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static void replace(Path file, Path successor) throws IOException {
+    if (Files.exists(file) && Mappings.listed().contains(file.toRealPath().toString())) {
+      Mappings.releaseUnused();
+    }
+    try {
+      Files.move(successor, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      if (!Mappings.mayExplain(file)) {
+        throw e;
+      }
+      Mappings.releaseUnused();
+      Files.move(successor, file, StandardCopyOption.ATOMIC_MOVE);
     }
   }
 }

@@ -7,7 +7,7 @@ import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.nio.charset.StandardCharsets;
 
-/** Reads what a {@link BinaryOutput} wrote, from a mapped file whose checksum has been checked. */
+/** Reads what a {@link BinaryOutput} wrote, from a file whose checksum has been checked. */
 public final class BinaryInput {
   private final Windows windows;
   private final int version;

@@ -75,14 +75,26 @@ public record FileFormat(String kind, int version, int longestArray) {
 
   /** Maps a file and checks it. A file that is corrupt, too old or too new says which. */
   public BinaryInput read(Path file) throws IOException {
+    return open(file, /* mapped= */ true);
+  }
+
+  /**
+   * Like {@link #read}, but copies the file to the heap. That suits a file which is read through
+   * once and may soon be replaced or deleted, since a mapping lasts until it is collected.
+   */
+  public BinaryInput load(Path file) throws IOException {
+    return open(file, /* mapped= */ false);
+  }
+
+  private BinaryInput open(Path file, boolean mapped) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
-      return read(file, channel);
+      return read(file, channel, mapped);
     } catch (NoSuchFileException e) {
       throw new CoppiceException(file + ": missing; restore it, or train the model again", e);
     }
   }
 
-  private BinaryInput read(Path file, FileChannel channel) throws IOException {
+  private BinaryInput read(Path file, FileChannel channel, boolean mapped) throws IOException {
     if (longestArray == 0 && channel.size() > Integer.MAX_VALUE) {
       throw damaged(file, "it is larger than any that Coppice writes");
     }
@@ -94,7 +106,14 @@ public record FileFormat(String kind, int version, int longestArray) {
     }
     int found = header.getInt(signature.length);
     Windows payload =
-        Windows.map(channel, HEADER_BYTES, end, longestArray == 0 ? LONGEST_STRIDE : longestArray);
+        Windows.of(
+            (start, size) ->
+                mapped
+                    ? channel.map(FileChannel.MapMode.READ_ONLY, start, size)
+                    : copy(channel, start, size),
+            HEADER_BYTES,
+            end,
+            longestArray == 0 ? LONGEST_STRIDE : longestArray);
     CRC32C checksum = new CRC32C();
     checksum.update(header);
     payload.addTo(checksum);
@@ -119,9 +138,12 @@ public record FileFormat(String kind, int version, int longestArray) {
   private static ByteBuffer copy(FileChannel channel, long position, int size) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
     while (bytes.hasRemaining()) {
-      if (channel.read(bytes, position + bytes.position()) < 0) {
+      // The JDK reads through a native buffer of the size asked for, and keeps that buffer.
+      ByteBuffer part = bytes.slice(bytes.position(), Math.min(bytes.remaining(), 1 << 16));
+      if (channel.read(part, position + bytes.position()) < 0) {
         throw new EOFException("a file was cut short while it was read");
       }
+      bytes.position(bytes.position() + part.position());
     }
     return bytes.flip();
   }

@@ -17,19 +17,17 @@ import org.coppice.api.corpus.Sentences;
 public final class RowSpool implements Closeable {
   private static final int MAX_VALUES = Integer.MAX_VALUE / Integer.BYTES;
 
+  private final Path path;
   private final FileChannel file;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.nativeOrder());
   private final IntArrayList ends = new IntArrayList();
   private int values;
+  private boolean mapped;
 
   /** Makes its file in a folder. */
   public RowSpool(Path scratch) throws IOException {
-    file =
-        FileChannel.open(
-            Files.createTempFile(scratch, "rows", null),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE);
+    path = Files.createTempFile(scratch, "rows", null);
+    file = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE);
   }
 
   /** Appends a row. */
@@ -50,9 +48,13 @@ public final class RowSpool implements Closeable {
     ends.add(values);
   }
 
-  /** The rows so far. They are mapped, and can still be read after {@link #close}. */
+  /**
+   * The rows so far. They are mapped, and can still be read after {@link #close}, so the file then
+   * stays until the scratch folder goes.
+   */
   public Sentences rows() throws IOException {
     drain();
+    mapped = true;
     ByteBuffer bytes = file.map(FileChannel.MapMode.READ_ONLY, 0, file.position());
     return new IntRows(
         IntBuffer.wrap(ends.toIntArray()), bytes.order(ByteOrder.nativeOrder()).asIntBuffer());
@@ -61,6 +63,9 @@ public final class RowSpool implements Closeable {
   @Override
   public void close() throws IOException {
     file.close();
+    if (!mapped) {
+      Files.deleteIfExists(path);
+    }
   }
 
   private void drain() throws IOException {

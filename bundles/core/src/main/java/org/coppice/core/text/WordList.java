@@ -35,7 +35,7 @@ public final class WordList implements GrowingVocabulary {
 
   /** Reads what {@link #write} wrote. */
   public static WordList read(Path file) throws IOException {
-    BinaryInput in = FORMAT.read(file);
+    BinaryInput in = FORMAT.load(file);
     WordList list = new WordList();
     int count = in.readInt();
     list.ids.ensureCapacity(count);

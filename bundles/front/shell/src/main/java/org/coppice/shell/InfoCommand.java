@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.coppice.api.Services;
 import org.coppice.api.command.Invocation;
@@ -12,6 +13,7 @@ import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.pipeline.Models;
 import org.coppice.api.pipeline.TextTraits;
+import org.coppice.shell.report.Libraries;
 import org.coppice.shell.report.ModelJson;
 import org.coppice.shell.report.StageSummary;
 import org.coppice.shell.report.Table;
@@ -38,15 +40,20 @@ public final class InfoCommand implements Subcommand {
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
       snapshot.verify();
       WeightReport weights = WeightReport.of(snapshot, call.work().progress());
+      Map<String, String> libraries = Libraries.of(snapshot, call.work().progress());
       if (json) {
-        ModelJson.write(snapshot, weights.dense(), call.out());
+        ModelJson.write(snapshot, libraries, weights.dense(), call.out());
       } else {
-        print(snapshot, weights, call.out());
+        print(snapshot, libraries, weights, call.out());
       }
     }
   }
 
-  private void print(ModelSnapshot snapshot, WeightReport weights, PrintWriter out) {
+  private void print(
+      ModelSnapshot snapshot,
+      Map<String, String> libraries,
+      WeightReport weights,
+      PrintWriter out) {
     TextTraits text = snapshot.text();
     out.println("Model      " + model);
     out.println("Pipeline   " + snapshot.pipeline());
@@ -55,6 +62,13 @@ public final class InfoCommand implements Subcommand {
         "Text       "
             + (text.tokenized() ? "tokenised" : "as written")
             + (text.escaped() ? ", with Moses's escapes" : ""));
+    if (!libraries.isEmpty()) {
+      out.println(
+          "Made with  "
+              + libraries.entrySet().stream()
+                  .map(one -> one.getKey() + " " + one.getValue())
+                  .collect(Collectors.joining(", ")));
+    }
     Table parts = new Table("lrll", "part", "size", "service", "settings");
     for (Artefact artefact : snapshot.artefacts()) {
       long bytes = snapshot.bytes(artefact.name());

@@ -25,7 +25,7 @@ record Habits(
   private static final String FILE = "habits.bin";
 
   static Habits read(Path folder) throws IOException {
-    BinaryInput in = FORMAT.read(folder.resolve(FILE));
+    BinaryInput in = FORMAT.load(folder.resolve(FILE));
     return new Habits(in.readString(), in.readInt() != 0, in.readInt() != 0, words(in), words(in));
   }
 

@@ -3,6 +3,7 @@ package org.coppice.tokenizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -21,8 +22,10 @@ final class UnicodeCodec implements TextCodec {
   private final Spacing spacing;
   private final Truecaser truecaser;
   private final SentenceSplitter sentences;
+  private final IcuVersion icu;
 
-  UnicodeCodec(Habits habits) {
+  UnicodeCodec(Habits habits, IcuVersion icu) {
+    this.icu = icu;
     spacing = new Spacing(habits.unspaced());
     truecaser = new Truecaser(habits);
     sentences = new SentenceSplitter(habits);
@@ -68,6 +71,11 @@ final class UnicodeCodec implements TextCodec {
   @Override
   public List<String> sentences(String paragraph) {
     return sentences.split(paragraph);
+  }
+
+  @Override
+  public Map<String, String> libraries() {
+    return Map.of("ICU", icu.number());
   }
 
   /**

@@ -3,6 +3,8 @@ package org.coppice.tokenizer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
@@ -29,6 +31,9 @@ public final class UnicodeTokenizer implements Tokenizer {
     @AttributeDefinition(description = "The most lines that casing is learned from", min = "1")
     int casingLines() default 1_000_000;
   }
+
+  /** A server opens its model again after each correction, and should warn only once. */
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
   @Override
   public void train(
@@ -57,10 +62,19 @@ public final class UnicodeTokenizer implements Tokenizer {
               habits.abbreviations());
     }
     habits.write(folder);
+    IcuVersion.RUNNING.write(folder);
   }
 
   @Override
   public TextCodec open(Path folder) throws IOException {
-    return new UnicodeCodec(Habits.read(folder));
+    Habits habits = Habits.read(folder);
+    IcuVersion icu = IcuVersion.read(folder);
+    icu.mismatch(habits)
+        .filter(warned::add)
+        .ifPresent(
+            message ->
+                System.getLogger(UnicodeTokenizer.class.getName())
+                    .log(System.Logger.Level.WARNING, message));
+    return new UnicodeCodec(habits, icu);
   }
 }

@@ -16,7 +16,10 @@ public final class ModelJson {
 
   /** Writes one object, with the dense weights of each set if they are known. */
   public static void write(
-      ModelSnapshot model, Map<String, Map<String, Double>> weights, Writer out)
+      ModelSnapshot model,
+      Map<String, String> libraries,
+      Map<String, Map<String, Double>> weights,
+      Writer out)
       throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
@@ -26,6 +29,7 @@ public final class ModelJson {
       json.writeStringField("target-language", model.text().targetLanguage());
       json.writeBooleanField("tokenized", model.text().tokenized());
       json.writeBooleanField("escaped", model.text().escaped());
+      writeMap("libraries", libraries, json);
       json.writeArrayFieldStart("artefacts");
       for (Artefact artefact : model.artefacts()) {
         json.writeStartObject();

@@ -15,9 +15,14 @@ public final class Deadline {
 
   /** Ends work that nobody waits for any more. */
   public void check() {
-    if (nanosLeft() <= 0) {
+    if (hasPassed()) {
       throw refusal();
     }
+  }
+
+  /** Whether the time is up. */
+  public boolean hasPassed() {
+    return nanosLeft() <= 0;
   }
 
   long nanosLeft() {

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -78,18 +80,54 @@ public final class Lane implements AutoCloseable {
     } catch (RejectedExecutionException e) {
       throw Gate.closed();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException failure) {
-        throw failure;
-      }
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new IllegalStateException(e.getCause());
+      throw unwrap(e);
     } finally {
       if (turns.outcome.cancel(false)) {
         threads.getQueue().removeIf(turns::equals);
       }
       places.release();
     }
+  }
+
+  /**
+   * Does a piece of work that changes something. Once it has begun, the caller waits for its
+   * outcome even past the deadline, and so is never refused a change that takes place.
+   */
+  public <T> T runToEnd(Deadline deadline, Piece<T> piece) throws IOException {
+    AtomicBoolean decided = new AtomicBoolean();
+    FutureTask<T> task = new FutureTask<>(piece::call);
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    try {
+      run(
+          deadline,
+          () -> {
+            if (decided.compareAndSet(false, true)) {
+              task.run();
+            }
+            return ended.complete(true);
+          });
+    } catch (Refusal refusal) {
+      if (decided.compareAndSet(false, true)) {
+        throw refusal;
+      }
+    }
+    ended.join();
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      throw unwrap(e);
+    } catch (InterruptedException e) {
+      throw new IllegalStateException("a task that has ended is not waited for", e);
+    }
+  }
+
+  private static RuntimeException unwrap(ExecutionException e) throws IOException {
+    if (e.getCause() instanceof IOException failure) {
+      throw failure;
+    }
+    return e.getCause() instanceof RuntimeException failure
+        ? failure
+        : new IllegalStateException(e.getCause());
   }
 
   /** Lets the threads end once they are idle. */

@@ -7,7 +7,6 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
-import org.jsoup.parser.Parser;
 
 /**
  * A page or a fragment of HTML, cut into what is translated. Translations come back only as text
@@ -31,8 +30,7 @@ final class HtmlPage {
     document.outputSettings().prettyPrint(false);
     root = whole ? document : document.body();
     if (!whole) {
-      // In a template, a table's rows and cells may stand by themselves.
-      root.appendChildren(new ArrayList<>(Parser.parseFragment(html, new Element("template"), "")));
+      root.appendChildren(HtmlFragment.parse(html));
     }
     collectRuns(root);
     collectCaptions(root);

@@ -13,6 +13,7 @@ import org.coppice.web.http.Guard;
 import org.coppice.web.http.Limits;
 import org.coppice.web.http.Refusal;
 import org.coppice.web.http.Route;
+import org.coppice.web.served.Corrector;
 import org.coppice.web.served.ServedModel;
 import org.coppice.web.served.Workshop;
 
@@ -81,7 +82,12 @@ public final class LibreRoutes {
     List<List<String>> others = Collections.nCopies(texts.size(), List.of());
     Optional<ServedModel> model = among.between(source, target);
     if (model.isPresent()) {
-      Texts translator = new Texts(model.get().translator(), shop.lane(), exchange.deadline());
+      Texts translator =
+          new Texts(
+              model.get().translator(),
+              model.get()::hasExactMatch,
+              shop.lane(),
+              exchange.deadline());
       if (pages.isEmpty()) {
         List<Texts.Result> results = translator.translate(texts, alternatives);
         best = results.stream().map(Texts.Result::text).toList();
@@ -142,7 +148,7 @@ public final class LibreRoutes {
         among
             .between(source, target)
             .orElseThrow(() -> Refusal.invalid("source and target are the same language"));
-    shop.correct(model, List.of(pair), exchange.deadline());
+    new Corrector(shop, model, exchange.deadline()).add(List.of(pair));
     return Map.of("success", true);
   }
 

@@ -4,6 +4,7 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.coppice.core.text.WhiteSpace;
 
 /**
@@ -15,14 +16,14 @@ record Stretch(String before, String content, String after) {
   /** Short enough that a request which is out of time soon frees its thread. */
   static final int MOST = 600;
 
-  /** Cuts a long text after a line, or else after a sentence, or else after a word. */
-  static List<Stretch> of(String text) {
+  /**
+   * Cuts a long text after a line, or else after a sentence, or else after a word. A text, line or
+   * sentence that has an exact match stays whole, whatever its length.
+   */
+  static List<Stretch> of(String text, Predicate<String> hasExactMatch) {
     List<Stretch> stretches = new ArrayList<>();
     for (int start = 0; start < text.length(); ) {
-      int end =
-          text.length() - start <= MOST
-              ? text.length()
-              : start + cut(text.substring(start, Math.min(text.length(), start + 2 * MOST)));
+      int end = end(text, start, hasExactMatch);
       String part = text.substring(start, end);
       stretches.add(
           new Stretch(
@@ -32,6 +33,24 @@ record Stretch(String before, String content, String after) {
       start = end;
     }
     return stretches;
+  }
+
+  private static int end(String text, int start, Predicate<String> hasExactMatch) {
+    if (text.length() - start <= MOST || (start == 0 && hasExactMatch.test(text))) {
+      return text.length();
+    }
+    int lineEnd = text.indexOf('\n', start);
+    String line = text.substring(start, lineEnd < 0 ? text.length() : lineEnd);
+    if (line.length() >= MOST) {
+      BreakIterator sentences = BreakIterator.getSentenceInstance(Locale.ROOT);
+      sentences.setText(line);
+      for (int length : new int[] {line.length(), sentences.next()}) {
+        if (length >= MOST && hasExactMatch.test(line.substring(0, length))) {
+          return start + length;
+        }
+      }
+    }
+    return start + cut(text.substring(start, Math.min(text.length(), start + 2 * MOST)));
   }
 
   private static int cut(String window) {

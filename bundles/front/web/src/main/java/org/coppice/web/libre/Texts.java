@@ -3,6 +3,7 @@ package org.coppice.web.libre;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
@@ -12,7 +13,7 @@ import org.coppice.web.http.Deadline;
 import org.coppice.web.http.Lane;
 
 /** Translates the texts of one request, with their stretches side by side. */
-record Texts(Translator translator, Lane lane, Deadline deadline) {
+record Texts(Translator translator, Predicate<String> hasExactMatch, Lane lane, Deadline deadline) {
   /**
    * A text's translation.
    *
@@ -22,7 +23,7 @@ record Texts(Translator translator, Lane lane, Deadline deadline) {
   record Result(String text, List<String> alternatives, boolean whole) {}
 
   List<Result> translate(List<String> texts, int alternatives) throws IOException {
-    List<List<Stretch>> cut = texts.stream().map(Stretch::of).toList();
+    List<List<Stretch>> cut = texts.stream().map(text -> Stretch.of(text, hasExactMatch)).toList();
     List<Lane.Piece<List<Translation>>> pieces = new ArrayList<>();
     for (List<Stretch> stretches : cut) {
       for (Stretch stretch : stretches) {

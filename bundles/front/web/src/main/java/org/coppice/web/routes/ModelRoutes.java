@@ -1,10 +1,12 @@
 package org.coppice.web.routes;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.coppice.api.corpus.Links;
@@ -19,6 +21,7 @@ import org.coppice.web.http.Exchange;
 import org.coppice.web.http.Fields;
 import org.coppice.web.http.Limits;
 import org.coppice.web.http.Route;
+import org.coppice.web.served.Corrector;
 import org.coppice.web.served.ServedModel;
 import org.coppice.web.served.Workshop;
 
@@ -53,7 +56,12 @@ public record ModelRoutes(Workshop shop) {
         Route.get("/api/models", exchange -> summaries()),
         Route.query("/api/models/{model}/explain", this::explain),
         Route.get("/api/models/{model}/corrections", this::corrections),
-        Route.change("/api/models/{model}/corrections", this::correct));
+        Route.change(
+            "/api/models/{model}/corrections",
+            exchange -> corrector(exchange).add(pairs(exchange))),
+        Route.change(
+            "/api/models/{model}/corrections/remove",
+            exchange -> corrector(exchange).remove(pairs(exchange))));
   }
 
   private List<Summary> summaries() throws IOException {
@@ -114,18 +122,25 @@ public record ModelRoutes(Workshop shop) {
 
   private Object corrections(Exchange exchange) throws IOException {
     int limit = exchange.fields().integer("limit", 20, 0, 1000);
+    String part =
+        Normalizer.normalize(exchange.fields().text("contains", ""), Normalizer.Form.NFC)
+            .toLowerCase(Locale.ROOT);
     List<TextPair> pairs = new ArrayList<>(shop.read(exchange, ModelSnapshot::addedPairs));
+    pairs.removeIf(
+        pair -> !(pair.source() + "\n" + pair.target()).toLowerCase(Locale.ROOT).contains(part));
     Collections.reverse(pairs);
     return new Log(pairs.size(), pairs.subList(0, Math.min(limit, pairs.size())));
   }
 
-  private Object correct(Exchange exchange) throws IOException {
-    ServedModel model = shop.model(exchange);
+  private Corrector corrector(Exchange exchange) {
+    return new Corrector(shop, shop.model(exchange), exchange.deadline());
+  }
+
+  private static List<TextPair> pairs(Exchange exchange) {
     Fields fields = exchange.fields();
     List<Fields> given = fields.has("pairs") ? fields.objects("pairs") : List.of(fields);
-    return shop.correct(
-        model,
-        given.stream().map(pair -> new TextPair(pair.text("source"), pair.text("target"))).toList(),
-        exchange.deadline());
+    return given.stream()
+        .map(pair -> new TextPair(pair.text("source"), pair.text("target")))
+        .toList();
   }
 }

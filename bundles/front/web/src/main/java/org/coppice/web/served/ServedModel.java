@@ -2,6 +2,7 @@ package org.coppice.web.served;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.coppice.api.CoppiceException;
@@ -26,6 +27,9 @@ public final class ServedModel implements AutoCloseable {
   private final Models models;
   private final OpenTranslator translator;
   private final TextTraits fallback;
+
+  /** Weak, as it would otherwise keep the files of an old version mapped. */
+  private volatile WeakReference<MatchedSources> matched = new WeakReference<>(null);
 
   ServedModel(String name, Path folder, Settings settings, TextTraits fallback, Platform platform)
       throws IOException {
@@ -61,6 +65,21 @@ public final class ServedModel implements AutoCloseable {
   public String target() {
     return Objects.requireNonNullElse(
         TextTraits.named(translator.targetLanguage()), fallback.targetLanguage());
+  }
+
+  /** Whether a correction or the translation memory has this very text. */
+  public boolean hasExactMatch(String text) {
+    MatchedSources sources = matched.get();
+    if (sources == null || !sources.isLatest().getAsBoolean()) {
+      try {
+        sources = read(MatchedSources::of);
+      } catch (IOException | CoppiceException unusable) {
+        // The translator goes on with the version that it has open, or reports the damage itself.
+        return false;
+      }
+      matched = new WeakReference<>(sources);
+    }
+    return sources.contains(text);
   }
 
   /** Reads the newest version. Nothing stays open, so no old version or plug-in is held. */

@@ -1,23 +1,14 @@
 package org.coppice.web.served;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.Stream;
 import org.coppice.api.Progress;
 import org.coppice.api.Work;
-import org.coppice.api.corpus.TextPair;
-import org.coppice.core.text.WhiteSpace;
-import org.coppice.web.http.Deadline;
+import org.coppice.core.io.Folders;
 import org.coppice.web.http.Exchange;
 import org.coppice.web.http.Lane;
 import org.coppice.web.http.Limits;
-import org.coppice.web.http.Refusal;
 
 /**
  * What the routes of one server share.
@@ -44,13 +35,6 @@ public record Workshop(
     T with(Work work) throws IOException;
   }
 
-  /**
-   * What became of a correction.
-   *
-   * @param added how many pairs the model has learnt, durably
-   */
-  public record Receipt(int added, List<String> warnings) {}
-
   /** The model that an address names. */
   public ServedModel model(Exchange exchange) {
     return models.named(exchange.variable("model"));
@@ -62,59 +46,13 @@ public record Workshop(
     return lane.run(exchange.deadline(), () -> model.read(reading));
   }
 
-  /** Teaches a model some pairs, and returns once they are on disk. */
-  public Receipt correct(ServedModel model, List<TextPair> pairs, Deadline deadline)
-      throws IOException {
-    limits.check(pairs.stream().map(pair -> pair.source() + pair.target()).toList());
-    if (pairs.isEmpty()
-        || pairs.stream()
-            .anyMatch(
-                pair -> WhiteSpace.isBlank(pair.source()) || WhiteSpace.isBlank(pair.target()))) {
-      throw Refusal.invalid("a correction needs words on both sides");
-    }
-    // A lone surrogate would be stored as a question mark.
-    if (!pairs.stream()
-        .allMatch(
-            pair ->
-                StandardCharsets.UTF_8
-                    .newEncoder()
-                    .canEncode(pair.source() + " " + pair.target()))) {
-      throw Refusal.invalid("the text is not valid Unicode");
-    }
-    List<TextPair> normal =
-        pairs.stream().map(pair -> new TextPair(nfc(pair.source()), nfc(pair.target()))).toList();
-    List<String> warnings = new ArrayList<>();
-    Progress progress =
-        new Progress() {
-          @Override
-          public void warn(String message) {
-            synchronized (warnings) {
-              warnings.add(message);
-            }
-          }
-        };
-    int added =
-        writer.run(
-            deadline,
-            () ->
-                withScratch(
-                    progress, work -> platform.corrections().add(model.folder(), normal, work)));
-    return new Receipt(added, warnings);
-  }
-
-  private static String nfc(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
-  }
-
   /** The process's own temporary folder will not do: it goes while the last requests still run. */
   public <T> T withScratch(Progress progress, Task<T> task) throws IOException {
     Path scratch = Files.createTempDirectory("coppice-request-");
     try {
       return task.with(new Work(1, seed, scratch, progress));
     } finally {
-      try (Stream<Path> files = Files.walk(scratch)) {
-        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-      }
+      Folders.delete(scratch);
     }
   }
 

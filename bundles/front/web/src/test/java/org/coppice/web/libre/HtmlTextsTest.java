@@ -28,6 +28,9 @@ class HtmlTextsTest {
           """
       <p class="Hund">Hund</p> | <p class="Hund">dog</p>
       <td>Hund</td><td> ein <i>Hund</i> </td> | <td>dog</td><td> ein <i>dog</i> </td>
+      <col span="2"><p>Hund</p> | <col span="2"><p>dog</p>
+      Hund<col> <col id="a>b">Hund<col><p>Hund</p> | dog<col> <col id="a&gt;b">dog<p>dog</p>
+      <col><col><tr><td>Hund</td></tr> | <col><col><tr><td>dog</td></tr>
       Hund<script>Hund < 1</script><!-- Hund --> | dog<script>Hund < 1</script><!-- Hund -->
       Hund <code>Hund</code> <b translate="no">Hund</b> Hund | dog <code>Hund</code> <b translate="no">Hund</b> dog
       ein <img src="Hund" alt="Hund"> Hund | ein <img src="Hund" alt="dog"> dog

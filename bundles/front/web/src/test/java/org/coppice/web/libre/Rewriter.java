@@ -33,6 +33,6 @@ record Rewriter(UnaryOperator<String> rewrite, List<String> asked) implements Tr
   }
 
   Texts on(Lane lane) {
-    return new Texts(this, lane, new Deadline(600));
+    return new Texts(this, text -> false, lane, new Deadline(600));
   }
 }

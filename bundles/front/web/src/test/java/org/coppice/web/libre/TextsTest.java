@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.coppice.web.http.Lane;
@@ -35,7 +36,7 @@ class TextsTest {
                   .mapToObj(bits::get)
                   .collect(Collectors.joining());
 
-      List<Stretch> stretches = Stretch.of(text);
+      List<Stretch> stretches = Stretch.of(text, whole -> false);
 
       assertThat(
               stretches.stream()
@@ -63,6 +64,23 @@ class TextsTest {
         .hasSizeGreaterThan(3)
         .allMatch(
             asked -> asked.isEmpty() || (asked.startsWith("Sieh") && asked.endsWith("nach!")));
+  }
+
+  @Test
+  void aLongTextLineOrSentenceWithAnExactMatchStaysWhole() {
+    String paragraph = "Ein Hund bellt. ".repeat(60).strip();
+    String sentence = "Ein " + "sehr ".repeat(180) + "alter Hund.";
+    String lines = paragraph + "\n" + sentence;
+    Map<String, String> texts =
+        Map.of(
+            lines, " " + lines,
+            paragraph, "Titel\n" + paragraph + "\nEnde",
+            sentence, "Hallo. " + sentence + " Ende.");
+    texts.forEach(
+        (match, text) ->
+            assertThat(Stretch.of(text, part -> part.strip().equals(match)))
+                .map(Stretch::content)
+                .contains(match));
   }
 
   @Test

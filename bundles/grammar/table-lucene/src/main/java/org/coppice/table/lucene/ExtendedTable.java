@@ -38,6 +38,11 @@ final class ExtendedTable implements SearchableTable {
   }
 
   @Override
+  public Map<String, String> libraries() {
+    return trained.libraries();
+  }
+
+  @Override
   public LayeredCursor cursor() {
     return new LayeredCursor(trained, later, rescoring);
   }

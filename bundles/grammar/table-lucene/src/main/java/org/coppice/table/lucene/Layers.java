@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.lucene.util.IOUtils;
 import org.coppice.api.CoppiceException;
@@ -71,6 +72,50 @@ final class Layers {
     IOUtils.rm(layer);
     all.addAll(pairs);
     write(layer, all, counters, work);
+  }
+
+  /** The pairs of all layers but the trained one, oldest first. */
+  static List<AlignedPair> addedPairs(Path folder) throws IOException {
+    List<AlignedPair> pairs = new ArrayList<>();
+    for (int layer = 1, last = last(folder); layer <= last; layer++) {
+      pairs.addAll(pairs(path(folder, layer)));
+    }
+    return pairs;
+  }
+
+  /** Counts each layer that loses a pair again, and closes the gaps that empty ones leave. */
+  static void remove(
+      Path folder,
+      Set<Integer> positions,
+      Supplier<GrammarExtractor.PairCounter> counters,
+      Work work)
+      throws IOException {
+    int position = 0;
+    int next = 1;
+    for (int layer = 1, last = last(folder); layer <= last; layer++) {
+      Path old = path(folder, layer);
+      List<AlignedPair> all = pairs(old);
+      List<AlignedPair> kept = new ArrayList<>();
+      for (AlignedPair pair : all) {
+        if (!positions.contains(position++)) {
+          kept.add(pair);
+        }
+      }
+      if (kept.size() == all.size()) {
+        Files.move(old, path(folder, next++));
+      } else {
+        IOUtils.rm(old);
+        if (!kept.isEmpty()) {
+          write(path(folder, next++), kept, counters, work);
+        }
+      }
+    }
+  }
+
+  private static List<AlignedPair> pairs(Path layer) throws IOException {
+    try (PairIndex index = new PairIndex(OpenIndex.of(layer.resolve(LuceneTable.PAIRS)))) {
+      return index.all();
+    }
   }
 
   private static void write(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.lucene.util.IOUtils;
 import org.coppice.api.Services;
@@ -42,5 +43,20 @@ public final class LuceneStore implements RuleStore {
       Work work)
       throws IOException {
     Layers.add(folder, pairs, counters, work);
+  }
+
+  @Override
+  public List<AlignedPair> addedPairs(Path folder) throws IOException {
+    return Layers.addedPairs(folder);
+  }
+
+  @Override
+  public void remove(
+      Path folder,
+      Set<Integer> positions,
+      Supplier<GrammarExtractor.PairCounter> counters,
+      Work work)
+      throws IOException {
+    Layers.remove(folder, positions, counters, work);
   }
 }

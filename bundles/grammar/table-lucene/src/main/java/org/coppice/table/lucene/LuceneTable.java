@@ -38,6 +38,7 @@ final class LuceneTable implements SearchableTable {
 
   private final List<Closeable> open = new ArrayList<>();
   private final Header header;
+  private final String luceneVersion;
   private final Segments segments;
   private final @Nullable PairIndex pairs;
   private final @Nullable TargetCounts targets;
@@ -46,6 +47,7 @@ final class LuceneTable implements SearchableTable {
     try {
       OpenIndex index = own(OpenIndex.of(folder.resolve(RULES)));
       header = Header.of(index.header(), folder);
+      luceneVersion = index.writerVersion();
       segments = new Segments(index);
       boolean hasPairs = Files.exists(folder.resolve(PAIRS));
       pairs = hasPairs ? own(new PairIndex(OpenIndex.of(folder.resolve(PAIRS)))) : null;
@@ -59,6 +61,11 @@ final class LuceneTable implements SearchableTable {
   @Override
   public TableSchema schema() {
     return header.schema();
+  }
+
+  @Override
+  public Map<String, String> libraries() {
+    return Map.of("Lucene", luceneVersion);
   }
 
   @Override

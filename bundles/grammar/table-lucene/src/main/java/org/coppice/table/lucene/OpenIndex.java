@@ -10,8 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NoLockFactory;
@@ -27,16 +29,25 @@ record OpenIndex(Directory directory, DirectoryReader reader) implements Closeab
     Directory directory = new MMapDirectory(folder, NoLockFactory.INSTANCE);
     try {
       return new OpenIndex(directory, DirectoryReader.open(directory));
-    } catch (IOException e) {
-      IOUtils.closeWhileHandlingException(directory);
-      throw unreadable(folder, e);
+    } catch (IOException | IllegalArgumentException e) {
+      try (directory) {
+        throw isOfAnotherLucene(e)
+            ? WriterVersion.of(directory)
+                .map(writer -> writer.mismatch(folder, e))
+                .orElseGet(() -> unreadable(folder, e))
+            : unreadable(folder, e);
+      }
     }
   }
 
-  static CoppiceException unreadable(Path folder, IOException e) {
-    if (e instanceof IndexFormatTooNewException) {
-      return new CoppiceException(folder + ": too new for this release; upgrade Coppice", e);
-    }
+  /** Lucene reports a codec that it lacks as an illegal argument. */
+  private static boolean isOfAnotherLucene(Exception e) {
+    return e instanceof IndexFormatTooOldException
+        || e instanceof IndexFormatTooNewException
+        || e instanceof IllegalArgumentException;
+  }
+
+  static CoppiceException unreadable(Path folder, Exception e) {
     Matcher named = Pattern.compile("path=\"([^\"]+)\"").matcher(String.valueOf(e.getMessage()));
     String where = named.find() ? named.group(1) : folder.toString();
     return new CoppiceException(
@@ -45,6 +56,11 @@ record OpenIndex(Directory directory, DirectoryReader reader) implements Closeab
 
   Map<String, String> header() throws IOException {
     return reader.getIndexCommit().getUserData();
+  }
+
+  /** The version of the Lucene that committed it. */
+  String writerVersion() {
+    return ((StandardDirectoryReader) reader).getSegmentInfos().getCommitLuceneVersion().toString();
   }
 
   List<LeafReader> segments() {

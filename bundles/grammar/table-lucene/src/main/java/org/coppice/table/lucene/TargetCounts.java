@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
@@ -13,6 +14,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NoLockFactory;
 import org.apache.lucene.store.RandomAccessInput;
+import org.coppice.api.CoppiceException;
 import org.coppice.core.grammar.TargetTotals;
 
 /**
@@ -39,7 +41,9 @@ final class TargetCounts implements Closeable {
       CodecUtil.retrieveChecksum(file);
     } catch (IOException e) {
       file.close();
-      throw OpenIndex.unreadable(folder, e);
+      throw e instanceof IndexFormatTooNewException
+          ? new CoppiceException(folder + ": too new for this release; upgrade Coppice", e)
+          : OpenIndex.unreadable(folder, e);
     }
   }
 

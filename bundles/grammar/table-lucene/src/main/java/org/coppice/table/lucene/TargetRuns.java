@@ -3,8 +3,8 @@ package org.coppice.table.lucene;
 import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,18 +19,30 @@ import org.coppice.core.grammar.TargetTotals;
  * Gathers the {@link TargetCounts} of each segment as a sorted run, in numbered files of a folder.
  */
 final class TargetRuns {
+  private static final int ENTRY_BYTES = Long.BYTES + Float.BYTES;
+
+  /** Reads a run block by block. It keeps no file open, as there may be thousands of runs. */
   private static final class Run {
     final int number;
-    final ByteBuffer entries;
+    final Path file;
+    final ByteBuffer entries = ByteBuffer.allocate(4096 * ENTRY_BYTES).limit(0);
+    long offset;
     long side;
     int total;
 
-    Run(int number, ByteBuffer entries) {
+    Run(int number, Path file) {
       this.number = number;
-      this.entries = entries;
+      this.file = file;
     }
 
-    void advanceIn(Queue<Run> queue) {
+    void advanceIn(Queue<Run> queue) throws IOException {
+      if (!entries.hasRemaining()) {
+        try (InputStream in = Files.newInputStream(file)) {
+          in.skipNBytes(offset);
+          entries.position(0).limit(in.readNBytes(entries.array(), 0, entries.capacity()));
+          offset += entries.limit();
+        }
+      }
       if (entries.hasRemaining()) {
         side = entries.getLong();
         total = entries.getInt();
@@ -57,7 +69,7 @@ final class TargetRuns {
   void endRun() throws IOException {
     long[] sides = totals.keySet().toLongArray();
     LongArrays.radixSort(sides);
-    ByteBuffer entries = ByteBuffer.allocate(sides.length * (Long.BYTES + Float.BYTES));
+    ByteBuffer entries = ByteBuffer.allocate(sides.length * ENTRY_BYTES);
     for (long side : sides) {
       entries.putLong(side).putFloat(totals.get(side));
     }
@@ -82,9 +94,7 @@ final class TargetRuns {
         new PriorityQueue<>(
             (a, b) -> a.side == b.side ? b.number - a.number : Long.compare(a.side, b.side));
     for (int number = 0; number < files.size(); number++) {
-      try (FileChannel file = FileChannel.open(files.get(number))) {
-        new Run(number, file.map(FileChannel.MapMode.READ_ONLY, 0, file.size())).advanceIn(queue);
-      }
+      new Run(number, files.get(number)).advanceIn(queue);
     }
     while (!queue.isEmpty()) {
       long side = queue.element().side;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.coppice.table.lucene.RandomRules.show;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SortedMap;
+import java.util.zip.CRC32;
+import org.apache.lucene.util.Version;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.Work;
@@ -149,6 +153,45 @@ class LuceneTableTest {
     assertThatThrownBy(() -> new LuceneTable(folder))
         .isInstanceOf(CoppiceException.class)
         .hasMessageStartingWith(file + ": corrupt");
+  }
+
+  @Test
+  void segmentsThatWereMergedPassLucenesOwnCheck() throws IOException {
+    List<List<Rule>> sides = new ArrayList<>(RandomRules.table(random, 300).values());
+    Collections.shuffle(sides, random);
+    write(sides, 2);
+    assertThat(Indexes.check(folder)).isOne();
+  }
+
+  /** A commit has its format at byte 16, and from byte 35 its Lucene's version and first major. */
+  @ParameterizedTest
+  @CsvSource({
+    "6,6,6,train the model again",
+    "10,9,9,train the model again",
+    "10,11,9,upgrade Coppice",
+    "99,11,11,upgrade Coppice"
+  })
+  void anIndexOfAnotherLuceneIsNotCalledCorrupt(
+      byte format, byte major, byte firstMajor, String remedy) throws IOException {
+    write(RandomRules.table(random, 5).values(), 1);
+    Path commit = folder.resolve("rules/segments_1");
+    byte[] bytes =
+        Files.readString(commit, StandardCharsets.ISO_8859_1)
+            .replace("Lucene912", "Unknown12")
+            .getBytes(StandardCharsets.ISO_8859_1);
+    ByteBuffer.wrap(bytes).put(16, format).put(35, new byte[] {major, 1, 2, firstMajor});
+    Files.write(commit, bytes);
+    assertThatThrownBy(() -> new LuceneTable(folder)).hasMessageContaining("corrupt");
+
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes, 0, bytes.length - Long.BYTES);
+    Files.write(
+        commit,
+        ByteBuffer.wrap(bytes).putLong(bytes.length - Long.BYTES, checksum.getValue()).array());
+    assertThatThrownBy(() -> new LuceneTable(folder))
+        .isInstanceOf(CoppiceException.class)
+        .hasMessageContainingAll(
+            "written by Lucene " + major + ".1.2", Version.LATEST.toString(), remedy);
   }
 
   private RuleStore.Writer writer(int threads) throws IOException {

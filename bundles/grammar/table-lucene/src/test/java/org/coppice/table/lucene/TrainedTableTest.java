@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coppice.api.Progress;
@@ -33,6 +35,8 @@ import org.coppice.api.grammar.TableSchema;
 import org.coppice.core.text.WordList;
 import org.coppice.grammar.hiero.HieroExtractor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Searching and extending tables that the Hiero extractor made. */
@@ -157,6 +161,78 @@ class TrainedTableTest {
           assertThat(found).allMatch(p -> given.get(p).contains(rule));
         }
       }
+    }
+  }
+
+  @Test
+  void afterAnyAddsAndRemovesTheTableIsThatOfTheSurvivors() throws IOException {
+    Path changed = folder.resolve("changed");
+    Supplier<GrammarExtractor.PairCounter> counters =
+        () -> HIERO.pairCounter(SETTINGS).orElseThrow();
+    train("changed", pairs.subList(0, 20));
+    List<String> trained = shown("changed");
+    List<AlignedPair> survivors = new ArrayList<>();
+    for (int round = 0; round < 4; round++) {
+      List<AlignedPair> batch =
+          random.ints(round % 2 == 0 ? 70 : 5, 0, pairs.size()).mapToObj(pairs::get).toList();
+      List<String> before = shown("changed");
+      store.add(changed, batch, counters, work());
+      assertThat(shown("changed")).isNotEqualTo(before);
+      store.remove(
+          changed, range(survivors.size(), survivors.size() + batch.size()), counters, work());
+      assertThat(shown("changed").equals(before)).as("the very same counts and scores").isTrue();
+
+      store.add(changed, batch, counters, work());
+      survivors.addAll(batch);
+      // The last round empties the first layer, so that the others move up.
+      Set<Integer> gone =
+          round == 3
+              ? range(0, 68)
+              : Set.copyOf(random.ints(2, 0, survivors.size()).boxed().toList());
+      store.remove(changed, gone, counters, work());
+      gone.stream().sorted(Collections.reverseOrder()).forEach(i -> survivors.remove((int) i));
+    }
+
+    train("fresh", pairs.subList(0, 20));
+    store.add(folder.resolve("fresh"), survivors, counters, work());
+    try (SearchableTable actual = open("changed");
+        SearchableTable expected = open("fresh")) {
+      RuleTable.Cursor cursor = actual.cursor();
+      assertThat(rules(expected).stream().filter(rule -> !agree(rule, cursor.find(rule))))
+          .isEmpty();
+      assertThat(actual.statistics()).isEqualTo(expected.statistics());
+    }
+    store.remove(changed, range(0, survivors.size()), counters, work());
+    assertThat(shown("changed").equals(trained)).isTrue();
+  }
+
+  @Test
+  void everyIndexPassesLucenesOwnCheck() throws IOException {
+    extended().close();
+    assertThat(Indexes.check(folder.resolve("part"))).isEqualTo(6);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void nothingStaysMappedOnceATableIsClosed() throws IOException {
+    String mine = folder.toRealPath().toString();
+    Path maps = Path.of("/proc/self/maps");
+    SearchableTable table = extended();
+    assertThat(Files.readAllLines(maps))
+        .filteredOn(line -> line.contains(mine))
+        .isNotEmpty()
+        .noneMatch(line -> line.endsWith("(deleted)"));
+    table.close();
+    assertThat(Files.readAllLines(maps)).noneMatch(line -> line.contains(mine));
+  }
+
+  private static Set<Integer> range(int from, int to) {
+    return IntStream.range(from, to).boxed().collect(Collectors.toSet());
+  }
+
+  private List<String> shown(String name) throws IOException {
+    try (SearchableTable table = open(name)) {
+      return rules(table).stream().map(RandomRules::show).toList();
     }
   }
 

@@ -24,6 +24,7 @@ public final class ModelFolders implements Models {
   private final Services services;
   private final Catalogue catalogue;
   private final Checksums checksums = new Checksums();
+  private final OpenParts open = new OpenParts();
   private final Set<Path> locked = ConcurrentHashMap.newKeySet();
 
   /** Folders whose parts these services open. */
@@ -36,7 +37,7 @@ public final class ModelFolders implements Models {
   @Override
   public ModelSnapshot open(Path folder) throws IOException {
     return Snapshot.open(
-        new PartStore(folder, checksums), Snapshot.CHECKED_AT_ONCE, services, catalogue);
+        new PartStore(folder, checksums, open), Snapshot.CHECKED_AT_ONCE, services, catalogue);
   }
 
   @Override
@@ -74,7 +75,7 @@ public final class ModelFolders implements Models {
   /** Locks a folder for writing, and makes it if need be. */
   public ModelWriter writer(Path folder) throws IOException {
     try {
-      return ModelWriter.open(new PartStore(folder, checksums), locked);
+      return ModelWriter.open(new PartStore(folder, checksums, open), locked);
     } catch (FileSystemException e) {
       String reason = e instanceof AccessDeniedException ? "no permission" : e.getReason();
       throw new CoppiceException(

@@ -21,7 +21,7 @@ public final class PairLog {
   public static List<TextPair> read(ModelView model) throws IOException {
     List<TextPair> pairs = new ArrayList<>();
     if (model.find(Artefact.ADDED_PAIRS).isPresent()) {
-      BinaryInput in = FORMAT.read(model.folder(Artefact.ADDED_PAIRS).resolve(FILE));
+      BinaryInput in = FORMAT.load(model.folder(Artefact.ADDED_PAIRS).resolve(FILE));
       for (int left = in.readInt(); left > 0; left--) {
         pairs.add(new TextPair(in.readString(), in.readString()));
       }
@@ -32,6 +32,15 @@ public final class PairLog {
   static void append(ModelEditor model, List<TextPair> more) throws IOException {
     List<TextPair> pairs = read(model);
     pairs.addAll(more);
+    replace(model, pairs);
+  }
+
+  /** Makes these the model's added pairs. */
+  public static void replace(ModelEditor model, List<TextPair> pairs) throws IOException {
+    if (pairs.isEmpty()) {
+      model.remove(Artefact.ADDED_PAIRS);
+      return;
+    }
     FORMAT.write(
         model.create(Artefact.named(Artefact.ADDED_PAIRS)).resolve(FILE),
         out -> {

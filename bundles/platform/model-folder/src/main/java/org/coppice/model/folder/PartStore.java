@@ -1,5 +1,6 @@
 package org.coppice.model.folder;
 
+import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -31,8 +32,15 @@ public final class PartStore {
 
   private final Path model;
   private final Checksums checksums;
+  private final OpenParts open;
 
+  /** A store whose folder has no other readers. */
   PartStore(Path model, Checksums checksums) {
+    this(model, checksums, new OpenParts());
+  }
+
+  PartStore(Path model, Checksums checksums, OpenParts open) {
+    this.open = open;
     this.model = model;
     this.checksums = checksums;
   }
@@ -118,17 +126,18 @@ public final class PartStore {
     }
   }
 
-  /** Deletes the folders of all other parts. Readers that have their files open keep them. */
+  /** Keeps a part's files until the result is closed. */
+  Closeable hold(Part part) throws IOException {
+    return open.hold(folder(part));
+  }
+
+  /** Deletes the folders of all other parts, each as soon as no snapshot holds it. */
   void retain(Collection<Part> parts) throws IOException {
     Set<String> kept = parts.stream().map(Part::folder).collect(Collectors.toSet());
     for (Path folder : Trees.children(model.resolve(PARTS))) {
       String name = folder.getFileName().toString();
       if (isFolderName(name) && !kept.contains(name)) {
-        try {
-          Folders.delete(folder);
-        } catch (FileSystemException inUse) {
-          // Windows keeps a file that a reader has mapped. The next writer tries again.
-        }
+        open.discard(folder);
       }
     }
   }

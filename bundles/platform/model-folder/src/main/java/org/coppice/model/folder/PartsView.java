@@ -2,9 +2,11 @@ package org.coppice.model.folder;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,7 @@ public class PartsView implements ModelView, Closeable {
   private final Catalogue catalogue;
   private final Map<String, Part> parts = new LinkedHashMap<>();
   private final Map<List<Object>, Object> opened = new HashMap<>();
+  private final Map<String, Closeable> holds = new HashMap<>();
   private final List<Lease<?>> leases = new CopyOnWriteArrayList<>();
 
   PartsView(PartStore store, List<Part> parts, Services services, Catalogue catalogue) {
@@ -73,6 +76,7 @@ public class PartsView implements ModelView, Closeable {
       throw new CoppiceException(store.model() + ": the model's " + artefact + " has no files");
     }
     check(part);
+    holdFiles(part);
     return store.folder(part);
   }
 
@@ -184,16 +188,36 @@ public class PartsView implements ModelView, Closeable {
 
   @Override
   public synchronized void close() throws IOException {
-    try {
-      for (Object resource : opened.values()) {
-        if (resource instanceof Closeable closeable) {
-          closeable.close();
+    List<Closeable> all = new ArrayList<>();
+    for (Object resource : opened.values()) {
+      if (resource instanceof Closeable closeable) {
+        all.add(closeable);
+      }
+    }
+    leases.forEach(lease -> all.add(lease::close));
+    all.addAll(holds.values());
+    opened.clear();
+    leases.clear();
+    holds.clear();
+    closeInTurn(all.iterator());
+  }
+
+  /** Closes all, whatever any throws. The first failure is thrown, and suppresses the others. */
+  private static void closeInTurn(Iterator<Closeable> resources) throws IOException {
+    while (resources.hasNext()) {
+      try {
+        resources.next().close();
+      } catch (IOException | RuntimeException | Error first) {
+        try (Closeable rest = () -> closeInTurn(resources)) {
+          throw first;
         }
       }
-    } finally {
-      opened.clear();
-      leases.forEach(Lease::close);
-      leases.clear();
+    }
+  }
+
+  private synchronized void holdFiles(Part part) throws IOException {
+    if (!holds.containsKey(part.folder()) && Files.exists(store.folder(part))) {
+      holds.put(part.folder(), store.hold(part));
     }
   }
 

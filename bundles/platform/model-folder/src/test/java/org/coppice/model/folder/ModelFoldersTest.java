@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -12,7 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.Settings;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.api.grammar.RuleStore;
+import org.coppice.api.grammar.RuleTable;
+import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.pipeline.ModelUpdate;
 import org.coppice.api.pipeline.Models;
@@ -165,5 +171,49 @@ class ModelFoldersTest {
     fixture.file("manifest.json", "{\"name\": \"a web app\"}");
     assertThatThrownBy(() -> models.create(fixture.folder, "import"))
         .hasMessageContaining("but no model");
+  }
+
+  @Test
+  void aPartOutlastsItsReplacementUntilItsLastReaderCloses() throws IOException {
+    Path old;
+    try (ModelSnapshot first = models.open(fixture.model)) {
+      old = first.folder("table");
+      try (ModelSnapshot second = models.open(fixture.model);
+          ModelUpdate update = models.update(fixture.model, "add")) {
+        assertThat(second.folder("table")).isEqualTo(old);
+        ModelFixture.write(update, "table", "new");
+        update.commit();
+      }
+      assertThat(ModelFixture.read(first, "table")).isEqualTo("rules");
+    }
+    assertThat(old).doesNotExist();
+  }
+
+  @Test
+  void aTableThatFailsToCloseDoesNotKeepTheOthersOpen() throws IOException {
+    RuleStore store =
+        proxy(
+            RuleStore.class,
+            (self, open, arguments) ->
+                proxy(
+                    RuleTable.class,
+                    (table, close, none) -> {
+                      throw new IOException("cannot close");
+                    }));
+    fixture.registry.add(RuleStore.class, "failing", store);
+    ModelUpdate update = models.update(fixture.model, "add");
+    for (int i = 0; i < 2; i++) {
+      update.create(new Artefact(Artefact.TABLE, "failing", Settings.NONE));
+      update.table();
+    }
+
+    assertThatThrownBy(update::close)
+        .hasMessage("cannot close")
+        .satisfies(first -> assertThat(first.getSuppressed()).hasSize(1));
+    assertThat(fixture.registry.openLeases()).isZero();
+  }
+
+  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
 }

@@ -29,7 +29,7 @@ import org.coppice.core.text.WordList;
 /** Tokenises and links new pairs as training did, and counts their rules into the model's table. */
 record RuleAddition(ModelUpdate model, Services services, Catalogue catalogue, Work work) {
   /** The links of a longer pair take seconds to find, and are poor. */
-  private static final int MAX_LENGTH = 200;
+  static final int MAX_LENGTH = 200;
 
   private static final String DEFAULT_ALIGNER = "hmm";
 

@@ -1,0 +1,23 @@
+package org.coppice.shell;
+
+import java.io.IOException;
+import org.coppice.api.Services;
+import org.coppice.api.command.Invocation;
+import org.coppice.api.command.Subcommand;
+import org.coppice.api.pipeline.Corrections;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ServiceScope;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code remove}. */
+@Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=remove")
+@Command(description = "Takes back pairs that add was given, with their rules and counts.")
+public final class RemoveCommand implements Subcommand {
+  @Mixin private final CorrectionOptions options = new CorrectionOptions();
+
+  @Override
+  public void run(Invocation call) throws IOException {
+    options.run(call, Corrections::remove, "removed");
+  }
+}
