@@ -47,26 +47,11 @@ final class Accumulators {
     }
   }
 
-  static final class Totalling extends Placed {
-    Weights weights = WeightVector.of();
-    double[] values = {};
-
-    @Override
-    public void dense(int index, double value) {
-      values[offset + index] += value;
-    }
-
-    @Override
-    public void sparse(long key, double value) {
-      values[total] += weights.sparse(id(key)) * value;
-    }
-  }
-
-  /** Does as {@link Totalling}, but looks up all the sparse weights at once, which is faster. */
+  /** Adds up dense values and sparse totals. It looks up sparse weights in batches, for speed. */
   static final class Gathering extends Placed {
     private static final int BATCH = 64;
 
-    private final double[] values;
+    private double[] values;
     private final long[] ids = new long[BATCH];
     private final int[] totals = new int[BATCH];
     private final double[] amounts = new double[BATCH];
@@ -91,6 +76,12 @@ final class Accumulators {
       if (++size == BATCH) {
         settle();
       }
+    }
+
+    /** Adds to other values from now on. */
+    void start(double[] newValues) {
+      values = newValues;
+      size = 0;
     }
 
     /** Brings the values up to date. */

@@ -15,8 +15,8 @@ import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.TranslationFeatures;
 import org.coppice.api.model.Weights;
 import org.coppice.core.model.Accumulators.Forwarding;
+import org.coppice.core.model.Accumulators.Gathering;
 import org.coppice.core.model.Accumulators.Placed;
-import org.coppice.core.model.Accumulators.Totalling;
 import org.coppice.core.model.Accumulators.Weighing;
 import org.coppice.core.model.FeatureSet.Member;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
   private List<TranslationFeatures> forSentence = List.of();
   private int @Nullable [] sentence;
   private final Weighing weighing = new Weighing();
-  private final Totalling totalling = new Totalling();
+  private final Gathering gathering = new Gathering(new double[0]);
   private final Forwarding forwarding = new Forwarding();
 
   FeatureEvaluator(List<Member> members) {
@@ -74,9 +74,10 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
 
   @Override
   public void addDense(Edge edge, Weights weights, double[] values) {
-    totalling.weights = weights;
-    totalling.values = values;
-    visit(weights.hasSparse() ? all : dense, edge, totalling);
+    gathering.weights = weights;
+    gathering.start(values);
+    visit(weights.hasSparse() ? all : dense, edge, gathering);
+    gathering.settle();
     if (readsWords(edge, weights)) {
       wordScores.addDense(edge, weights, values);
     }
@@ -89,10 +90,11 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
       forSentence =
           Arrays.stream(global).map(m -> m.features().forSentence(translation.source())).toList();
     }
-    totalling.values = values;
+    gathering.start(values);
     for (int i = 0; i < global.length; i++) {
-      forSentence.get(i).add(translation.target(), translation.links(), totalling.of(global[i]));
+      forSentence.get(i).add(translation.target(), translation.links(), gathering.of(global[i]));
     }
+    gathering.settle();
   }
 
   @Override

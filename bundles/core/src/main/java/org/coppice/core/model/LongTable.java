@@ -3,6 +3,7 @@ package org.coppice.core.model;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.util.Arrays;
+import org.coppice.api.learn.FeatureVector;
 
 /**
  * A long for each of very many features, beside its id in one array, so that a look-up touches one
@@ -65,10 +66,27 @@ public final class LongTable {
   public void prefetch(long[] ids, int count) {
     long sum = 0;
     for (int i = 0; i < count; i++) {
-      long hash = HashCommon.murmurHash3(ids[i]);
-      long[] segment = segments[segmentOf(hash)];
-      sum += segment[home(segment, hash)];
+      sum += firstSlot(ids[i]);
     }
+    keep(sum);
+  }
+
+  /** Does the same for the ids of a vector. */
+  public void prefetch(FeatureVector vector) {
+    long sum = 0;
+    for (int i = 0; i < vector.size(); i++) {
+      sum += firstSlot(vector.id(i));
+    }
+    keep(sum);
+  }
+
+  private long firstSlot(long id) {
+    long hash = HashCommon.murmurHash3(id);
+    long[] segment = segments[segmentOf(hash)];
+    return segment[home(segment, hash)];
+  }
+
+  private void keep(long sum) {
     if (sum == Long.MIN_VALUE) {
       fetched = sum;
     }

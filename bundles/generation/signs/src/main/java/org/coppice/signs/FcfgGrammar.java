@@ -18,18 +18,18 @@ import org.coppice.signs.bag.BagNotation;
 import org.coppice.signs.bag.Lexicon;
 import org.coppice.signs.bag.PendingBags;
 import org.coppice.signs.grammar.Capitals;
-import org.coppice.signs.grammar.Grammar;
+import org.coppice.signs.grammar.CompiledGrammar;
 import org.coppice.signs.notation.Cursor;
 import org.coppice.signs.parse.ChartParser;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar with its parser and its lexicon for generation. */
 final class FcfgGrammar implements SignGrammar {
-  private final Grammar grammar;
+  private final CompiledGrammar grammar;
   private final ChartParser parser;
   private final Lexicon lexicon;
 
-  FcfgGrammar(Grammar grammar) {
+  FcfgGrammar(CompiledGrammar grammar) {
     this.grammar = grammar;
     this.parser = new ChartParser(grammar);
     this.lexicon = new Lexicon(grammar);

@@ -45,10 +45,8 @@ public final class GrammarsStage implements Stage {
   private static final String MONOLINGUAL = "monolingual";
   private static final int MAX_WARNINGS = 10;
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Sign grammars stage")
   public @interface Config {
-    /** The ranker. */
     @AttributeDefinition(description = "The kind of language model to train on --monolingual text")
     String ranker() default "kneser-ney";
   }

@@ -36,26 +36,20 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class ShakeAndBakeEngine implements Engine {
   static final String NAME = "shake-and-bake";
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Shake-and-Bake engine")
   public @interface Config {
-    /** The generators. */
     @AttributeDefinition(description = "The bag generators, each tried if the one before it fails")
     String[] generators() default {"tncb", "chart"};
 
-    /** The grammars' notation. */
     @AttributeDefinition(description = "The reader of the grammars")
     String notation() default "fcfg";
 
-    /** The most parses. */
     @AttributeDefinition(description = "The most parses of a sentence to transfer", min = "1")
     int maxParses() default 20;
 
-    /** The most bags. */
     @AttributeDefinition(description = "The most target bags to try for a sentence", min = "1")
     int maxBags() default 50;
 
-    /** Whether text is tokenised. */
     @AttributeDefinition(description = "Take and give tokens between spaces")
     boolean tokenized() default false;
   }

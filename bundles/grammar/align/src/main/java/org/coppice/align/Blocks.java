@@ -18,16 +18,16 @@ record Blocks(Shared<Bitext> corpus, Shards shards) implements Serializable {
   /** About what a block sends for each two words that meet in a pair. */
   private static final int BYTES_PER_MEETING = 3;
 
-  static Blocks of(Dataflow flow, Bitext corpus, Census census) throws IOException {
+  static Blocks of(Dataflow flow, Bitext corpus, CorpusCounts corpusCounts) throws IOException {
     int pairs = Math.max(LEAST_PAIRS, Math.min(MOST_PAIRS, corpus.size() / FEW_BLOCKS + 1));
     return new Blocks(
         SharedCorpora.text(flow, corpus),
-        new Shards(corpus.size() / pairs + 1, BYTES_PER_MEETING * census.meetings()));
+        new Shards(corpus.size() / pairs + 1, BYTES_PER_MEETING * corpusCounts.cooccurrences()));
   }
 
-  Pairs pairs(Shard block) {
+  SentencePairs pairs(Shard block) {
     Bitext text = corpus.get();
-    return Pairs.of(
+    return SentencePairs.of(
         text,
         shards.start(block.index(), text.size()),
         shards.start(block.index() + 1, text.size()));

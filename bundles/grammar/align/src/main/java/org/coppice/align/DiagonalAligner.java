@@ -33,14 +33,11 @@ public final class DiagonalAligner implements Aligner {
   private static final FileFormat FORMAT = new FileFormat("diagonal aligner", 1);
   private static final String FILE = "diagonal.bin";
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Diagonal aligner")
   public @interface Config {
-    /** The rounds of EM. */
     @AttributeDefinition(description = "The rounds of training", min = "1")
     int rounds() default 5;
 
-    /** The heuristic. */
     @AttributeDefinition(description = "How the links of the two directions are joined")
     Symmetrisation symmetrize() default Symmetrisation.GROW_DIAG_FINAL_AND;
   }
@@ -49,7 +46,7 @@ public final class DiagonalAligner implements Aligner {
       implements AlignmentModel, Serializable {
     @Override
     public Links align(int[] source, int[] target) {
-      return Pairs.alignable(source, target)
+      return SentencePairs.alignable(source, target)
           ? symmetrisation.join(forward.partners(source, target), reverse.partners(target, source))
           : Links.NONE;
     }
@@ -59,14 +56,16 @@ public final class DiagonalAligner implements Aligner {
   public List<Links> train(Bitext corpus, Path folder, Settings settings, Work work)
       throws IOException {
     Config config = settings.as(Config.class);
-    Census census = Census.of(corpus, work.progress());
+    CorpusCounts corpusCounts = CorpusCounts.of(corpus, work.progress());
     try (Dataflow flow = Dataflows.open(work);
         RowSpool links = new RowSpool(work.scratch())) {
-      Blocks blocks = Blocks.of(flow, corpus, census);
+      Blocks blocks = Blocks.of(flow, corpus, corpusCounts);
       Model model =
           new Model(
-              DiagonalTraining.run(flow, blocks, census, /* reversed= */ false, config.rounds()),
-              DiagonalTraining.run(flow, blocks, census, /* reversed= */ true, config.rounds()),
+              DiagonalTraining.run(
+                  flow, blocks, corpusCounts, /* reversed= */ false, config.rounds()),
+              DiagonalTraining.run(
+                  flow, blocks, corpusCounts, /* reversed= */ true, config.rounds()),
               config.symmetrize());
       FORMAT.write(
           folder.resolve(FILE),
@@ -88,7 +87,7 @@ public final class DiagonalAligner implements Aligner {
     }
   }
 
-  private static int[][] link(Shard block, Pairs pairs, Model model) {
+  private static int[][] link(Shard block, SentencePairs pairs, Model model) {
     int[][] rows = new int[pairs.size()][0];
     pairs.forEach(
         block,

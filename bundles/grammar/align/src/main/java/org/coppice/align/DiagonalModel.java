@@ -12,7 +12,7 @@ import org.coppice.core.io.BinaryOutput;
  *
  * @param translations p(target word | source word), with {@link Vocabulary#NONE} for no source
  */
-record DiagonalModel(PairTable translations, DiagonalPrior prior) implements Serializable {
+record DiagonalModel(WordPairTable translations, DiagonalPrior prior) implements Serializable {
   /** The prior probability that a word has no link. */
   static final double NO_LINK = 0.08;
 
@@ -23,7 +23,7 @@ record DiagonalModel(PairTable translations, DiagonalPrior prior) implements Ser
   private static final float SAVED = 1e-4f;
 
   static DiagonalModel read(BinaryInput in) {
-    return new DiagonalModel(PairTable.read(in), new DiagonalPrior(in.readDouble()));
+    return new DiagonalModel(WordPairTable.read(in), new DiagonalPrior(in.readDouble()));
   }
 
   void write(BinaryOutput out) throws IOException {

@@ -15,15 +15,15 @@ final class DiagonalPrior implements Serializable {
 
   private final double tension;
   private final AtomicReferenceArray<double @Nullable []> curves =
-      new AtomicReferenceArray<>(Pairs.MAX_LENGTH + 1);
+      new AtomicReferenceArray<>(SentencePairs.MAX_LENGTH + 1);
 
   DiagonalPrior(double tension) {
     this.tension = tension;
   }
 
   /**
-   * The prior under which, in pairs of these {@link Census#shapes}, links lie this far from the
-   * diagonal on average.
+   * The prior under which, in pairs of these {@link CorpusCounts#shapes}, links lie this far from
+   * the diagonal on average.
    */
   static DiagonalPrior fit(Map<List<Integer>, Integer> shapes, double meanDistance) {
     double low = MIN_TENSION;

@@ -12,14 +12,14 @@ import org.coppice.api.text.Vocabulary;
  * the source words then sums their rows, still without the translation probabilities.
  */
 final class DiagonalRound {
-  private final Pairs pairs;
+  private final SentencePairs pairs;
   private final DiagonalModel model;
   private final float[][] linkFactors;
   private final float[][] noLinkFactors;
   private double expectedLinks;
   private double expectedDistance;
 
-  DiagonalRound(Pairs pairs, DiagonalModel model) {
+  DiagonalRound(SentencePairs pairs, DiagonalModel model) {
     this.pairs = pairs;
     this.model = model;
     this.linkFactors = new float[pairs.size()][];
@@ -72,7 +72,7 @@ final class DiagonalRound {
     }
   }
 
-  private void addUnlinked(PairTable.Row row) {
+  private void addUnlinked(WordPairTable.Row row) {
     for (int pair = 0; pair < pairs.size(); pair++) {
       for (int j = 0; j < noLinkFactors[pair].length; j++) {
         row.add(pairs.target()[pair][j], noLinkFactors[pair][j]);
@@ -80,7 +80,7 @@ final class DiagonalRound {
     }
   }
 
-  private void addLinks(int pair, int i, PairTable.Row row) {
+  private void addLinks(int pair, int i, WordPairTable.Row row) {
     int[] target = pairs.target()[pair];
     double point = model.prior().curve(pairs.source()[pair].length)[i];
     double[] targetCurve = model.prior().curve(target.length);

@@ -20,20 +20,22 @@ final class DiagonalTraining {
 
   /** The model from source to target, or if it is {@code reversed}, the other way. */
   static DiagonalModel run(
-      Dataflow flow, Blocks blocks, Census census, boolean reversed, int rounds)
+      Dataflow flow, Blocks blocks, CorpusCounts corpusCounts, boolean reversed, int rounds)
       throws IOException {
-    Map<List<Integer>, Integer> shapes = (reversed ? census.reversed() : census).shapes();
+    Map<List<Integer>, Integer> shapes =
+        (reversed ? corpusCounts.reversed() : corpusCounts).shapes();
     DiagonalModel model =
-        new DiagonalModel(new PairTable(new int[0][]), new DiagonalPrior(FIRST_TENSION));
+        new DiagonalModel(new WordPairTable(new int[0][]), new DiagonalPrior(FIRST_TENSION));
     for (int round = 1; round <= rounds; round++) {
       String label = (reversed ? "aligning back, round " : "aligning, round ") + round;
       Shared<DiagonalModel> last = flow.share(model);
-      RowSums sums = new RowSums(flow.buckets(blocks.shards()), census.types(), census.types());
+      RowSums sums =
+          new RowSums(flow.buckets(blocks.shards()), corpusCounts.types(), corpusCounts.types());
       double[] expected = new double[2];
       flow.run(
           Pass.of(label, blocks.shards()).writing(sums.buckets()),
           block -> {
-            Pairs pairs = blocks.pairs(block);
+            SentencePairs pairs = blocks.pairs(block);
             return new DiagonalRound(reversed ? pairs.reversed() : pairs, last.get())
                 .run(block, sums);
           },
@@ -46,7 +48,7 @@ final class DiagonalTraining {
     return model;
   }
 
-  private static void maximise(DiagonalModel model, int source, PairTable.Row row) {
+  private static void maximise(DiagonalModel model, int source, WordPairTable.Row row) {
     row.replace((target, sum) -> sum * model.translation(source, target) + CONCENTRATION);
     double total = digamma(row.sum());
     row.replace(

@@ -30,14 +30,14 @@ final class Emissions {
     float[] linked = {};
 
     /** From no word. */
-    final float[] unlinked = new float[Pairs.MAX_LENGTH];
+    final float[] unlinked = new float[SentencePairs.MAX_LENGTH];
 
     /** The first position of each word's type, under which its own links are summed. */
-    private final int[] first = new int[Pairs.MAX_LENGTH];
+    private final int[] first = new int[SentencePairs.MAX_LENGTH];
 
-    private final float[] ownLinks = new float[Pairs.MAX_LENGTH];
-    private final float[] rarity = new float[Pairs.MAX_LENGTH];
-    private final float[] normaliser = new float[Pairs.MAX_LENGTH];
+    private final float[] ownLinks = new float[SentencePairs.MAX_LENGTH];
+    private final float[] rarity = new float[SentencePairs.MAX_LENGTH];
+    private final float[] normaliser = new float[SentencePairs.MAX_LENGTH];
 
     private void startUniform(int[] types, int otherLength, TypeCounts counts) {
       linked = FloatArrays.grow(linked, types.length * otherLength);
@@ -93,7 +93,7 @@ final class Emissions {
     sumOwnLinks(sources, targets, own);
     source.read(sourceTypes, counts.source());
     target.read(targetTypes, counts.target());
-    PairTable joint = counts.joint();
+    WordPairTable joint = counts.joint();
     for (int i = 0; i < sources; i++) {
       int ownRow = source.first[i] * targets;
       for (int j = 0; j < targets; j++) {

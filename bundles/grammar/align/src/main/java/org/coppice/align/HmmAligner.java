@@ -24,31 +24,25 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=hmm")
 @Designate(ocd = HmmAligner.Config.class)
 public final class HmmAligner implements Aligner {
-  /** The settings. */
   @ObjectClassDefinition(name = "HMM aligner")
   public @interface Config {
-    /** The rounds of IBM Model 1. */
     @AttributeDefinition(description = "The first rounds, which ignore word order", min = "1")
     int lexicalRounds() default 3;
 
-    /** The rounds of the HMM. */
     @AttributeDefinition(description = "The rounds of training with word order", min = "1")
     int rounds() default 5;
 
-    /** The length of a stem. */
     @AttributeDefinition(
         description = "The first letters of a word, which rare words back off to; 0 for all",
         min = "0")
     int stemLength() default 4;
 
-    /** The prior of the empty word. */
     @AttributeDefinition(
         description = "The prior probability that a word has no link; less gives more links",
         min = "0.001",
         max = "0.9")
     double unlinked() default 0.2;
 
-    /** The power of the product of the posteriors. */
     @AttributeDefinition(
         description =
             "How strictly the directions must agree: 1 counts the product of their posteriors, 0.5 its square root",
@@ -56,7 +50,6 @@ public final class HmmAligner implements Aligner {
         max = "1")
     double agreement() default 0.75;
 
-    /** The heuristic. */
     @AttributeDefinition(description = "How the links of the two directions are joined")
     Symmetrisation symmetrize() default Symmetrisation.GROW_DIAG_FINAL_AND;
   }

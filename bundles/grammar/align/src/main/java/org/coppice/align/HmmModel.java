@@ -51,7 +51,7 @@ record HmmModel(
 
   @Override
   public Links align(int[] source, int[] target) {
-    if (!Pairs.alignable(source, target)) {
+    if (!SentencePairs.alignable(source, target)) {
       return Links.NONE;
     }
     int[] sourceStems = stems.of(source);

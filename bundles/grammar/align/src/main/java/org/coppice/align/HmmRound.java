@@ -48,8 +48,8 @@ record HmmRound(
   @Override
   public Result run(Shard block) {
     Estimates model = estimates.get();
-    Pairs words = blocks.pairs(block);
-    Pairs stemmed = stems.get().of(words);
+    SentencePairs words = blocks.pairs(block);
+    SentencePairs stemmed = stems.get().of(words);
     int[][] soft = new int[words.size()][0];
     if (last != null) {
       Unpacker in = Records.receiveOne(block, last);
@@ -89,7 +89,7 @@ record HmmRound(
     return new Result(new BothWays<>(jumped.forward().values(), jumped.reverse().values()), links);
   }
 
-  private void send(Shard block, Pairs stemmed, Pairs words, int[][] soft) {
+  private void send(Shard block, SentencePairs stemmed, SentencePairs words, int[][] soft) {
     RowSums.Part part = sums.part(block);
     LinkCounts.count(stemmed, soft, part, 0);
     LinkCounts.count(words, soft, part, LinkCounts.rows(stemmed.types()));

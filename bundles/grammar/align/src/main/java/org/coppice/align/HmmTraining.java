@@ -20,8 +20,8 @@ final class HmmTraining {
   private final HmmAligner.Config config;
   private final Blocks blocks;
   private final Shared<Stems> stems;
-  private final Census ofWords;
-  private final Census ofStems;
+  private final CorpusCounts ofWords;
+  private final CorpusCounts ofStems;
   private HmmRound.Estimates estimates;
   private @Nullable Buckets softLinks;
   private int round;
@@ -31,7 +31,7 @@ final class HmmTraining {
       throws IOException {
     this.flow = flow;
     this.config = config;
-    this.ofWords = Census.of(corpus, progress);
+    this.ofWords = CorpusCounts.of(corpus, progress);
     this.blocks = Blocks.of(flow, corpus, ofWords);
     this.stems = flow.share(new Stems(corpus.vocabulary(), config.stemLength()));
     this.ofStems = stems.get().of(ofWords);
@@ -43,9 +43,13 @@ final class HmmTraining {
   }
 
   private static LinkCounts countEvenly(
-      Dataflow flow, Blocks blocks, Shared<Stems> stems, Census census) throws IOException {
+      Dataflow flow, Blocks blocks, Shared<Stems> stems, CorpusCounts corpusCounts)
+      throws IOException {
     RowSums sums =
-        new RowSums(flow.buckets(blocks.shards()), LinkCounts.rows(census.types()), census.types());
+        new RowSums(
+            flow.buckets(blocks.shards()),
+            LinkCounts.rows(corpusCounts.types()),
+            corpusCounts.types());
     String label = "aligning, first counts";
     flow.run(
         Pass.of(label, blocks.shards()).writing(sums.buckets()),
@@ -55,7 +59,7 @@ final class HmmTraining {
           part.send();
           return 0;
         });
-    return LinkCounts.of(sums.table(flow, label, (source, row) -> {}), 0, census);
+    return LinkCounts.of(sums.table(flow, label, (source, row) -> {}), 0, corpusCounts);
   }
 
   /** Runs the rounds, adds the links of the last one to a spool, and returns the model. */
@@ -115,7 +119,7 @@ final class HmmTraining {
               jumps.forward().estimate(jumped.forward()),
               jumps.reverse().estimate(jumped.reverse()));
     }
-    PairTable table = sums.table(flow, label, (source, row) -> {});
+    WordPairTable table = sums.table(flow, label, (source, row) -> {});
     estimates =
         new HmmRound.Estimates(
             LinkCounts.of(table, 0, ofStems), LinkCounts.of(table, firstWord, ofWords), jumps);

@@ -14,7 +14,8 @@ import org.coppice.core.io.BinaryOutput;
  *
  * @param joint the links of each pair of types
  */
-record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) implements Serializable {
+record LinkCounts(WordPairTable joint, TypeCounts source, TypeCounts target)
+    implements Serializable {
   /** Smaller counts hardly ever decide a link, and would make up most of the file. */
   private static final float SAVED = 0.05f;
 
@@ -29,7 +30,7 @@ record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) impleme
   }
 
   /** Counts every possible link of a block at its {@link #evenWeight}. */
-  static void countEvenly(Pairs pairs, RowSums.Part sums) {
+  static void countEvenly(SentencePairs pairs, RowSums.Part sums) {
     Occurrences occurrences = new Occurrences(pairs.source(), pairs.types());
     sums.add(
         0,
@@ -39,14 +40,14 @@ record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) impleme
         pairs.types(), 2, (side, row) -> addEvenSource(side == 0 ? pairs : pairs.reversed(), row));
   }
 
-  private static void addEvenly(Pairs pairs, int pair, PairTable.Row row) {
+  private static void addEvenly(SentencePairs pairs, int pair, WordPairTable.Row row) {
     float weight = evenWeight(pairs.source()[pair].length, pairs.target()[pair].length);
     for (int target : pairs.target()[pair]) {
       row.add(target, weight);
     }
   }
 
-  private static void addEvenSource(Pairs pairs, PairTable.Row row) {
+  private static void addEvenSource(SentencePairs pairs, WordPairTable.Row row) {
     for (int pair = 0; pair < pairs.size(); pair++) {
       int targets = pairs.target()[pair].length;
       for (int type : pairs.source()[pair]) {
@@ -56,7 +57,7 @@ record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) impleme
   }
 
   /** Counts the {@link SoftLinks} of each pair of a block, into the rows from {@code first} on. */
-  static void count(Pairs pairs, int[][] links, RowSums.Part sums, int first) {
+  static void count(SentencePairs pairs, int[][] links, RowSums.Part sums, int first) {
     Occurrences occurrences = new Occurrences(pairs.source(), pairs.types());
     sums.add(
         first,
@@ -80,7 +81,7 @@ record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) impleme
         });
   }
 
-  private static void addLinks(int[] links, int source, int[] target, PairTable.Row row) {
+  private static void addLinks(int[] links, int source, int[] target, WordPairTable.Row row) {
     for (int at = SoftLinks.firstOf(links, source);
         at < links.length && SoftLinks.source(links[at]) == source;
         at++) {
@@ -89,16 +90,16 @@ record LinkCounts(PairTable joint, TypeCounts source, TypeCounts target) impleme
   }
 
   /** The counts that were summed in the rows from {@code first} on. */
-  static LinkCounts of(PairTable sums, int first, Census census) {
-    int end = first + census.types();
+  static LinkCounts of(WordPairTable sums, int first, CorpusCounts corpusCounts) {
+    int end = first + corpusCounts.types();
     return new LinkCounts(
         sums.slice(first, end),
-        TypeCounts.of(census.source(), sums, end),
-        TypeCounts.of(census.target(), sums, end + 1));
+        TypeCounts.of(corpusCounts.source(), sums, end),
+        TypeCounts.of(corpusCounts.target(), sums, end + 1));
   }
 
   static LinkCounts read(BinaryInput in) {
-    return new LinkCounts(PairTable.read(in), TypeCounts.read(in), TypeCounts.read(in));
+    return new LinkCounts(WordPairTable.read(in), TypeCounts.read(in), TypeCounts.read(in));
   }
 
   void write(BinaryOutput out) throws IOException {

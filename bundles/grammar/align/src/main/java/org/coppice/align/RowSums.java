@@ -13,15 +13,15 @@ import org.coppice.core.spill.Packer;
 import org.coppice.core.spill.Unpacker;
 
 /**
- * Builds a {@link PairTable} from the blocks of a corpus. Each block sends its own sums for a row
- * to the row's bucket, where they are added in the blocks' order.
+ * Builds a {@link WordPairTable} from the blocks of a corpus. Each block sends its own sums for a
+ * row to the row's bucket, where they are added in the blocks' order.
  *
  * @param rows the number of rows
  * @param columns one more than the highest target in any row
  */
 record RowSums(Buckets buckets, int rows, int columns) implements Serializable {
   /** Turns a row's sums into the table's numbers. */
-  interface Finish extends PairTable.Filler, Serializable {}
+  interface Finish extends WordPairTable.Filler, Serializable {}
 
   /** Sums of {@link SoftLinks} are whole numbers of this, and so pack small. */
   private static final double UNIT = 1.0 / 1024;
@@ -31,7 +31,7 @@ record RowSums(Buckets buckets, int rows, int columns) implements Serializable {
   /** One block's sums. Its rows must come in ascending order. */
   final class Part {
     private final Shard block;
-    private final PairTable.Row row;
+    private final WordPairTable.Row row;
     private final Packer[] parcels = Records.parcelsFor(buckets);
 
     private Part(Shard block) {
@@ -40,7 +40,7 @@ record RowSums(Buckets buckets, int rows, int columns) implements Serializable {
     }
 
     /** Adds so many rows, which the filler numbers from 0. */
-    void add(int first, int count, PairTable.Filler filler) {
+    void add(int first, int count, WordPairTable.Filler filler) {
       for (int source = 0; source < count; source++) {
         filler.fill(source, row);
         if (row.size() > 0) {
@@ -66,7 +66,7 @@ record RowSums(Buckets buckets, int rows, int columns) implements Serializable {
   }
 
   /** The table, once every block has sent its part. */
-  PairTable table(Dataflow flow, String label, Finish finish) throws IOException {
+  WordPairTable table(Dataflow flow, String label, Finish finish) throws IOException {
     int[][] all = new int[rows][];
     flow.run(
         Pass.of(label, buckets.shards()).reading(buckets),
@@ -77,11 +77,11 @@ record RowSums(Buckets buckets, int rows, int columns) implements Serializable {
           }
         });
     flow.discard(buckets);
-    return new PairTable(all);
+    return new WordPairTable(all);
   }
 
   private int[][] sum(Shard bucket, Finish finish) {
-    PairTable.Row row = scratch(bucket);
+    WordPairTable.Row row = scratch(bucket);
     List<Unpacker> parts =
         Records.receive(bucket, buckets).stream().map(Records.Parcel::content).toList();
     int[] nextRows = parts.stream().mapToInt(Unpacker::number).toArray();
@@ -104,8 +104,8 @@ record RowSums(Buckets buckets, int rows, int columns) implements Serializable {
     return own.toArray(int[][]::new);
   }
 
-  private PairTable.Row scratch(Shard shard) {
-    return shard.reuse(PairTable.Row.class, () -> new PairTable.Row(columns));
+  private WordPairTable.Row scratch(Shard shard) {
+    return shard.reuse(WordPairTable.Row.class, () -> new WordPairTable.Row(columns));
   }
 
   private static void pack(int target, double sum, Packer out) {

@@ -8,7 +8,7 @@ import org.coppice.core.spill.Unpacker;
 final class SoftLinks {
   static final int[] NONE = {};
 
-  /** Enough for {@link Pairs#MAX_LENGTH}. */
+  /** Enough for {@link SentencePairs#MAX_LENGTH}. */
   private static final int POSITION_BITS = 10;
 
   private static final int WEIGHT_BITS = 11;

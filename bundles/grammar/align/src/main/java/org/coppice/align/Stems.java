@@ -58,17 +58,17 @@ final class Stems implements Serializable {
     return result;
   }
 
-  Census of(Census words) {
-    Census census = new Census(new int[size], new int[size], words.shapes());
+  CorpusCounts of(CorpusCounts words) {
+    CorpusCounts corpusCounts = new CorpusCounts(new int[size], new int[size], words.shapes());
     for (int word = 0; word < stems.length; word++) {
-      census.source()[stems[word]] += words.source()[word];
-      census.target()[stems[word]] += words.target()[word];
+      corpusCounts.source()[stems[word]] += words.source()[word];
+      corpusCounts.target()[stems[word]] += words.target()[word];
     }
-    return census;
+    return corpusCounts;
   }
 
-  Pairs of(Pairs pairs) {
-    return new Pairs(
+  SentencePairs of(SentencePairs pairs) {
+    return new SentencePairs(
         Arrays.stream(pairs.source()).map(this::of).toArray(int[][]::new),
         Arrays.stream(pairs.target()).map(this::of).toArray(int[][]::new),
         size);

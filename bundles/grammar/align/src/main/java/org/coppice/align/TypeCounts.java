@@ -28,7 +28,7 @@ final class TypeCounts implements Serializable {
   }
 
   /** The counts of types whose expected links are one row of a table. */
-  static TypeCounts of(int[] tokens, PairTable table, int row) {
+  static TypeCounts of(int[] tokens, WordPairTable table, int row) {
     float[] links = new float[tokens.length];
     for (int type = 0; type < links.length; type++) {
       links[type] = table.get(row, type);

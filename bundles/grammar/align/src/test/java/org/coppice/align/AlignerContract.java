@@ -120,7 +120,7 @@ abstract class AlignerContract {
   void emptyAndEndlessPairsGetNoLinks() throws IOException {
     add("", "t1");
     add("s1", "");
-    add("s1 ".repeat(Pairs.MAX_LENGTH + 1), "t1");
+    add("s1 ".repeat(SentencePairs.MAX_LENGTH + 1), "t1");
     assertThat(train(Settings.NONE, 1)).containsExactly(Links.NONE, Links.NONE, Links.NONE);
     assertThat(warnings).singleElement().asString().startsWith("1 pair(s) have over 1000 words");
 

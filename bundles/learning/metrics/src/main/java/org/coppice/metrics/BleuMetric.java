@@ -20,14 +20,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=bleu")
 @Designate(ocd = BleuMetric.Config.class)
 public final class BleuMetric implements Metric {
-  /** The settings. */
   @ObjectClassDefinition
   public @interface Config {
-    /** The tokenisation. */
     @AttributeDefinition(description = "How lines are split: 13a, intl, zh, char or none")
     String tokenize() default "13a";
 
-    /** Whether case is ignored. */
     @AttributeDefinition(description = "Ignore case")
     boolean lowercase() default false;
   }

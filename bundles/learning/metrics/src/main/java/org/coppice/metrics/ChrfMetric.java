@@ -22,10 +22,8 @@ public final class ChrfMetric implements Metric {
   private static final int ORDER = 6;
   private static final double BETA_SQUARED = 4;
 
-  /** The settings. */
   @ObjectClassDefinition
   public @interface Config {
-    /** Whether case is ignored. */
     @AttributeDefinition(description = "Ignore case")
     boolean lowercase() default false;
   }

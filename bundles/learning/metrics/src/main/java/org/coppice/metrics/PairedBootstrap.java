@@ -21,10 +21,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class PairedBootstrap implements Significance {
   private static final double TAIL = 0.025;
 
-  /** The settings. */
   @ObjectClassDefinition
   public @interface Config {
-    /** The number of resamples. */
     @AttributeDefinition(description = "How many test sets are drawn", min = "1", max = "1000000")
     int samples() default 1000;
   }

@@ -21,12 +21,12 @@ final class Chart {
   private static final int NO_GOAL = -1;
 
   private final Weights weights;
-  private final Limits limits;
+  private final SearchOptions options;
   private final boolean rescores;
   private final Items items;
   private final ItemScorer scorer;
   private final CubePruner pruner;
-  private final Outline outline;
+  private final CoarsePass coarsePass;
   private final SpanFiller filler;
   private final DerivationFeatures features;
   private final RuleList glueStart;
@@ -35,12 +35,12 @@ final class Chart {
   private final RuleList glueWhole;
   private final int[] topLabels;
 
-  Chart(Model model, Weights weights, Limits limits, RuleCache cache) {
+  Chart(Model model, Weights weights, SearchOptions options, RuleCache cache) {
     TargetModels targetModels = new TargetModels(model, weights);
-    RuleRanker ranker = new RuleRanker(model, weights, targetModels, limits.tableLimit());
+    RuleRanker ranker = new RuleRanker(model, weights, targetModels, options.tableLimit());
     List<String> labels = model.table().schema().labels();
     this.weights = weights;
-    this.limits = limits;
+    this.options = options;
     this.rescores = model.features().readsTranslations();
     this.items = new Items(targetModels.count());
     this.scorer = new ItemScorer(model, weights, targetModels, items);
@@ -51,19 +51,19 @@ final class Chart {
     this.glueEnd = ranker.rankAll(List.of(Glue.END));
     this.glueWhole = ranker.rankAll(List.of(Glue.WHOLE));
     // What the coarse pass cannot see is mostly the target models' doing.
-    float doubt = (float) (targetModels.totalWeight() / limits.taper());
-    this.outline = new Outline(limits.beam(), glueAppend.outlook(), doubt);
+    float tolerance = (float) (targetModels.totalWeight() / options.taper());
+    this.coarsePass = new CoarsePass(options.beam(), glueAppend.optimisticScore(), tolerance);
     this.filler =
         new SpanFiller(
-            new RuleMatcher(new Grammar(model, ranker, limits, cache)),
-            new MadeUpRules(model.table(), ranker),
-            outline,
+            new RuleMatcher(new GrammarTrie(model, ranker, options, cache)),
+            new SyntheticRules(model.table(), ranker),
+            coarsePass,
             pruner,
             items,
-            limits,
+            options,
             Math.max(1, labels.size()));
     this.topLabels =
-        limits.topLabels().stream()
+        options.topLabels().stream()
             .mapToInt(labels::indexOf)
             .filter(label -> label >= 0)
             .distinct()
@@ -78,7 +78,7 @@ final class Chart {
     int wanted = Math.max(1, query.size());
     KBest lists = new KBest(items, query.distinct() || rescores);
     for (Derivation derivation :
-        lists.best(goal, rescores ? Math.max(wanted, limits.rescore()) : wanted)) {
+        lists.best(goal, rescores ? Math.max(wanted, options.rescore()) : wanted)) {
       double[] values = features.of(derivation, words, weights);
       double score = DerivationFeatures.score(values, weights);
       hypotheses.add(new Hypothesis(derivation.words(), score, values, derivation));
@@ -90,7 +90,7 @@ final class Chart {
   }
 
   /** The goal node, whose edges are the whole sentence's translations. */
-  private int glue(@Nullable Span[][] spans) {
+  private int glue(@Nullable ChartSpan[][] spans) {
     @Nullable Beam[] prefixes = new Beam[spans.length];
     pruner.add(new Cube(glueStart, NO_GAPS, 0));
     Beam last = items.beam(pruner.prune(1), 0);
@@ -98,18 +98,18 @@ final class Chart {
     for (int end = 1; end < spans.length; end++) {
       for (int split = 0; split < end; split++) {
         Beam prefix = prefixes[split];
-        Span span = spans[end][split];
-        if (prefix != null && span != null && span.cell != null && outline.keepsGluing(span)) {
+        ChartSpan span = spans[end][split];
+        if (prefix != null && span != null && span.cell != null && coarsePass.keepsGluing(span)) {
           pruner.add(new Cube(glueAppend, new Beam[] {prefix, span.cell.all()}, 0));
         }
       }
       if (!pruner.isEmpty()) {
-        last = items.beam(pruner.prune(outline.gluePops(end)), end);
+        last = items.beam(pruner.prune(coarsePass.gluePops(end)), end);
         prefixes[end] = last;
       }
     }
     int goal = endSentence(glueEnd, last, NO_GOAL);
-    Span sentence = spans.length > 1 ? spans[spans.length - 1][0] : null;
+    ChartSpan sentence = spans.length > 1 ? spans[spans.length - 1][0] : null;
     Cell whole = sentence == null ? null : sentence.cell;
     for (int i = 0; whole != null && i < topLabels.length; i++) {
       Beam phrases = whole.byLabel()[topLabels[i]];

@@ -15,64 +15,53 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=chart")
 @Designate(ocd = ChartDecoder.Config.class)
 public final class ChartDecoder implements Decoder {
-  /** The settings. */
   @ObjectClassDefinition(name = "Chart decoder")
   public @interface Config {
-    /** The pop limit. */
     @AttributeDefinition(description = "The cube-pruning pop limit of each span", min = "1")
     int beam() default 100;
 
-    /** How the beam narrows. */
     @AttributeDefinition(
         description =
             "How fast the beam narrows on spans that a coarse pass finds unlikely; 0 for not at all. A table with labels has no coarse pass",
         min = "0")
     double taper() default 0.3;
 
-    /** The longest span of a rule. */
     @AttributeDefinition(
         description = "The most source words that a rule and its gaps may cover; glue has no limit",
         min = "1")
     int maxSpan() default 20;
 
-    /** The rules kept. */
     @AttributeDefinition(
         description =
             "The rules kept for each source side and gap labels, best by model score; 0 for all",
         min = "0")
     int tableLimit() default 20;
 
-    /** The rules read. */
     @AttributeDefinition(
         description =
             "The rules read for each source side, in the table's order, before table-limit chooses; 0 for all. A table with labels is read whole",
         min = "0")
     int readLimit() default 100;
 
-    /** Whether added rules translate. */
     @AttributeDefinition(
         description = "Also use the minimal rules that were added to make training pairs reachable")
     boolean addedRules() default false;
 
-    /** The longest unary chain. */
     @AttributeDefinition(description = "The most relabelling (unary) rules in a row", min = "0")
     int unaryDepth() default 2;
 
-    /** The labels of whole sentences. */
     @AttributeDefinition(
         description =
             "Labels, between spaces, with which one phrase can be a sentence without any other glue",
         required = false)
     String topLabels() default "";
 
-    /** The length of the rescored list. */
     @AttributeDefinition(
         description =
             "The distinct translations that are rescored, if the model has features of whole translations",
         min = "1")
     int rescore() default 100;
 
-    /** The size of the cache. */
     @AttributeDefinition(
         description = "The memory for scored rules, in MB; at most a quarter of the heap is used",
         min = "1")
@@ -81,6 +70,6 @@ public final class ChartDecoder implements Decoder {
 
   @Override
   public Search prepare(Model model, Weights weights, Settings settings) {
-    return new ChartSearch(model, weights, Limits.of(settings.as(Config.class)));
+    return new ChartSearch(model, weights, SearchOptions.of(settings.as(Config.class)));
   }
 }

@@ -13,24 +13,24 @@ import org.coppice.api.model.Weights;
 final class ChartSearch implements Search {
   private final Model model;
   private final Weights weights;
-  private final Limits limits;
+  private final SearchOptions options;
   private final RuleCache cache;
 
   /** A pool, since thread-locals would pin this bundle's class loader to the callers' threads. */
   private final Deque<Chart> idle = new ConcurrentLinkedDeque<>();
 
-  ChartSearch(Model model, Weights weights, Limits limits) {
+  ChartSearch(Model model, Weights weights, SearchOptions options) {
     this.model = model;
     this.weights = weights;
-    this.limits = limits;
-    this.cache = new RuleCache(limits.cacheBytes());
+    this.options = options;
+    this.cache = new RuleCache(options.cacheBytes());
   }
 
   @Override
   public List<Hypothesis> decode(Query query) {
     Chart chart = idle.poll();
     if (chart == null) {
-      chart = new Chart(model, weights, limits, cache);
+      chart = new Chart(model, weights, options, cache);
     }
     List<Hypothesis> hypotheses = chart.decode(query);
     idle.push(chart);

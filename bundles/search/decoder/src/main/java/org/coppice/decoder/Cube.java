@@ -15,7 +15,7 @@ final class Cube {
   }
 
   /** The one cube of a match whose rules have no labels to choose. */
-  static Cube of(Span.Match match, int start) {
+  static Cube of(ChartSpan.Match match, int start) {
     Beam[] beams = new Beam[Gaps.count(match.gaps())];
     for (Gaps gap = match.gaps(); gap != null; gap = gap.before()) {
       beams[gap.index()] = gap.cell().all();

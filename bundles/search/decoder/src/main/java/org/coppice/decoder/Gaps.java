@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param index of the last gap
  * @param best the sum of the spans' best scores
  */
-record Gaps(Span span, int index, float best, @Nullable Gaps before) {
+record Gaps(ChartSpan span, int index, float best, @Nullable Gaps before) {
   /** Some gaps, or none, and then one more. */
-  static Gaps of(@Nullable Gaps before, Span span) {
+  static Gaps of(@Nullable Gaps before, ChartSpan span) {
     return new Gaps(span, count(before), bestOf(before) + span.best, before);
   }
 

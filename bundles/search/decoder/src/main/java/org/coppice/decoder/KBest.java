@@ -19,12 +19,12 @@ final class KBest {
   private static final long HASH_BASE = 0x9E3779B97F4A7C15L;
 
   /** A derivation: an edge, and what it takes from each gap's node. */
-  private static final class Found implements Comparable<Found> {
+  private static final class RankedDerivation implements Comparable<RankedDerivation> {
     final int edge;
     final float score;
 
     /** Null until an edge's best derivation is taken from its queue. */
-    Found @Nullable [] children;
+    RankedDerivation @Nullable [] children;
 
     /** The node that accepted it, and its rank there. */
     @Nullable Node node;
@@ -39,14 +39,14 @@ final class KBest {
     /** Made only for those that end up in the list, since most repeat another's words. */
     @Nullable Derivation derivation;
 
-    Found(int edge, Found @Nullable [] children, float score) {
+    RankedDerivation(int edge, RankedDerivation @Nullable [] children, float score) {
       this.edge = edge;
       this.children = children;
       this.score = score;
     }
 
     @Override
-    public int compareTo(Found other) {
+    public int compareTo(RankedDerivation other) {
       return score != other.score
           ? Float.compare(other.score, score)
           : Integer.compare(edge, other.edge);
@@ -55,19 +55,19 @@ final class KBest {
 
   private static final class Node {
     final int head;
-    final List<Found> found = new ArrayList<>(2);
+    final List<RankedDerivation> found = new ArrayList<>(2);
 
     /** Null until a second derivation is asked for. */
-    @Nullable Rivals rivals;
+    @Nullable Candidates candidates;
 
-    @Nullable Found unexpanded;
+    @Nullable RankedDerivation unexpanded;
 
     Node(int head) {
       this.head = head;
     }
   }
 
-  private record Rivals(PriorityQueue<Found> queue, LongOpenHashSet yields) {}
+  private record Candidates(PriorityQueue<RankedDerivation> queue, LongOpenHashSet yields) {}
 
   private final Items items;
   private final boolean distinct;
@@ -85,7 +85,7 @@ final class KBest {
     List<Derivation> derivations = new ArrayList<>();
     Node top = node(goal);
     for (int rank = 0; rank < size; rank++) {
-      Found found = find(top, rank);
+      RankedDerivation found = find(top, rank);
       if (found == null) {
         break;
       }
@@ -110,62 +110,63 @@ final class KBest {
     if (node == null) {
       node = new Node(head);
       nodes.put(head, node);
-      node.unexpanded = spelt(corner(head));
+      node.unexpanded = withYieldHash(corner(head));
       accept(node, node.unexpanded);
     }
     return node;
   }
 
-  private @Nullable Found find(Node node, int rank) {
+  private @Nullable RankedDerivation find(Node node, int rank) {
     while (node.found.size() <= rank) {
-      Rivals rivals = rivals(node);
+      Candidates candidates = candidates(node);
       if (node.unexpanded != null) {
-        expand(node.unexpanded, rivals.queue);
+        expand(node.unexpanded, candidates.queue);
       }
-      Found next = rivals.queue.poll();
+      RankedDerivation next = candidates.queue.poll();
       node.unexpanded = next;
       if (next == null) {
         return null;
       }
-      long hash = spelt(next).hash;
-      if (!distinct || rivals.yields.add(hash)) {
+      long hash = withYieldHash(next).hash;
+      if (!distinct || candidates.yields.add(hash)) {
         accept(node, next);
       }
     }
     return node.found.get(rank);
   }
 
-  private Found corner(int edge) {
-    return new Found(edge, null, items.score(edge));
+  private RankedDerivation corner(int edge) {
+    return new RankedDerivation(edge, null, items.score(edge));
   }
 
-  private static void accept(Node node, Found found) {
+  private static void accept(Node node, RankedDerivation found) {
     found.node = node;
     found.rank = node.found.size();
     node.found.add(found);
   }
 
-  private Rivals rivals(Node node) {
-    if (node.rivals == null) {
-      node.rivals = new Rivals(new PriorityQueue<>(), LongOpenHashSet.of(node.found.get(0).hash));
+  private Candidates candidates(Node node) {
+    if (node.candidates == null) {
+      node.candidates =
+          new Candidates(new PriorityQueue<>(), LongOpenHashSet.of(node.found.get(0).hash));
       for (int edge = items.alternative(node.head);
           edge != Items.NONE;
           edge = items.alternative(edge)) {
-        node.rivals.queue.add(corner(edge));
+        node.candidates.queue.add(corner(edge));
       }
     }
-    return node.rivals;
+    return node.candidates;
   }
 
-  private void expand(Found last, PriorityQueue<Found> queue) {
-    Found[] children = children(last);
+  private void expand(RankedDerivation last, PriorityQueue<RankedDerivation> queue) {
+    RankedDerivation[] children = children(last);
     for (int gap = children.length - 1; gap >= 0; gap--) {
-      Found child = children[gap];
-      Found next = find(Objects.requireNonNull(child.node), child.rank + 1);
+      RankedDerivation child = children[gap];
+      RankedDerivation next = find(Objects.requireNonNull(child.node), child.rank + 1);
       if (next != null) {
-        Found[] others = children.clone();
+        RankedDerivation[] others = children.clone();
         others[gap] = next;
-        queue.add(new Found(last.edge, others, last.score - (child.score - next.score)));
+        queue.add(new RankedDerivation(last.edge, others, last.score - (child.score - next.score)));
       }
       if (child.rank > 0) {
         return;
@@ -173,10 +174,10 @@ final class KBest {
     }
   }
 
-  private Found[] children(Found found) {
+  private RankedDerivation[] children(RankedDerivation found) {
     if (found.children == null) {
       Cube cube = items.cube(found.edge);
-      Found[] best = new Found[cube.gaps.length];
+      RankedDerivation[] best = new RankedDerivation[cube.gaps.length];
       for (int gap = 0; gap < best.length; gap++) {
         best[gap] = node(items.child(cube, found.edge, gap)).found.get(0);
       }
@@ -186,14 +187,14 @@ final class KBest {
   }
 
   /** Gives a derivation the hash of its words. */
-  private Found spelt(Found found) {
-    Found[] children = children(found);
+  private RankedDerivation withYieldHash(RankedDerivation found) {
+    RankedDerivation[] children = children(found);
     RuleList rules = items.cube(found.edge).rules;
     int rule = items.rank(found.edge, 0);
     for (int i = 0, length = rules.targetLength(rule); i < length; i++) {
       int symbol = rules.target(rule, i);
       if (Rule.isGap(symbol)) {
-        Found child = children[Rule.gapIndex(symbol)];
+        RankedDerivation child = children[Rule.gapIndex(symbol)];
         found.hash = found.hash * child.power + child.hash;
         found.power *= child.power;
       } else {
@@ -204,9 +205,9 @@ final class KBest {
     return found;
   }
 
-  private Derivation derivation(Found found) {
+  private Derivation derivation(RankedDerivation found) {
     if (found.derivation == null) {
-      Found[] below = children(found);
+      RankedDerivation[] below = children(found);
       Derivation[] children = new Derivation[below.length];
       for (int gap = 0; gap < children.length; gap++) {
         children[gap] = derivation(below[gap]);

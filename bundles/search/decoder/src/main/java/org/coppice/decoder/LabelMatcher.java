@@ -10,8 +10,8 @@ import java.util.List;
  * Turns the source sides that match a span into cubes, by choosing a label for each gap.
  *
  * <p>With syntactic labels a span has thousands of cubes, and scoring all their corners would take
- * most of the time. So only the most promising reach cube pruning, by the best rule's outlook plus
- * each gap's best score. They are found by branch and bound, without the target models.
+ * most of the time. So only the most promising reach cube pruning, by the best rule's optimistic
+ * score plus each gap's best score. They are found by branch and bound, without the target models.
  */
 final class LabelMatcher {
   /** A longer shortlist than this, in beams, finds hardly any better translation. */
@@ -20,16 +20,16 @@ final class LabelMatcher {
   private final CubePruner pruner;
   private final int limit;
 
-  /** The span's matches, by the most that any of their cubes can promise. */
+  /** The span's matches, by the most that any of their cubes can be estimated to score. */
   private final Agenda matches = new Agenda();
 
-  private final List<Span.Match> numbered = new ArrayList<>();
+  private final List<ChartSpan.Match> numbered = new ArrayList<>();
 
   /** The slots of the shortlist, the least promising first. */
   private final Agenda weakest = new Agenda();
 
   private final List<Cube> shortlist = new ArrayList<>();
-  private float[] promises = {};
+  private float[] estimates = {};
   private float threshold = Float.NEGATIVE_INFINITY;
 
   private Cell[] cells = new Cell[2];
@@ -41,14 +41,14 @@ final class LabelMatcher {
   }
 
   /** Hands the best cubes of a span's matches to cube pruning. */
-  void addCubes(Span span) {
-    for (Span.Match match = span.matches; match != null; match = match.next()) {
-      matches.push(match.promise(), numbered.size());
+  void addCubes(ChartSpan span) {
+    for (ChartSpan.Match match = span.matches; match != null; match = match.next()) {
+      matches.push(match.estimate(), numbered.size());
       numbered.add(match);
     }
     while (!matches.isEmpty()) {
-      Span.Match match = numbered.get(matches.pop());
-      if (match.promise() < threshold) {
+      ChartSpan.Match match = numbered.get(matches.pop());
+      if (match.estimate() < threshold) {
         break;
       }
       Gaps gaps = match.gaps();
@@ -72,35 +72,35 @@ final class LabelMatcher {
     if (trie instanceof LabelTrie.Branch branch) {
       Cell cell = cells[gap];
       for (int i = 0;
-          i < branch.labels().length && gapScores + branch.outlooks()[i] >= threshold;
+          i < branch.labels().length && gapScores + branch.optimisticScores()[i] >= threshold;
           i++) {
         Beam beam = cell.byLabel()[branch.labels()[i]];
         if (beam != null) {
           float chosen = gapScores - cell.all().best() + beam.best();
-          if (chosen + branch.outlooks()[i] >= threshold) {
+          if (chosen + branch.optimisticScores()[i] >= threshold) {
             beams[gap] = beam;
             search(branch.next()[i], gap + 1, chosen, start);
           }
         }
       }
     } else if (trie instanceof RuleList leaf) {
-      keep(new Cube(leaf, Arrays.copyOf(beams, gap), start), gapScores + leaf.outlook());
+      keep(new Cube(leaf, Arrays.copyOf(beams, gap), start), gapScores + leaf.optimisticScore());
     }
   }
 
-  private void keep(Cube cube, float promise) {
+  private void keep(Cube cube, float estimate) {
     int slot = shortlist.size();
     if (slot < limit) {
       shortlist.add(cube);
-      promises = FloatArrays.grow(promises, slot + 1);
+      estimates = FloatArrays.grow(estimates, slot + 1);
     } else {
       slot = weakest.pop();
       shortlist.set(slot, cube);
     }
-    promises[slot] = promise;
-    weakest.push(-promise, slot);
+    estimates[slot] = estimate;
+    weakest.push(-estimate, slot);
     if (shortlist.size() == limit) {
-      threshold = promises[weakest.peek()];
+      threshold = estimates[weakest.peek()];
     }
   }
 }

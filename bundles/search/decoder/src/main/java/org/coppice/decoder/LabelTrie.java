@@ -9,17 +9,17 @@ sealed interface LabelTrie permits LabelTrie.Branch, RuleList {
   /** Roughly what a node and the headers of its arrays take on the heap. */
   int OBJECT_BYTES = 96;
 
-  /** The most that any of the rules scores, with the target models' guess at its words. */
-  float outlook();
+  /** The most that any of the rules scores, with the target models' estimate for its words. */
+  float optimisticScore();
 
   /** The rough size on the heap, for the cache's accounts. */
   long bytes();
 
-  /** A choice of the next gap's label, the best outlook first. */
-  record Branch(int[] labels, float[] outlooks, LabelTrie[] next) implements LabelTrie {
+  /** A choice of the next gap's label, the best optimistic score first. */
+  record Branch(int[] labels, float[] optimisticScores, LabelTrie[] next) implements LabelTrie {
     @Override
-    public float outlook() {
-      return outlooks[0];
+    public float optimisticScore() {
+      return optimisticScores[0];
     }
 
     @Override

@@ -19,12 +19,12 @@ abstract sealed class Prefix {
   final @Nullable LabelTrie rules;
 
   /** A bit for each symbol that may follow, modulo 64. Most look-ups end here. */
-  private final long sieve;
+  private final long followerMask;
 
-  private Prefix(int[] symbols, @Nullable LabelTrie rules, long sieve) {
+  private Prefix(int[] symbols, @Nullable LabelTrie rules, long followerMask) {
     this.symbols = symbols;
     this.rules = rules;
-    this.sieve = sieve;
+    this.followerMask = followerMask;
   }
 
   static Prefix root() {
@@ -37,13 +37,13 @@ abstract sealed class Prefix {
   }
 
   /** Whether any source side may be longer than this. */
-  final boolean goesOn() {
-    return sieve != 0;
+  final boolean hasExtensions() {
+    return followerMask != 0;
   }
 
   /** The child for a symbol, or null if the table must be asked. */
   final @Nullable Prefix child(int symbol) {
-    return (sieve & 1L << symbol) == 0 ? ABSENT : find(symbol);
+    return (followerMask & 1L << symbol) == 0 ? ABSENT : find(symbol);
   }
 
   abstract @Nullable Prefix find(int symbol);
@@ -59,17 +59,17 @@ abstract sealed class Prefix {
     private final @Nullable Prefix[] children;
 
     Closed(int[] symbols, @Nullable LabelTrie rules, int[] followers) {
-      super(symbols, rules, sieve(followers));
+      super(symbols, rules, followerMask(followers));
       this.followers = followers;
       this.children = followers.length == 0 ? NO_CHILDREN : new Prefix[followers.length];
     }
 
-    private static long sieve(int[] followers) {
-      long sieve = 0;
+    private static long followerMask(int[] followers) {
+      long followerMask = 0;
       for (int symbol : followers) {
-        sieve |= 1L << symbol;
+        followerMask |= 1L << symbol;
       }
-      return sieve;
+      return followerMask;
     }
 
     @Override

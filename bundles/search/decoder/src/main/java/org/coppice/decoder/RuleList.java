@@ -29,7 +29,7 @@ final class RuleList implements LabelTrie {
   private final int[] data;
   private final int size;
   private final int pieceWidth;
-  private final float outlook;
+  private final float optimisticScore;
   private final int[] source;
   private final int[] gapLabels;
 
@@ -96,14 +96,14 @@ final class RuleList implements LabelTrie {
     this.data = data;
     this.size = size;
     this.pieceWidth = 1 + 2 * models;
-    this.outlook = first.outlook();
+    this.optimisticScore = first.optimisticScore();
     this.source = first.rule().source();
     this.gapLabels = first.rule().gapLabels();
   }
 
   @Override
-  public float outlook() {
-    return outlook;
+  public float optimisticScore() {
+    return optimisticScore;
   }
 
   @Override

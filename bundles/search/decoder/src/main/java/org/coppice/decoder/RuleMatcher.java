@@ -15,25 +15,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class RuleMatcher {
   /** A prefix that matches the sentence from the current start up to {@code end}. */
-  private record Dotted(Prefix prefix, int end, @Nullable Gaps gaps) {}
+  private record DottedRule(Prefix prefix, int end, @Nullable Gaps gaps) {}
 
-  private final Grammar grammar;
+  private final GrammarTrie grammar;
 
   /** The matches that end at the current word. */
-  private List<Dotted> current = new ArrayList<>();
+  private List<DottedRule> current = new ArrayList<>();
 
-  private List<Dotted> spare = new ArrayList<>();
+  private List<DottedRule> spare = new ArrayList<>();
 
   /**
    * Matches whose prefix already ends in a gap, and which wait for a span that starts at their end.
    */
-  private final List<Dotted> waiting = new ArrayList<>();
+  private final List<DottedRule> waiting = new ArrayList<>();
 
   private Prefix root = Prefix.root();
   private @Nullable Prefix firstGap;
   private int start;
 
-  RuleMatcher(Grammar grammar) {
+  RuleMatcher(GrammarTrie grammar) {
     this.grammar = grammar;
   }
 
@@ -46,7 +46,7 @@ final class RuleMatcher {
     start = position;
     waiting.clear();
     current.clear();
-    current.add(new Dotted(root, position, null));
+    current.add(new DottedRule(root, position, null));
   }
 
   /**
@@ -55,23 +55,23 @@ final class RuleMatcher {
    * @param word the span's last word, or {@link Vocabulary#NONE} if no rule may match it
    * @param shorter the shorter spans with this end that can fill a gap, by their start
    */
-  void advance(Span span, int word, @Nullable Span[] shorter) {
-    List<Dotted> previous = current;
+  void advance(ChartSpan span, int word, @Nullable ChartSpan[] shorter) {
+    List<DottedRule> previous = current;
     current = spare;
     spare = previous;
     current.clear();
-    for (Dotted dotted : previous) {
+    for (DottedRule dotted : previous) {
       Prefix next = grammar.extend(dotted.prefix, word);
       if (next != null) {
         reach(span, next, dotted.gaps);
       }
       Prefix gapped = dotted.end == start ? null : grammar.extend(dotted.prefix, Rule.GAP);
       if (gapped != null) {
-        waiting.add(new Dotted(gapped, dotted.end, dotted.gaps));
+        waiting.add(new DottedRule(gapped, dotted.end, dotted.gaps));
       }
     }
-    for (Dotted dotted : waiting) {
-      Span gap = shorter[dotted.end];
+    for (DottedRule dotted : waiting) {
+      ChartSpan gap = shorter[dotted.end];
       if (gap != null) {
         reach(span, dotted.prefix, Gaps.of(dotted.gaps, gap));
       }
@@ -79,9 +79,9 @@ final class RuleMatcher {
   }
 
   /** Lets the current span be the first gap of longer matches. */
-  void finish(Span span) {
+  void finish(ChartSpan span) {
     if (firstGap != null) {
-      current.add(new Dotted(firstGap, span.end, Gaps.of(null, span)));
+      current.add(new DottedRule(firstGap, span.end, Gaps.of(null, span)));
     }
   }
 
@@ -90,9 +90,9 @@ final class RuleMatcher {
     return firstGap == null ? null : firstGap.rules;
   }
 
-  private void reach(Span span, Prefix prefix, @Nullable Gaps gaps) {
-    if (prefix.goesOn()) {
-      current.add(new Dotted(prefix, span.end, gaps));
+  private void reach(ChartSpan span, Prefix prefix, @Nullable Gaps gaps) {
+    if (prefix.hasExtensions()) {
+      current.add(new DottedRule(prefix, span.end, gaps));
     }
     if (prefix.rules != null) {
       span.add(prefix.rules, gaps);

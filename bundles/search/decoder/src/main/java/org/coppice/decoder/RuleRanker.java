@@ -11,15 +11,15 @@ import org.coppice.api.model.Weights;
 
 /** Scores rules, and keeps the best for each sequence of gap labels. It belongs to one thread. */
 final class RuleRanker {
-  /** {@code outlook} is the score plus the target models' guess at the rule's words. */
-  record Ranked(Rule rule, float score, float outlook) {}
+  /** {@code optimisticScore} is the score plus the target models' estimate for the rule's words. */
+  record Ranked(Rule rule, float score, float optimisticScore) {}
 
   private record Choice(int label, LabelTrie next) {}
 
   private static final Comparator<Ranked> ORDER =
       (a, b) -> {
         int labels = Arrays.compare(a.rule.gapLabels(), b.rule.gapLabels());
-        return labels != 0 ? labels : Float.compare(b.outlook, a.outlook);
+        return labels != 0 ? labels : Float.compare(b.optimisticScore, a.optimisticScore);
       };
 
   private final FeatureSpace.Evaluator evaluator;
@@ -80,13 +80,13 @@ final class RuleRanker {
   }
 
   private static LabelTrie.Branch branch(List<Choice> choices) {
-    choices.sort((a, b) -> Float.compare(b.next.outlook(), a.next.outlook()));
+    choices.sort((a, b) -> Float.compare(b.next.optimisticScore(), a.next.optimisticScore()));
     int size = choices.size();
     LabelTrie.Branch branch =
         new LabelTrie.Branch(new int[size], new float[size], new LabelTrie[size]);
     for (int i = 0; i < size; i++) {
       branch.labels()[i] = choices.get(i).label;
-      branch.outlooks()[i] = choices.get(i).next.outlook();
+      branch.optimisticScores()[i] = choices.get(i).next.optimisticScore();
       branch.next()[i] = choices.get(i).next;
     }
     return branch;

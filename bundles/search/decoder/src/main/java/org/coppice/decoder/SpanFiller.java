@@ -10,49 +10,49 @@ import org.jspecify.annotations.Nullable;
 /**
  * Matches rules to the spans of a sentence, and gives the spans their cells of translations.
  *
- * <p>Without labels, the whole sentence is matched first, so that an {@link Outline} can share out
- * the work. With labels, what can match depends on what has survived, so each span is translated as
- * soon as it is matched.
+ * <p>Without labels, the whole sentence is matched first, so that a {@link CoarsePass} can share
+ * out the work. With labels, what can match depends on what has survived, so each span is
+ * translated as soon as it is matched.
  */
 final class SpanFiller {
   private final RuleMatcher matcher;
-  private final MadeUpRules madeUp;
-  private final Outline outline;
+  private final SyntheticRules synthetic;
+  private final CoarsePass coarsePass;
   private final CubePruner pruner;
   private final LabelMatcher labelMatcher;
   private final Items items;
-  private final Limits limits;
+  private final SearchOptions options;
   private final int labels;
 
   SpanFiller(
       RuleMatcher matcher,
-      MadeUpRules madeUp,
-      Outline outline,
+      SyntheticRules synthetic,
+      CoarsePass coarsePass,
       CubePruner pruner,
       Items items,
-      Limits limits,
+      SearchOptions options,
       int labels) {
     this.matcher = matcher;
-    this.madeUp = madeUp;
-    this.outline = outline;
+    this.synthetic = synthetic;
+    this.coarsePass = coarsePass;
     this.pruner = pruner;
-    this.labelMatcher = new LabelMatcher(pruner, limits.beam());
+    this.labelMatcher = new LabelMatcher(pruner, options.beam());
     this.items = items;
-    this.limits = limits;
+    this.options = options;
     this.labels = labels;
   }
 
   /** The spans that rules match, by end and then start. */
-  @Nullable Span[][] fill(SourceSentence sentence) {
+  @Nullable ChartSpan[][] fill(SourceSentence sentence) {
     int length = sentence.length();
-    @Nullable Span[][] spans = new Span[length + 1][];
-    Arrays.setAll(spans, Span[]::new);
-    List<Span> matched = new ArrayList<>();
+    @Nullable ChartSpan[][] spans = new ChartSpan[length + 1][];
+    Arrays.setAll(spans, ChartSpan[]::new);
+    List<ChartSpan> matched = new ArrayList<>();
     matcher.startSentence();
     for (int start = length - 1; start >= 0; start--) {
       matcher.startAt(start);
       for (int end = start + 1; end <= length; end++) {
-        Span span = match(sentence, start, end, spans[end]);
+        ChartSpan span = match(sentence, start, end, spans[end]);
         if (span.matches != null && (labels == 1 || translateLabelled(span))) {
           spans[end][start] = span;
           matched.add(span);
@@ -61,56 +61,57 @@ final class SpanFiller {
       }
     }
     if (labels == 1) {
-      outline.draw(matched, length);
+      coarsePass.run(matched, length);
       matched.forEach(this::translatePlain);
     }
     return spans;
   }
 
-  private Span match(SourceSentence sentence, int start, int end, @Nullable Span[] shorter) {
-    Span span = new Span(start, end);
-    if (end - start <= limits.maxSpan()) {
+  private ChartSpan match(
+      SourceSentence sentence, int start, int end, @Nullable ChartSpan[] shorter) {
+    ChartSpan span = new ChartSpan(start, end);
+    if (end - start <= options.maxSpan()) {
       matcher.advance(span, sentence.matchable(end - 1), shorter);
     }
     if (end == start + 1 && span.matches == null && !sentence.isForced(start)) {
-      span.add(madeUp.passThrough(sentence.words()[start]), null);
+      span.add(synthetic.passThrough(sentence.words()[start]), null);
     }
     for (SpanOption option : sentence.options()) {
       if (option.start() == start && option.end() == end) {
-        span.add(madeUp.supplied(sentence.words(), option), null);
+        span.add(synthetic.supplied(sentence.words(), option), null);
       }
     }
     return span;
   }
 
-  private void translatePlain(Span span) {
-    if (outline.keeps(span)) {
-      for (Span.Match match = span.matches; match != null; match = match.next()) {
-        if (outline.keeps(span, match)) {
+  private void translatePlain(ChartSpan span) {
+    if (coarsePass.keeps(span)) {
+      for (ChartSpan.Match match = span.matches; match != null; match = match.next()) {
+        if (coarsePass.keeps(span, match)) {
           pruner.add(Cube.of(match, span.start));
         }
       }
-      span.cell = cell(span, outline.pops(span));
+      span.cell = cell(span, coarsePass.pops(span));
     }
   }
 
   /** Whether the gaps of any match had the labels that its rules need. */
-  private boolean translateLabelled(Span span) {
+  private boolean translateLabelled(ChartSpan span) {
     labelMatcher.addCubes(span);
     span.matches = null;
     if (pruner.isEmpty()) {
       return false;
     }
-    span.settle(cell(span, limits.beam()));
+    span.setCell(cell(span, options.beam()));
     return true;
   }
 
   /** Each round of unary rules builds on the round before, so the hypergraph has no cycle. */
-  private Cell cell(Span span, int pops) {
+  private Cell cell(ChartSpan span, int pops) {
     int[] nodes = pruner.prune(pops);
     Cell round = Cell.of(items, nodes, span.end, labels);
     int[] all = nodes;
-    for (int depth = 0; depth < limits.unaryDepth() && addUnaryCubes(span, round); depth++) {
+    for (int depth = 0; depth < options.unaryDepth() && addUnaryCubes(span, round); depth++) {
       nodes = pruner.prune(Math.max(1, pops >> (depth + 1)));
       round = Cell.of(items, nodes, span.end, labels);
       all = Arrays.copyOf(all, all.length + nodes.length);
@@ -123,12 +124,12 @@ final class SpanFiller {
     return Cell.of(items, all, span.end, labels);
   }
 
-  private boolean addUnaryCubes(Span span, Cell cell) {
+  private boolean addUnaryCubes(ChartSpan span, Cell cell) {
     LabelTrie rules = matcher.unaryRules();
     if (rules != null) {
-      Span inner = new Span(span.start, span.end);
-      inner.settle(cell);
-      Span outer = new Span(span.start, span.end);
+      ChartSpan inner = new ChartSpan(span.start, span.end);
+      inner.setCell(cell);
+      ChartSpan outer = new ChartSpan(span.start, span.end);
       outer.add(rules, Gaps.of(null, inner));
       if (labels == 1) {
         pruner.add(Cube.of(Objects.requireNonNull(outer.matches), span.start));

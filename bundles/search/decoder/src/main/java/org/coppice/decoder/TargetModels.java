@@ -31,7 +31,7 @@ final class TargetModels {
     return total;
   }
 
-  /** The sum of the models' guesses at a target side. */
+  /** The sum of the models' estimates for a target side. */
   float estimate(int[] target) {
     float sum = 0;
     for (int i = 0; i < scorers.length; i++) {

@@ -23,7 +23,7 @@ final class ArpaReader {
   /** KenLM's log10 probability for unknown words in a file that gives none. */
   private static final int UNLISTED_UNKNOWN = -100;
 
-  /** SRILM's stand-in for the log10 of zero. */
+  /** What SRILM writes for the log10 of zero. */
   private static final int LOG_ZERO = -99;
 
   private final Path file;

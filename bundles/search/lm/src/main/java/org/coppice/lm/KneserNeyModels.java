@@ -23,10 +23,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=kneser-ney")
 @Designate(ocd = KneserNeyModels.Config.class)
 public final class KneserNeyModels implements LanguageModel, ArpaModels {
-  /** The settings. */
   @ObjectClassDefinition(name = "Kneser-Ney language model")
   public @interface Config {
-    /** The order. */
     @AttributeDefinition(description = "The length of the longest n-grams", min = "1", max = "1000")
     int order() default 4;
   }

@@ -36,18 +36,14 @@ public final class WordClassModels implements LanguageModel {
   private static final FileFormat FORMAT = new FileFormat("word classes", 1);
   private static final String FILE = "classes.bin";
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Word-class language model")
   public @interface Config {
-    /** The order. */
     @AttributeDefinition(description = "The length of the longest n-grams", min = "1", max = "1000")
     int order() default 6;
 
-    /** The number of classes. */
     @AttributeDefinition(description = "The number of word classes", min = "2", max = "5000")
     int classes() default 100;
 
-    /** The most passes. */
     @AttributeDefinition(description = "The most passes of clustering", min = "1")
     int passes() default 10;
   }

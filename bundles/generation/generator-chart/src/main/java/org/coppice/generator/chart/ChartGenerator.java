@@ -14,14 +14,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=chart")
 @Designate(ocd = ChartGenerator.Config.class)
 public final class ChartGenerator implements BagGenerator {
-  /** The settings. */
   @ObjectClassDefinition(name = "Chart generator")
   public @interface Config {
-    /** The budget of time. */
     @AttributeDefinition(description = "The most combinations to try for one bag", min = "1")
     long budget() default 10_000_000;
 
-    /** The budget of memory. */
     @AttributeDefinition(description = "The most edges to make for one bag", min = "1")
     int maxEdges() default 50_000;
   }

@@ -20,7 +20,7 @@ final class Commutation {
   }
 
   /** Combines two nodes as if they had these values. If both orders work, both are kept. */
-  Mother combine(Node a, List<Sign> signsOfA, Node b, List<Sign> signsOfB) {
+  Mother combine(TncbNode a, List<Sign> signsOfA, TncbNode b, List<Sign> signsOfB) {
     List<Sign> forward = combinations.of(signsOfA, signsOfB);
     List<Sign> backward = combinations.of(signsOfB, signsOfA);
     if (!forward.isEmpty() && !backward.isEmpty() && !sameWords(forward, backward)) {

@@ -9,7 +9,7 @@ import org.coppice.api.generation.Sign;
  * @param signs the alternatives; none if the nodes are inconsistent
  * @param first the node whose words come first
  */
-record Mother(List<Sign> signs, Node first) {
+record Mother(List<Sign> signs, TncbNode first) {
   boolean exists() {
     return !signs.isEmpty();
   }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param values those of the new node, and then of each node that the move disrupts, upwards
  */
-record Move(Node mover, Node site, List<Mother> values) {
+record Move(TncbNode mover, TncbNode site, List<Mother> values) {
   boolean isConjunction() {
     return values.size() == 1;
   }

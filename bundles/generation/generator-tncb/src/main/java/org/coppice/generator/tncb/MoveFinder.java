@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * checks it, and passes over a site that breaks it, so that every grammar gets its n - 1 bound.
  */
 final class MoveFinder {
-  private record Site(Node node, int depth) {}
+  private record Site(TncbNode node, int depth) {}
 
   private static final Comparator<Site> HIGHEST_FIRST =
       Comparator.comparingInt(Site::depth).thenComparingInt(site -> site.node.id);
@@ -32,12 +32,12 @@ final class MoveFinder {
 
   /** A move in an evaluated, ill-formed tree, or null if there is none. */
   @Nullable Move next() {
-    List<Node> illFormed = illFormedByDepth();
+    List<TncbNode> illFormed = illFormedByDepth();
     for (int i = illFormed.size() - 1; i >= 0; i--) {
-      List<Node> children = illFormed.get(i).children;
+      List<TncbNode> children = illFormed.get(i).children;
       int smaller = children.get(1).size < children.get(0).size ? 1 : 0;
       for (int side = 0; side < 2; side++) {
-        Node child = children.get(side ^ smaller);
+        TncbNode child = children.get(side ^ smaller);
         Move move = child.isWellFormed() ? moveOf(child) : null;
         if (move != null) {
           return move;
@@ -48,12 +48,12 @@ final class MoveFinder {
   }
 
   /** Shallowest first, and from right to left within a level. */
-  private List<Node> illFormedByDepth() {
-    List<Node> found = new ArrayList<>();
+  private List<TncbNode> illFormedByDepth() {
+    List<TncbNode> found = new ArrayList<>();
     found.add(tree.root());
     for (int i = 0; i < found.size(); i++) {
       for (int side = 1; side >= 0; side--) {
-        Node child = found.get(i).children.get(side);
+        TncbNode child = found.get(i).children.get(side);
         if (!child.isWellFormed()) {
           found.add(child);
         }
@@ -62,7 +62,7 @@ final class MoveFinder {
     return found;
   }
 
-  private @Nullable Move moveOf(Node mover) {
+  private @Nullable Move moveOf(TncbNode mover) {
     boolean blocked = false;
     for (Site site : sites(mover)) {
       Mother value = grammar.combine(mover, mover.signs, site.node, site.node.signs);
@@ -80,16 +80,16 @@ final class MoveFinder {
   }
 
   /** The untried nodes outside the mover that share an index with it. Depth 0 is conjunction. */
-  private List<Site> sites(Node mover) {
+  private List<Site> sites(TncbNode mover) {
     List<Site> sites = new ArrayList<>();
     IntList partners = tree.partnersOf(mover);
     for (int i = 0; i < partners.size(); i++) {
-      Node node = tree.node(partners.getInt(i));
+      TncbNode node = tree.node(partners.getInt(i));
       if (node.valuedAt <= mover.stuckAt || Objects.equals(node.parent, mover.parent)) {
         continue;
       }
       int depth = 0;
-      Node top = node;
+      TncbNode top = node;
       for (; !top.isMaximal(); top = top.parent()) {
         depth++;
       }
@@ -101,11 +101,11 @@ final class MoveFinder {
     return sites;
   }
 
-  private @Nullable Move checkDominance(Node mover, Node site, Mother joined) {
+  private @Nullable Move checkDominance(TncbNode mover, TncbNode site, Mother joined) {
     List<Mother> values = new ArrayList<>(List.of(joined));
-    for (Node node = site; !node.isMaximal(); node = node.parent()) {
+    for (TncbNode node = site; !node.isMaximal(); node = node.parent()) {
       List<Sign> grown = values.get(values.size() - 1).signs();
-      Node sibling = node.sibling();
+      TncbNode sibling = node.sibling();
       Mother above = grammar.combine(node, grown, sibling, sibling.signs);
       if (!above.exists()) {
         grammar.report(

@@ -36,7 +36,7 @@ final class TestAndRewrite {
       }
       rewrite(move);
     }
-    Node root = tree.root();
+    TncbNode root = tree.root();
     boolean complete = root.isWellFormed() && combinations.sentence(root.signs).isPresent();
     return new Generation(
         complete ? Generation.Outcome.COMPLETE : combinations.failure(),
@@ -64,7 +64,10 @@ final class TestAndRewrite {
   }
 
   private void note(
-      TraceStep.Operation operation, @Nullable Node mover, @Nullable Node site, String rule) {
+      TraceStep.Operation operation,
+      @Nullable TncbNode mover,
+      @Nullable TncbNode site,
+      String rule) {
     if (trace.isOn()) {
       trace.add(
           new TraceStep(

@@ -21,9 +21,9 @@ import org.coppice.signs.search.Partners;
  */
 final class Tncb {
   private final Commutation grammar;
-  private final List<Node> nodes = new ArrayList<>();
+  private final List<TncbNode> nodes = new ArrayList<>();
   private final Partners partners = new Partners();
-  private Node root;
+  private TncbNode root;
   private int clock;
 
   Tncb(Bag bag, Commutation grammar) {
@@ -34,7 +34,7 @@ final class Tncb {
     this.root = mirror(bag.start());
   }
 
-  Node root() {
+  TncbNode root() {
     return root;
   }
 
@@ -42,26 +42,26 @@ final class Tncb {
     return clock;
   }
 
-  Node node(int id) {
+  TncbNode node(int id) {
     return nodes.get(id);
   }
 
   /** The ids of the well-formed nodes whose indices let them combine with this one. */
-  IntList partnersOf(Node node) {
+  IntList partnersOf(TncbNode node) {
     return partners.find(node.indices);
   }
 
   /** Deletion: takes out a maximal node, whose sibling takes the place of their parent. */
-  void delete(Node maximal) {
-    Node sibling = maximal.sibling();
+  void delete(TncbNode maximal) {
+    TncbNode sibling = maximal.sibling();
     replace(maximal.parent(), sibling);
     maximal.parent = null;
     disturbAbove(sibling);
   }
 
   /** Conjunction: puts a deleted node and a maximal one under a new node with their value. */
-  void conjoin(Node deleted, Node maximal, Mother value) {
-    Node parent = newNode("");
+  void conjoin(TncbNode deleted, TncbNode maximal, Mother value) {
+    TncbNode parent = newNode("");
     replace(maximal, parent);
     adopt(parent, deleted, maximal);
     settle(parent, value);
@@ -73,12 +73,12 @@ final class Tncb {
    *
    * @param values those of the new node and of each disrupted one, upwards
    */
-  void adjoin(Node deleted, Node inner, List<Mother> values) {
+  void adjoin(TncbNode deleted, TncbNode inner, List<Mother> values) {
     conjoin(deleted, inner, values.get(0));
-    Node below = deleted.parent();
+    TncbNode below = deleted.parent();
     for (Mother value : values.subList(1, values.size())) {
       // The value was worked out before the new node stood between the site and its parent.
-      Node first = value.first().equals(inner) ? below : value.first();
+      TncbNode first = value.first().equals(inner) ? below : value.first();
       below = below.parent();
       below.foreseen = new Mother(value.signs(), first);
     }
@@ -95,12 +95,12 @@ final class Tncb {
   }
 
   /** Evaluation: gives a value to each undetermined node, and looks at no other. */
-  void evaluate(Node node) {
+  void evaluate(TncbNode node) {
     if (node.state != TraceNode.State.UNDETERMINED) {
       return;
     }
-    Node a = node.children.get(0);
-    Node b = node.children.get(1);
+    TncbNode a = node.children.get(0);
+    TncbNode b = node.children.get(1);
     evaluate(a);
     evaluate(b);
     if (node.foreseen != null) {
@@ -113,11 +113,11 @@ final class Tncb {
   }
 
   /** The maximal nodes of an evaluated tree, from left to right. */
-  List<Node> fragments() {
-    List<Node> fragments = new ArrayList<>();
-    Deque<Node> todo = new ArrayDeque<>(List.of(root));
+  List<TncbNode> fragments() {
+    List<TncbNode> fragments = new ArrayList<>();
+    Deque<TncbNode> todo = new ArrayDeque<>(List.of(root));
     while (!todo.isEmpty()) {
-      Node node = todo.pop();
+      TncbNode node = todo.pop();
       if (node.isWellFormed()) {
         fragments.add(node);
       } else {
@@ -128,7 +128,7 @@ final class Tncb {
     return fragments;
   }
 
-  private void settle(Node node, Mother value) {
+  private void settle(TncbNode node, Mother value) {
     node.foreseen = null;
     if (!value.exists()) {
       node.state = TraceNode.State.INCONSISTENT;
@@ -141,7 +141,7 @@ final class Tncb {
     assign(node, value.signs());
   }
 
-  private void assign(Node node, List<Sign> signs) {
+  private void assign(TncbNode node, List<Sign> signs) {
     int[] indices = Partners.indicesOf(signs);
     if (node.valuedAt == 0 || !Arrays.equals(indices, node.indices)) {
       partners.add(node.id, indices);
@@ -153,22 +153,22 @@ final class Tncb {
     node.stuckAt = 0;
   }
 
-  private Node mirror(Bracketing start) {
+  private TncbNode mirror(Bracketing start) {
     if (start instanceof Bracketing.Pair pair) {
-      Node node = newNode("");
+      TncbNode node = newNode("");
       adopt(node, mirror(pair.first()), mirror(pair.second()));
       return node;
     }
     return nodes.get(((Bracketing.Leaf) start).entry());
   }
 
-  private Node newNode(String name) {
-    Node node = new Node(nodes.size(), name);
+  private TncbNode newNode(String name) {
+    TncbNode node = new TncbNode(nodes.size(), name);
     nodes.add(node);
     return node;
   }
 
-  private void replace(Node old, Node fresh) {
+  private void replace(TncbNode old, TncbNode fresh) {
     fresh.parent = old.parent;
     if (old.parent == null) {
       root = fresh;
@@ -177,15 +177,15 @@ final class Tncb {
     }
   }
 
-  private static void adopt(Node parent, Node a, Node b) {
+  private static void adopt(TncbNode parent, TncbNode a, TncbNode b) {
     parent.children.add(a);
     parent.children.add(b);
     a.parent = parent;
     b.parent = parent;
   }
 
-  private static void disturbAbove(Node node) {
-    for (Node above = node.parent; above != null; above = above.parent) {
+  private static void disturbAbove(TncbNode node) {
+    for (TncbNode above = node.parent; above != null; above = above.parent) {
       above.state = TraceNode.State.UNDETERMINED;
     }
   }

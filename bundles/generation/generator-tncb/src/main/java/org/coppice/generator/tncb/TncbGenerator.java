@@ -14,10 +14,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=tncb")
 @Designate(ocd = TncbGenerator.Config.class)
 public final class TncbGenerator implements BagGenerator {
-  /** The settings. */
   @ObjectClassDefinition(name = "TNCB generator")
   public @interface Config {
-    /** The budget. */
     @AttributeDefinition(description = "The most combinations to try for one bag", min = "1")
     long budget() default 10_000_000;
   }

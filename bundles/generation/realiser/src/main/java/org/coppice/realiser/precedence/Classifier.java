@@ -52,7 +52,6 @@ public final class Classifier {
     return new Classifier(in.readFloats());
   }
 
-  /** Writes the weights. */
   public void write(BinaryOutput out) throws IOException {
     out.writeFloats(weights);
   }

@@ -74,21 +74,21 @@ final class LinearPairs implements PairModel {
 
   LinearPairs(float[] weights) {
     this.weights = weights;
-    this.shift = Long.SIZE - Integer.numberOfTrailingZeros(weights.length / PairTable.WAYS);
+    this.shift = Long.SIZE - Integer.numberOfTrailingZeros(weights.length / PairScores.WAYS);
   }
 
   /** An untrained model with room for a treebank of this many words. */
   static LinearPairs sized(long words) {
     long rows = Long.highestOneBit(Math.min(Math.max(words * ROWS_PER_WORD, 1 << 14), 1 << 22));
-    return new LinearPairs(new float[(int) rows * PairTable.WAYS]);
+    return new LinearPairs(new float[(int) rows * PairScores.WAYS]);
   }
 
   @Override
-  public void score(Domain domain, PairTable scores) {
+  public void score(Domain domain, PairScores scores) {
     score(new Keys(domain), scores);
   }
 
-  private void score(Keys keys, PairTable scores) {
+  private void score(Keys keys, PairScores scores) {
     for (int a = 0; a <= scores.size; a++) {
       for (int b = 0; b <= scores.size; b++) {
         if (a != b) {
@@ -99,7 +99,7 @@ final class LinearPairs implements PairModel {
   }
 
   /** The sums stay in registers, so that many cache misses can be under way at once. */
-  private void addRows(long[] first, long[] second, PairTable scores, int at) {
+  private void addRows(long[] first, long[] second, PairScores scores, int at) {
     float s0 = 0;
     float s1 = 0;
     float s2 = 0;
@@ -115,11 +115,11 @@ final class LinearPairs implements PairModel {
   }
 
   private int row(long first, long second) {
-    return (int) ((first + second) >>> shift) * PairTable.WAYS;
+    return (int) ((first + second) >>> shift) * PairScores.WAYS;
   }
 
   @Override
-  public Student student(SplittableRandom random) {
+  public Trainer trainer(SplittableRandom random) {
     return new AdaGrad();
   }
 
@@ -155,18 +155,18 @@ final class LinearPairs implements PairModel {
     }
   }
 
-  private final class AdaGrad implements Student {
-    private final float[] squares = new float[weights.length / PairTable.WAYS];
+  private final class AdaGrad implements Trainer {
+    private final float[] squares = new float[weights.length / PairScores.WAYS];
     private @Nullable Keys keys;
 
     @Override
-    public void score(Domain domain, PairTable scores) {
+    public void score(Domain domain, PairScores scores) {
       keys = new Keys(domain);
       LinearPairs.this.score(keys, scores);
     }
 
     @Override
-    public void learn(PairTable gradient, float pace) {
+    public void learn(PairScores gradient, float pace) {
       Keys last = Objects.requireNonNull(keys);
       for (int a = 0; a <= gradient.size; a++) {
         for (int b = 0; b <= gradient.size; b++) {
@@ -179,14 +179,14 @@ final class LinearPairs implements PairModel {
 
     private void step(long[] first, long[] second, float[] gradient, int at, float pace) {
       float square = 0;
-      for (int way = 0; way < PairTable.WAYS; way++) {
+      for (int way = 0; way < PairScores.WAYS; way++) {
         square += gradient[at + way] * gradient[at + way];
       }
       for (int t = 0; t < first.length; t++) {
         int row = row(first[t], second[t]);
-        squares[row / PairTable.WAYS] += square;
-        float rate = RATE * pace / (float) Math.sqrt(1 + squares[row / PairTable.WAYS]);
-        for (int way = 0; way < PairTable.WAYS; way++) {
+        squares[row / PairScores.WAYS] += square;
+        float rate = RATE * pace / (float) Math.sqrt(1 + squares[row / PairScores.WAYS]);
+        for (int way = 0; way < PairScores.WAYS; way++) {
           weights[row + way] += rate * gradient[at + way];
         }
       }

@@ -36,7 +36,7 @@ final class NeuralPairs implements PairModel {
     this.first = matrix(Embeddings.WIDTH, rows);
     this.second = matrix(Embeddings.WIDTH, rows);
     this.context = matrix(Embeddings.WIDTH, rows);
-    this.output = matrix(PairTable.WAYS, rows);
+    this.output = matrix(PairScores.WAYS, rows);
   }
 
   static NeuralPairs random(List<Domain> domains, SplittableRandom random) {
@@ -63,23 +63,23 @@ final class NeuralPairs implements PairModel {
   }
 
   @Override
-  public void score(Domain domain, PairTable scores) {
+  public void score(Domain domain, PairScores scores) {
     new Pass(domain, null).score(scores);
   }
 
   @Override
-  public Student student(SplittableRandom random) {
-    return new Student() {
+  public Trainer trainer(SplittableRandom random) {
+    return new Trainer() {
       private @Nullable Pass pass;
 
       @Override
-      public void score(Domain domain, PairTable scores) {
+      public void score(Domain domain, PairScores scores) {
         pass = new Pass(domain, random);
         pass.score(scores);
       }
 
       @Override
-      public void learn(PairTable gradient, float pace) {
+      public void learn(PairScores gradient, float pace) {
         Objects.requireNonNull(pass).learn(gradient, pace);
       }
     };
@@ -116,7 +116,7 @@ final class NeuralPairs implements PairModel {
       }
     }
 
-    void score(PairTable scores) {
+    void score(PairScores scores) {
       for (int a = 0; a < items; a++) {
         for (int b = 0; b < items; b++) {
           if (a != b) {
@@ -127,7 +127,7 @@ final class NeuralPairs implements PairModel {
       }
     }
 
-    private void addOutputs(PairTable scores, int at) {
+    private void addOutputs(PairScores scores, int at) {
       float[] w0 = output[0];
       float[] w1 = output[1];
       float[] w2 = output[2];
@@ -145,7 +145,7 @@ final class NeuralPairs implements PairModel {
       scores.addPair(at, s0, s1, s2, s3);
     }
 
-    void learn(PairTable gradient, float pace) {
+    void learn(PairScores gradient, float pace) {
       float[][] toFirst = new float[items][HIDDEN];
       float[][] toSecond = new float[items][HIDDEN];
       float[] toContext = new float[HIDDEN];
@@ -156,7 +156,7 @@ final class NeuralPairs implements PairModel {
           if (!gradient.isNegligible(at)) {
             activate(asFirst[a], asSecond[b]);
             float[] error =
-                learnOutput(Arrays.copyOfRange(gradient.values, at, at + PairTable.WAYS), pace);
+                learnOutput(Arrays.copyOfRange(gradient.values, at, at + PairScores.WAYS), pace);
             Vectors.add(toFirst[a], 1, error);
             Vectors.add(toSecond[b], 1, error);
             Vectors.add(toContext, 1, error);
@@ -190,7 +190,7 @@ final class NeuralPairs implements PairModel {
       for (int i = 0; i < HIDDEN; i++) {
         error[i] *= hidden[i] / (hidden[i] + Float.MIN_NORMAL); // 1 if active, else 0; no branch
       }
-      for (int way = 0; way < PairTable.WAYS; way++) {
+      for (int way = 0; way < PairScores.WAYS; way++) {
         Vectors.add(output[way], RATE * pace * gradient[way], hidden);
       }
       return error;

@@ -23,10 +23,10 @@ final class OrderSearch {
   private static final float HOPELESS = 12;
 
   private final Domain domain;
-  private final PairTable scores;
+  private final PairScores scores;
   private final int size;
 
-  OrderSearch(Domain domain, PairTable scores) {
+  OrderSearch(Domain domain, PairScores scores) {
     this.domain = domain;
     this.scores = scores;
     this.size = domain.size();
@@ -76,7 +76,7 @@ final class OrderSearch {
     for (int a = 0; a < size; a++) {
       for (int b = 0; b < size; b++) {
         left[a] += regret(a, b);
-        right[a] += a == b ? 0 : regret(a, b) + scores.get(a, b, PairTable.BEFORE_ON_RIGHT);
+        right[a] += a == b ? 0 : regret(a, b) + scores.get(a, b, PairScores.BEFORE_ON_RIGHT);
       }
     }
     return new Prefix(new int[0], 0, false, left, right);
@@ -114,9 +114,9 @@ final class OrderSearch {
     int previous = length == 0 ? size : prefix.items[length - 1];
     float step =
         prefix.pastHead
-            ? prefix.right[item] + scores.get(previous, item, PairTable.NEXT_ON_RIGHT)
-            : prefix.left[item] + scores.get(previous, item, PairTable.NEXT_ON_LEFT);
-    float end = length + 1 == size ? scores.get(item, size, PairTable.NEXT_ON_RIGHT) : 0;
+            ? prefix.right[item] + scores.get(previous, item, PairScores.NEXT_ON_RIGHT)
+            : prefix.left[item] + scores.get(previous, item, PairScores.NEXT_ON_LEFT);
+    float end = length + 1 == size ? scores.get(item, size, PairScores.NEXT_ON_RIGHT) : 0;
     return prefix.score + step + end;
   }
 
@@ -129,7 +129,7 @@ final class OrderSearch {
       float regret = regret(other, item);
       left[other] = prefix.left[other] - regret;
       right[other] =
-          prefix.right[other] - regret - scores.get(other, item, PairTable.BEFORE_ON_RIGHT);
+          prefix.right[other] - regret - scores.get(other, item, PairScores.BEFORE_ON_RIGHT);
     }
     left[item] = PLACED;
     return new Prefix(items, scoreWith(prefix, item), prefix.pastHead || item == 0, left, right);
@@ -137,7 +137,7 @@ final class OrderSearch {
 
   private float regret(int first, int second) {
     float lead =
-        scores.get(first, second, PairTable.BEFORE) - scores.get(second, first, PairTable.BEFORE);
+        scores.get(first, second, PairScores.BEFORE) - scores.get(second, first, PairScores.BEFORE);
     return lead < 0 ? lead : 0;
   }
 }

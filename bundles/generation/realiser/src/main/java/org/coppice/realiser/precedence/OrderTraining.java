@@ -27,7 +27,7 @@ final class OrderTraining {
       int epochs,
       SplittableRandom random,
       Progress.Task task) {
-    PairModel.Student student = model.student(random);
+    PairModel.Trainer trainer = model.trainer(random);
     int[] turn = IntStream.range(0, domains.size()).toArray();
     long steps = (long) epochs * turn.length;
     long step = 0;
@@ -35,9 +35,9 @@ final class OrderTraining {
       IntArrays.shuffle(turn, new Random(random.nextLong()));
       for (int index : turn) {
         Domain domain = domains.get(index);
-        PairTable scores = new PairTable(domain.size());
-        student.score(domain, scores);
-        student.learn(clip(gradient(domain, scores)), 1 - (float) step++ / steps);
+        PairScores scores = new PairScores(domain.size());
+        trainer.score(domain, scores);
+        trainer.learn(clip(gradient(domain, scores)), 1 - (float) step++ / steps);
         if (step % 256 == 0) {
           task.advance(256);
         }
@@ -47,16 +47,16 @@ final class OrderTraining {
   }
 
   /** The observed order's features, less their expectation. It changes the scores. */
-  static PairTable gradient(Domain domain, PairTable scores) {
+  static PairScores gradient(Domain domain, PairScores scores) {
     int[] observed = domain.observedOrder();
-    handicap(observed, scores);
+    addMargins(observed, scores);
     OrderSearch search = new OrderSearch(domain, scores);
     List<OrderSearch.Order> orders = search.best(BEAM);
     if (orders.stream().noneMatch(order -> Arrays.equals(order.items(), observed))) {
       orders.add(search.score(observed));
     }
     float[] shares = OrderSearch.probabilities(orders, 1);
-    PairTable gradient = new PairTable(domain.size());
+    PairScores gradient = new PairScores(domain.size());
     gradient.add(observed, 1);
     for (int i = 0; i < shares.length; i++) {
       gradient.add(orders.get(i).items(), -shares[i]);
@@ -64,17 +64,17 @@ final class OrderTraining {
     return gradient;
   }
 
-  private static void handicap(int[] observed, PairTable scores) {
+  private static void addMargins(int[] observed, PairScores scores) {
     int previous = observed.length;
     for (int i = 0; i <= observed.length; i++) {
       int item = i < observed.length ? observed[i] : observed.length;
-      scores.values[scores.at(previous, item) + PairTable.NEXT_ON_LEFT] -= MARGIN;
-      scores.values[scores.at(previous, item) + PairTable.NEXT_ON_RIGHT] -= MARGIN;
+      scores.values[scores.at(previous, item) + PairScores.NEXT_ON_LEFT] -= MARGIN;
+      scores.values[scores.at(previous, item) + PairScores.NEXT_ON_RIGHT] -= MARGIN;
       previous = item;
     }
   }
 
-  private static PairTable clip(PairTable gradient) {
+  private static PairScores clip(PairScores gradient) {
     float norm = (float) Math.sqrt(Vectors.dot(gradient.values, gradient.values));
     if (norm > MAX_NORM) {
       Vectors.add(gradient.values, MAX_NORM / norm - 1, gradient.values);

@@ -100,7 +100,6 @@ public final class Precedence {
         Classifier.read(in), NeuralPairs.read(in), new LinearPairs(in.readFloats()));
   }
 
-  /** Writes the weights. */
   public void write(BinaryOutput out) throws IOException {
     lifts.write(out);
     neural.write(out);
@@ -133,7 +132,7 @@ public final class Precedence {
   }
 
   private int[] order(Domain domain) {
-    PairTable scores = new PairTable(domain.size());
+    PairScores scores = new PairScores(domain.size());
     OrderSearch search = new OrderSearch(domain, scores);
     linear.score(domain, scores);
     List<OrderSearch.Order> orders = search.best(FIRST_BEAM);
@@ -141,6 +140,6 @@ public final class Precedence {
       return orders.get(0).items();
     }
     neural.score(domain, scores);
-    return Consensus.of(search.best(BEAM), 0.5f);
+    return MinimumBayesRisk.of(search.best(BEAM), 0.5f);
   }
 }

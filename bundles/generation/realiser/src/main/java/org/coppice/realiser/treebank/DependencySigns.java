@@ -18,9 +18,9 @@ import org.coppice.realiser.precedence.TreeWord;
 import org.coppice.signs.bag.GenerationRules;
 import org.coppice.signs.bag.PhraseCombiner;
 import org.coppice.signs.feature.Cells;
-import org.coppice.signs.feature.Symbols;
+import org.coppice.signs.feature.SymbolTable;
 import org.coppice.signs.feature.Unifier;
-import org.coppice.signs.grammar.Grammar;
+import org.coppice.signs.grammar.CompiledGrammar;
 import org.coppice.signs.grammar.Production;
 
 /**
@@ -66,12 +66,12 @@ final class DependencySigns {
   private final int left;
   private final int right;
 
-  DependencySigns(Grammar grammar) {
+  DependencySigns(CompiledGrammar grammar) {
     rules = new GenerationRules(grammar);
     grammar.productions().stream()
         .filter(entry -> entry.name() != null)
         .forEach(entry -> byRelation.put(entry.word(0), entry));
-    Symbols symbols = grammar.symbols();
+    SymbolTable symbols = grammar.symbols();
     features = Stream.of("ID", "HEAD", "SIDE", "NEXT", "THEN").mapToInt(symbols::find).toArray();
     none = Cells.atom(symbols.find("none"));
     left = Cells.atom(symbols.find("left"));

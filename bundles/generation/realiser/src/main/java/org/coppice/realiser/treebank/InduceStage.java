@@ -22,10 +22,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class InduceStage implements Stage {
   private static final String TREEBANK = "treebank";
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Grammar induction stage")
   public @interface Config {
-    /** The inducer. */
     @AttributeDefinition(description = "The grammar inducer")
     String use() default "dependency";
   }

@@ -38,10 +38,8 @@ public final class TreebankInducer implements GrammarInducer {
   private static final String WEIGHTS = "precedence.bin";
   private static final int MAX_WARNINGS = 5;
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Grammar induction")
   public @interface Config {
-    /** The length of training. */
     @AttributeDefinition(description = "The passes over the treebank", min = "1")
     int epochs() default 8;
   }

@@ -32,22 +32,22 @@ class OrderSearchTest {
     return found.get(0);
   }
 
-  private static PairTable randomScores(int size, long seed) {
-    PairTable scores = new PairTable(size);
+  private static PairScores randomScores(int size, long seed) {
+    PairScores scores = new PairScores(size);
     Vectors.add(
         scores.values, 1, Vectors.random(scores.values.length, 0.5f, new SplittableRandom(seed)));
     return scores;
   }
 
-  private static float plainScore(int[] order, PairTable scores) {
-    PairTable features = new PairTable(order.length);
+  private static float plainScore(int[] order, PairScores scores) {
+    PairScores features = new PairScores(order.length);
     features.add(order, 1);
     return Vectors.dot(features.values, scores.values);
   }
 
   @Test
   void aWideBeamListsEveryOrderByTheSumOfItsPairs() {
-    PairTable scores = randomScores(5, 1);
+    PairScores scores = randomScores(5, 1);
     List<OrderSearch.Order> orders = new OrderSearch(domain(5), scores).best(1000);
     assertThat(orders.stream().map(order -> Arrays.toString(order.items())).distinct())
         .hasSize(120);
@@ -62,8 +62,8 @@ class OrderSearchTest {
   @Test
   void theGradientIsThatOfTheLogLikelihood() {
     Domain domain = domain(3);
-    PairTable scores = randomScores(3, 2);
-    PairTable gradient = OrderTraining.gradient(domain, scores);
+    PairScores scores = randomScores(3, 2);
+    PairScores gradient = OrderTraining.gradient(domain, scores);
     for (int i = 0; i < scores.values.length; i++) {
       scores.values[i] += 0.01f;
       double above = logLikelihood(domain, scores);
@@ -74,7 +74,7 @@ class OrderSearchTest {
     }
   }
 
-  private static double logLikelihood(Domain domain, PairTable scores) {
+  private static double logLikelihood(Domain domain, PairScores scores) {
     double total =
         new OrderSearch(domain, scores)
             .best(6).stream()
@@ -89,7 +89,7 @@ class OrderSearchTest {
     SplittableRandom random = new SplittableRandom(3);
     for (PairModel model : List.of(LinearPairs.sized(6), NeuralPairs.random(domains, random))) {
       OrderTraining.train(model, domains, 100, random, steps -> {});
-      PairTable scores = new PairTable(6);
+      PairScores scores = new PairScores(6);
       model.score(domains.get(0), scores);
       assertThat(new OrderSearch(domains.get(0), scores).best(8).get(0).items())
           .isEqualTo(domains.get(0).observedOrder());

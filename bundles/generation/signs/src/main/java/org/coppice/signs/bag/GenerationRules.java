@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coppice.signs.grammar.BinaryRule;
 import org.coppice.signs.grammar.ByCategory;
-import org.coppice.signs.grammar.Grammar;
+import org.coppice.signs.grammar.CompiledGrammar;
 
 /** A grammar's rules, indexed for generation. Immutable and thread-safe. */
 public final class GenerationRules {
-  final Grammar grammar;
+  final CompiledGrammar grammar;
   final List<BinaryRule> empty = new ArrayList<>();
   final ByCategory<BinaryRule> unary = new ByCategory<>();
   final ByCategory<BinaryRule> byLeft = new ByCategory<>();
@@ -16,8 +16,7 @@ public final class GenerationRules {
   /** The rules whose daughters need not share an index, by either daughter. */
   final ByCategory<BinaryRule> unlinked = new ByCategory<>();
 
-  /** Indexes a grammar. */
-  public GenerationRules(Grammar grammar) {
+  public GenerationRules(CompiledGrammar grammar) {
     this.grammar = grammar;
     for (BinaryRule rule : grammar.binaryRules()) {
       switch (rule.arity()) {

@@ -14,9 +14,9 @@ import org.coppice.api.generation.Bracketing;
 import org.coppice.api.generation.Sign;
 import org.coppice.signs.feature.Cells;
 import org.coppice.signs.feature.FeatureStructure;
-import org.coppice.signs.feature.Symbols;
+import org.coppice.signs.feature.SymbolTable;
 import org.coppice.signs.feature.Unifier;
-import org.coppice.signs.grammar.Grammar;
+import org.coppice.signs.grammar.CompiledGrammar;
 import org.coppice.signs.grammar.Production;
 
 /** Finds and instantiates the lexical entries that a bag names. Immutable and thread-safe. */
@@ -24,11 +24,11 @@ public final class Lexicon {
   private record Form(Production entry, FeatureStructure sign) {}
 
   private final GenerationRules rules;
-  private final Symbols symbols;
+  private final SymbolTable symbols;
   private final Map<String, List<Production>> byName = new HashMap<>();
 
   /** Indexes a grammar's entries by lemma, and by spelling where no lemma is spelled so. */
-  public Lexicon(Grammar grammar) {
+  public Lexicon(CompiledGrammar grammar) {
     this.rules = new GenerationRules(grammar);
     this.symbols = grammar.symbols();
     Map<String, List<Production>> bySpelling = new HashMap<>();
@@ -111,7 +111,7 @@ public final class Lexicon {
 
   private Optional<String> unknownSymbol(String path, String atom) {
     return Stream.concat(Arrays.stream(path.split("\\.", -1)), Stream.of(atom))
-        .filter(name -> symbols.find(name) == Symbols.UNKNOWN)
+        .filter(name -> symbols.find(name) == SymbolTable.UNKNOWN)
         .findFirst();
   }
 
@@ -135,6 +135,6 @@ public final class Lexicon {
   /** A sign whose category no rule can name. */
   private static FeatureStructure inert(Unifier heap) {
     return heap.extract(
-        heap.matrix(Int2IntSortedMaps.singleton(Symbols.TYPE, Cells.atom(Symbols.TERM))));
+        heap.matrix(Int2IntSortedMaps.singleton(SymbolTable.TYPE, Cells.atom(SymbolTable.TERM))));
   }
 }

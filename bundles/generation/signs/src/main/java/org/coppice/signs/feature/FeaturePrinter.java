@@ -21,14 +21,14 @@ public final class FeaturePrinter {
 
   private final FeatureStructure structure;
   private final int[] cells;
-  private final Symbols symbols;
+  private final SymbolTable symbols;
   private final IntFunction<String> indexNames;
   private final Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
   private final Int2IntMap tags = new Int2IntOpenHashMap();
 
   /** A printer that spells semantic indices as {@code indexNames} does. */
   public FeaturePrinter(
-      FeatureStructure structure, Symbols symbols, IntFunction<String> indexNames) {
+      FeatureStructure structure, SymbolTable symbols, IntFunction<String> indexNames) {
     this.structure = structure;
     this.cells = structure.cells;
     this.symbols = symbols;
@@ -59,7 +59,9 @@ public final class FeaturePrinter {
     pairs(node)
         .forEach(
             (name, value) -> {
-              if (Symbols.SPECIAL.contains(name) || name.startsWith("?") || Cells.isIndex(value)) {
+              if (SymbolTable.SPECIAL.contains(name)
+                  || name.startsWith("?")
+                  || Cells.isIndex(value)) {
                 return;
               }
               if (Cells.isConstant(value)) {
@@ -78,7 +80,7 @@ public final class FeaturePrinter {
     if (structure.isVariable(value)) {
       return "?v" + tag(value);
     }
-    if (structure.get(value, Symbols.TERM) != Cells.ABSENT) {
+    if (structure.get(value, SymbolTable.TERM) != Cells.ABSENT) {
       return term(value);
     }
     if (tags.containsKey(value)) {
@@ -88,18 +90,18 @@ public final class FeaturePrinter {
   }
 
   private String matrix(int node) {
-    int type = structure.get(node, Symbols.TYPE);
+    int type = structure.get(node, SymbolTable.TYPE);
     String name = type == Cells.ABSENT ? "" : print(type);
     StringJoiner features = new StringJoiner(", ", "[", "]");
     features.setEmptyValue(name.isEmpty() ? "[]" : "");
     pairs(node)
         .forEach(
             (feature, value) -> {
-              if (!Symbols.SPECIAL.contains(feature)) {
+              if (!SymbolTable.SPECIAL.contains(feature)) {
                 features.add(pair(feature, print(value)));
               }
             });
-    int slash = structure.get(node, Symbols.SLASH);
+    int slash = structure.get(node, SymbolTable.SLASH);
     boolean slashed = slash != Cells.ABSENT && !Cells.isConstant(slash);
     return name + features + (slashed ? "/" + print(slash) : "");
   }
@@ -116,7 +118,7 @@ public final class FeaturePrinter {
     if (uses.put(node, -1) < 0) {
       return "...";
     }
-    String text = symbols.name(Cells.number(structure.get(node, Symbols.TERM)));
+    String text = symbols.name(Cells.number(structure.get(node, SymbolTable.TERM)));
     String filled =
         VARIABLE
             .matcher(text)

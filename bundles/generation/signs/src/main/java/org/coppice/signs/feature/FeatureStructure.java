@@ -35,7 +35,7 @@ public final class FeatureStructure {
 
   /** The symbol that names a value's category, or {@link #ANY_CATEGORY}. */
   public int category(int value) {
-    int type = get(value, Symbols.TYPE);
+    int type = get(value, SymbolTable.TYPE);
     return Cells.isConstant(type) ? Cells.number(type) : ANY_CATEGORY;
   }
 

@@ -38,7 +38,6 @@ public final class Unifier {
     return Cells.reference(node);
   }
 
-  /** A new variable. */
   public int variable() {
     int node = allocate(Cells.HEADER);
     heap[node] = 0;

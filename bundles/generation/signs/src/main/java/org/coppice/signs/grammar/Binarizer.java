@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.coppice.signs.feature.Symbols;
+import org.coppice.signs.feature.SymbolTable;
 
 /**
  * Cuts longer rules into binary ones, since a TNCB is binary.
@@ -33,21 +33,21 @@ final class Binarizer {
   }
 
   private void cut(WrittenRule rule) {
-    List<Written.Matrix> daughters = new ArrayList<>();
+    List<WrittenValue.Matrix> daughters = new ArrayList<>();
     List<List<String>> words = new ArrayList<>(List.of(new ArrayList<>()));
-    for (Written symbol : rule.right()) {
-      if (symbol instanceof Written.Matrix daughter) {
+    for (WrittenValue symbol : rule.right()) {
+      if (symbol instanceof WrittenValue.Matrix daughter) {
         daughters.add(daughter);
         words.add(new ArrayList<>());
       } else {
-        words.get(daughters.size()).add(((Written.Atom) symbol).text());
+        words.get(daughters.size()).add(((WrittenValue.Atom) symbol).text());
       }
     }
     Set<String> indices = variables(daughters, indexFeatures::contains);
     while (daughters.size() > 2) {
       int at = firstLinkedPair(daughters, indices);
-      List<Written.Matrix> pair = daughters.subList(at, at + 2);
-      Written.Matrix part = part(pair);
+      List<WrittenValue.Matrix> pair = daughters.subList(at, at + 2);
+      WrittenValue.Matrix part = part(pair);
       add(part, pair, List.of(List.of(), words.remove(at + 1), List.of()), indices, rule);
       pair.clear();
       daughters.add(at, part);
@@ -56,8 +56,8 @@ final class Binarizer {
   }
 
   private void add(
-      Written.Matrix mother,
-      List<Written.Matrix> daughters,
+      WrittenValue.Matrix mother,
+      List<WrittenValue.Matrix> daughters,
       List<List<String>> words,
       Set<String> indices,
       WrittenRule rule) {
@@ -65,22 +65,23 @@ final class Binarizer {
     result.add(new BinaryRule(compiler.term(mother, daughters), words, linked, rule.origin()));
   }
 
-  private Written.Matrix part(List<Written.Matrix> pair) {
-    Written.Matrix part = new Written.Matrix();
-    part.features.put(Symbols.SPECIAL.get(Symbols.TYPE), new Written.Atom("part " + result.size()));
+  private WrittenValue.Matrix part(List<WrittenValue.Matrix> pair) {
+    WrittenValue.Matrix part = new WrittenValue.Matrix();
+    part.features.put(
+        SymbolTable.SPECIAL.get(SymbolTable.TYPE), new WrittenValue.Atom("part " + result.size()));
     variables(pair, feature -> true)
-        .forEach(name -> part.features.put(name, new Written.Variable(name)));
+        .forEach(name -> part.features.put(name, new WrittenValue.Variable(name)));
     return part;
   }
 
-  private static int firstLinkedPair(List<Written.Matrix> daughters, Set<String> indices) {
+  private static int firstLinkedPair(List<WrittenValue.Matrix> daughters, Set<String> indices) {
     return IntStream.range(0, daughters.size() - 1)
         .filter(at -> linked(daughters, at, indices))
         .findFirst()
         .orElse(0);
   }
 
-  private static boolean linked(List<Written.Matrix> daughters, int at, Set<String> indices) {
+  private static boolean linked(List<WrittenValue.Matrix> daughters, int at, Set<String> indices) {
     if (indices.isEmpty()) {
       return false;
     }
@@ -89,9 +90,10 @@ final class Binarizer {
     return !Collections.disjoint(shared, indices);
   }
 
-  private static Set<String> variables(List<Written.Matrix> categories, Predicate<String> under) {
+  private static Set<String> variables(
+      List<WrittenValue.Matrix> categories, Predicate<String> under) {
     Set<String> names = new TreeSet<>();
-    for (Written.Matrix category : categories) {
+    for (WrittenValue.Matrix category : categories) {
       category.forEachVariable(
           (feature, name) -> {
             if (under.test(feature)) {

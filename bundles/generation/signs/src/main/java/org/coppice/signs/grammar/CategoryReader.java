@@ -3,7 +3,7 @@ package org.coppice.signs.grammar;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.coppice.signs.feature.Symbols;
+import org.coppice.signs.feature.SymbolTable;
 import org.coppice.signs.notation.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -16,24 +16,24 @@ final class CategoryReader {
   }
 
   private static final Pattern VARIABLE = Pattern.compile("\\?\\w+");
-  private static final String TYPE = Symbols.SPECIAL.get(Symbols.TYPE);
-  private static final String SLASH = Symbols.SPECIAL.get(Symbols.SLASH);
+  private static final String TYPE = SymbolTable.SPECIAL.get(SymbolTable.TYPE);
+  private static final String SLASH = SymbolTable.SPECIAL.get(SymbolTable.SLASH);
 
   private final Cursor in;
   private final Usage usage;
-  private final Map<String, Written.Matrix> tags = new HashMap<>();
+  private final Map<String, WrittenValue.Matrix> tags = new HashMap<>();
 
   private CategoryReader(Cursor in, Usage usage) {
     this.in = in;
     this.usage = usage;
   }
 
-  static Written.Matrix read(Cursor in, Usage usage) {
+  static WrittenValue.Matrix read(Cursor in, Usage usage) {
     return new CategoryReader(in, usage).category();
   }
 
-  private Written.Matrix category() {
-    Written.Matrix matrix = new Written.Matrix();
+  private WrittenValue.Matrix category() {
+    WrittenValue.Matrix matrix = new WrittenValue.Matrix();
     int start = in.mark();
     if (in.sees("(") && tags.put(tag(), matrix) != null) {
       throw in.errorAt(start, "this tag is already in use; take another number");
@@ -52,7 +52,7 @@ final class CategoryReader {
     return matrix;
   }
 
-  private void features(Written.Matrix matrix) {
+  private void features(WrittenValue.Matrix matrix) {
     in.accept("[");
     while (!in.accept("]")) {
       int start = in.mark();
@@ -62,7 +62,7 @@ final class CategoryReader {
         throw in.expected("a feature or ']'");
       }
       usage.slash |= feature.equals(SLASH);
-      Written value = sign == null ? assigned(feature) : new Written.Atom(sign);
+      WrittenValue value = sign == null ? assigned(feature) : new WrittenValue.Atom(sign);
       if (matrix.features.put(feature, value) != null) {
         throw in.errorAt(start, "the feature " + feature + " is given twice; remove one");
       }
@@ -72,23 +72,23 @@ final class CategoryReader {
     }
   }
 
-  private Written assigned(String feature) {
+  private WrittenValue assigned(String feature) {
     if (!in.accept("->")) {
       in.expect("=", "'=' after the feature " + feature);
       return in.nested(this::value);
     }
     int start = in.mark();
-    Written.Matrix shared = tags.get(tag());
+    WrittenValue.Matrix shared = tags.get(tag());
     if (shared == null) {
       throw in.errorAt(start, "no structure has this tag; put it before one, as in (1)[...]");
     }
     return shared;
   }
 
-  private Written value() {
+  private WrittenValue value() {
     int start = in.mark();
     if (in.seesQuote()) {
-      return new Written.Atom(in.quoted());
+      return new WrittenValue.Atom(in.quoted());
     }
     if (in.sees("<")) {
       return term(start, in.bracketed('<', '>'));
@@ -102,7 +102,7 @@ final class CategoryReader {
         return term(start, tuple);
       }
     } else if (!in.sees("[")) {
-      Written simple = name("a value");
+      WrittenValue simple = name("a value");
       if (!in.touches('[')) {
         return simple;
       }
@@ -112,27 +112,28 @@ final class CategoryReader {
   }
 
   /** A lambda term, tuple or set: its text, with its variables as features. */
-  private Written term(int start, String text) {
+  private WrittenValue term(int start, String text) {
     String inner = text.substring(1, text.length() - 1).strip();
     if (text.startsWith("<") && VARIABLE.matcher(inner).matches()) {
-      return new Written.Variable(inner);
+      return new WrittenValue.Variable(inner);
     }
     if (usage.firstTerm == null) {
       usage.firstTerm = in.place(start);
     }
-    Written.Matrix term = new Written.Matrix();
-    term.features.put(Symbols.SPECIAL.get(Symbols.TERM), new Written.Atom(text));
+    WrittenValue.Matrix term = new WrittenValue.Matrix();
+    term.features.put(SymbolTable.SPECIAL.get(SymbolTable.TERM), new WrittenValue.Atom(text));
     VARIABLE
         .matcher(text)
         .results()
-        .forEach(match -> term.features.put(match.group(), new Written.Variable(match.group())));
+        .forEach(
+            match -> term.features.put(match.group(), new WrittenValue.Variable(match.group())));
     return term;
   }
 
-  private Written name(String description) {
+  private WrittenValue name(String description) {
     return in.accept("?")
-        ? new Written.Variable("?" + in.name("a variable's name"))
-        : new Written.Atom(in.name(description));
+        ? new WrittenValue.Variable("?" + in.name("a variable's name"))
+        : new WrittenValue.Atom(in.name(description));
   }
 
   private String tag() {

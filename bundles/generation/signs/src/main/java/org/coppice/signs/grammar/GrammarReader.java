@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.core.io.LineReader;
-import org.coppice.signs.feature.Symbols;
+import org.coppice.signs.feature.SymbolTable;
 import org.coppice.signs.notation.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,8 @@ public final class GrammarReader {
   private final List<WrittenRule> rules = new ArrayList<>();
   private final List<JoinRule> joins = new ArrayList<>();
   private final List<String> indexFeatures = new ArrayList<>();
-  private final Map<Written, Supplier<String>> usedCategories = new LinkedHashMap<>();
-  private Written.@Nullable Matrix start;
+  private final Map<WrittenValue, Supplier<String>> usedCategories = new LinkedHashMap<>();
+  private WrittenValue.@Nullable Matrix start;
   private String lemmaFeature = "";
   private boolean spaced = true;
 
@@ -30,7 +30,7 @@ public final class GrammarReader {
   }
 
   /** Reads a grammar that errors call {@code file}. */
-  public static Grammar read(LineReader lines, String file, Progress progress) {
+  public static CompiledGrammar read(LineReader lines, String file, Progress progress) {
     GrammarReader reader = new GrammarReader(file);
     for (Cursor statement : Cursor.statements(lines, file)) {
       if (statement.accept("%")) {
@@ -40,7 +40,7 @@ public final class GrammarReader {
       }
       statement.expectEnd();
     }
-    Grammar grammar = reader.compile();
+    CompiledGrammar grammar = reader.compile();
     reader.warn(progress);
     return grammar;
   }
@@ -69,17 +69,17 @@ public final class GrammarReader {
     if (in.seesQuote()) {
       throw in.error("a rule starts with a category, not with a word");
     }
-    Written.Matrix mother = CategoryReader.read(in, usage);
+    WrittenValue.Matrix mother = CategoryReader.read(in, usage);
     String place = file.substring(file.lastIndexOf('/') + 1) + ":" + in.line();
     String left = in.since(mark);
     in.expect("->", "'->' after the category");
     do {
       int from = in.mark();
-      List<Written> right = new ArrayList<>();
+      List<WrittenValue> right = new ArrayList<>();
       while (!in.atEnd() && !in.sees("|")) {
         right.add(in.seesQuote() ? word(in) : usedCategory(in));
       }
-      if (!generates && right.stream().allMatch(Written.Atom.class::isInstance)) {
+      if (!generates && right.stream().allMatch(WrittenValue.Atom.class::isInstance)) {
         throw in.errorAt(
             from, "a rule for parsing only needs a daughter; to prefer a word, write it first");
       }
@@ -89,32 +89,32 @@ public final class GrammarReader {
     } while (in.accept("|"));
   }
 
-  private static Written word(Cursor in) {
+  private static WrittenValue word(Cursor in) {
     int mark = in.mark();
     String word = in.quoted();
     if (word.isEmpty()) {
       throw in.errorAt(mark, "a word cannot be empty; for an empty rule write nothing after '->'");
     }
-    return new Written.Atom(word);
+    return new WrittenValue.Atom(word);
   }
 
-  private Written.Matrix usedCategory(Cursor in) {
+  private WrittenValue.Matrix usedCategory(Cursor in) {
     int mark = in.mark();
-    Written.Matrix category = CategoryReader.read(in, usage);
-    if (typeOf(category) instanceof Written.Atom name) {
+    WrittenValue.Matrix category = CategoryReader.read(in, usage);
+    if (typeOf(category) instanceof WrittenValue.Atom name) {
       usedCategories.putIfAbsent(name, () -> in.place(mark));
     }
     return category;
   }
 
-  private Grammar compile() {
+  private CompiledGrammar compile() {
     if (rules.isEmpty()) {
       throw new CoppiceException(file + ": this grammar has no rule; write one, as in S -> NP VP");
     }
     var compiler = new RuleCompiler(usage.slash, indexFeatures, lemmaFeature);
     List<Production> productions = compiler.productions(rules);
     List<BinaryRule> binary = new Binarizer(compiler, indexFeatures).binarize(rules);
-    return new Grammar(
+    return new CompiledGrammar(
         compiler.symbols(),
         compiler.category(start == null ? rules.get(0).mother() : start),
         productions,
@@ -129,7 +129,7 @@ public final class GrammarReader {
       progress.warn(usage.firstTerm + ": lambda terms, tuples and sets are carried unevaluated");
     }
     for (WrittenRule rule : rules) {
-      if (!(typeOf(rule.mother()) instanceof Written.Atom name)) {
+      if (!(typeOf(rule.mother()) instanceof WrittenValue.Atom name)) {
         return;
       }
       usedCategories.remove(name);
@@ -142,12 +142,12 @@ public final class GrammarReader {
                     first.getValue().get()
                         + ": no rule makes "
                         + usedCategories.keySet().stream()
-                            .map(name -> ((Written.Atom) name).text())
+                            .map(name -> ((WrittenValue.Atom) name).text())
                             .collect(Collectors.joining(", "))
                         + "; a word needs quotation marks"));
   }
 
-  private static @Nullable Written typeOf(Written.Matrix category) {
-    return category.features.get(Symbols.SPECIAL.get(Symbols.TYPE));
+  private static @Nullable WrittenValue typeOf(WrittenValue.Matrix category) {
+    return category.features.get(SymbolTable.SPECIAL.get(SymbolTable.TYPE));
   }
 }

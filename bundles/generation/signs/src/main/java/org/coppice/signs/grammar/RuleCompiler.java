@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.coppice.signs.feature.Cells;
 import org.coppice.signs.feature.FeatureStructure;
-import org.coppice.signs.feature.Symbols;
+import org.coppice.signs.feature.SymbolTable;
 import org.coppice.signs.feature.Unifier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns written rules into feature structures. */
 final class RuleCompiler {
-  private final Symbols symbols = new Symbols();
+  private final SymbolTable symbols = new SymbolTable();
   private final Unifier heap = new Unifier();
   private final Object2IntMap<String> variables = new Object2IntOpenHashMap<>();
-  private final Reference2IntMap<Written> matrices = new Reference2IntOpenHashMap<>();
+  private final Reference2IntMap<WrittenValue> matrices = new Reference2IntOpenHashMap<>();
   private final boolean slashes;
   private final int[] indexFeatures;
   private final String lemmaFeature;
@@ -32,7 +32,7 @@ final class RuleCompiler {
     this.lemmaFeature = lemmaFeature;
   }
 
-  Symbols symbols() {
+  SymbolTable symbols() {
     return symbols;
   }
 
@@ -41,7 +41,8 @@ final class RuleCompiler {
     for (WrittenRule rule : rules) {
       FeatureStructure term = term(rule.mother(), rule.right());
       @Nullable String[] words = new String[rule.right().size()];
-      Arrays.setAll(words, i -> rule.right().get(i) instanceof Written.Atom a ? a.text() : null);
+      Arrays.setAll(
+          words, i -> rule.right().get(i) instanceof WrittenValue.Atom a ? a.text() : null);
       String name = lexicalName(rule);
       int[] slots = name == null ? new int[0] : term.variablesOf(indexFeatures);
       productions.add(new Production(productions.size(), term, words, name, slots, rule.origin()));
@@ -52,19 +53,19 @@ final class RuleCompiler {
   /** What bags call a lexical entry; null for a rule, which an empty one without a lemma is. */
   @Nullable String lexicalName(WrittenRule rule) {
     StringJoiner spelling = new StringJoiner(" ");
-    for (Written symbol : rule.right()) {
-      if (!(symbol instanceof Written.Atom word)) {
+    for (WrittenValue symbol : rule.right()) {
+      if (!(symbol instanceof WrittenValue.Atom word)) {
         return null;
       }
       spelling.add(word.text());
     }
-    if (rule.mother().features.get(lemmaFeature) instanceof Written.Atom lemma) {
+    if (rule.mother().features.get(lemmaFeature) instanceof WrittenValue.Atom lemma) {
       return lemma.text();
     }
     return rule.right().isEmpty() ? null : spelling.toString();
   }
 
-  FeatureStructure category(Written.Matrix category) {
+  FeatureStructure category(WrittenValue.Matrix category) {
     reset();
     return heap.extract(value(category));
   }
@@ -72,12 +73,12 @@ final class RuleCompiler {
   /**
    * A rule as one structure, with the mother and each daughter under its {@link Production#slot}.
    */
-  FeatureStructure term(Written.Matrix mother, List<? extends Written> right) {
+  FeatureStructure term(WrittenValue.Matrix mother, List<? extends WrittenValue> right) {
     reset();
     Int2IntSortedMap parts = new Int2IntRBTreeMap();
     parts.put(Production.MOTHER, value(mother));
     for (int i = 0; i < right.size(); i++) {
-      if (right.get(i) instanceof Written.Matrix daughter) {
+      if (right.get(i) instanceof WrittenValue.Matrix daughter) {
         parts.put(Production.slot(i), value(daughter));
       }
     }
@@ -90,26 +91,26 @@ final class RuleCompiler {
     matrices.clear();
   }
 
-  private int value(Written written) {
-    if (written instanceof Written.Atom atom) {
+  private int value(WrittenValue written) {
+    if (written instanceof WrittenValue.Atom atom) {
       return Cells.atom(symbols.add(atom.text()));
     }
-    if (written instanceof Written.Variable variable) {
+    if (written instanceof WrittenValue.Variable variable) {
       return variables.computeIfAbsent(variable.name(), name -> heap.variable());
     }
     return matrices.containsKey(written)
         ? matrices.getInt(written)
-        : matrix((Written.Matrix) written);
+        : matrix((WrittenValue.Matrix) written);
   }
 
-  private int matrix(Written.Matrix matrix) {
+  private int matrix(WrittenValue.Matrix matrix) {
     // The matrix may hold itself, so a variable stands for it until it is built.
     int self = heap.variable();
     matrices.put(matrix, self);
     Int2IntSortedMap values = new Int2IntRBTreeMap();
     if (slashes) {
       // As in NLTK, a category without a slash does not unify with one that has a slash.
-      values.put(Symbols.SLASH, Cells.atom(symbols.add("False")));
+      values.put(SymbolTable.SLASH, Cells.atom(symbols.add("False")));
     }
     matrix.features.forEach((feature, value) -> values.put(symbols.add(feature), value(value)));
     heap.unify(self, heap.matrix(values));

@@ -9,4 +9,5 @@ import java.util.List;
  * @param origin its file, line and text, for messages
  * @param generates false if it is for parsing only
  */
-record WrittenRule(Written.Matrix mother, List<Written> right, String origin, boolean generates) {}
+record WrittenRule(
+    WrittenValue.Matrix mother, List<WrittenValue> right, String origin, boolean generates) {}

@@ -7,19 +7,19 @@ import java.util.Map;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.generation.Parses;
 import org.coppice.signs.grammar.ByCategory;
-import org.coppice.signs.grammar.Grammar;
+import org.coppice.signs.grammar.CompiledGrammar;
 import org.coppice.signs.grammar.Production;
 
 /** A bottom-up chart parser (Kay 1980) for one grammar. Immutable and thread-safe. */
 public final class ChartParser {
-  final Grammar grammar;
+  final CompiledGrammar grammar;
   final List<Production> emptyRules = new ArrayList<>();
   final Map<String, List<Production>> byFirstWord = new HashMap<>();
   final ByCategory<Production> byFirstDaughter = new ByCategory<>();
   private final Segmenter segmenter;
 
   /** Indexes the grammar's rules by their first symbols. */
-  public ChartParser(Grammar grammar) {
+  public ChartParser(CompiledGrammar grammar) {
     this.grammar = grammar;
     this.segmenter = new Segmenter(grammar);
     for (Production rule : grammar.productions()) {

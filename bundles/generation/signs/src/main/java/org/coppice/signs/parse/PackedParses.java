@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import org.coppice.api.generation.Parse;
 import org.coppice.api.generation.Parses;
-import org.coppice.signs.grammar.Grammar;
+import org.coppice.signs.grammar.CompiledGrammar;
 
 /** The edges that span a line, from which any one parse can be unpacked by its rank. */
 final class PackedParses implements Parses {
-  private final Grammar grammar;
+  private final CompiledGrammar grammar;
   private final Lattice lattice;
   private final List<ChartEdge> roots;
   private final String failure;
   private final BigInteger count;
 
   /** {@code failure} is the reason to give if there is no root. */
-  PackedParses(Grammar grammar, Lattice lattice, List<ChartEdge> roots, String failure) {
+  PackedParses(CompiledGrammar grammar, Lattice lattice, List<ChartEdge> roots, String failure) {
     this.grammar = grammar;
     this.lattice = lattice;
     this.failure = failure;
@@ -39,10 +39,10 @@ final class PackedParses implements Parses {
   public Parse get(long rank) {
     BigInteger rest = BigInteger.valueOf(rank);
     for (ChartEdge root : roots) {
-      if (rank >= 0 && rest.compareTo(Unpacker.count(root)) < 0) {
-        return new Unpacker(grammar).unpack(root, rest);
+      if (rank >= 0 && rest.compareTo(ParseUnpacker.count(root)) < 0) {
+        return new ParseUnpacker(grammar).unpack(root, rest);
       }
-      rest = rest.subtract(Unpacker.count(root));
+      rest = rest.subtract(ParseUnpacker.count(root));
     }
     throw new IndexOutOfBoundsException("parse " + rank + " of " + count);
   }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.coppice.core.text.Tokens;
 import org.coppice.signs.grammar.Capitals;
-import org.coppice.signs.grammar.Grammar;
+import org.coppice.signs.grammar.CompiledGrammar;
 import org.coppice.signs.grammar.Joins;
 
 /** Cuts a line into the morphemes of a grammar, in every way. Immutable. */
@@ -25,17 +25,18 @@ final class Segmenter {
 
   private record Reading(List<String> morphemes, int end) {}
 
-  private final Grammar grammar;
+  private final CompiledGrammar grammar;
   private final Set<String> known = new HashSet<>();
   private final Joins.Morphemes morphemes;
   private final int longest;
 
-  Segmenter(Grammar grammar) {
+  Segmenter(CompiledGrammar grammar) {
     this.grammar = grammar;
     grammar.productions().forEach(production -> known.addAll(production.words()));
     this.morphemes =
         new Joins.Morphemes(
-            known, new Neighbours(grammar.joins().isEmpty() ? List.of() : grammar.productions()));
+            known,
+            new MorphemeAdjacency(grammar.joins().isEmpty() ? List.of() : grammar.productions()));
     this.longest = known.stream().mapToInt(String::length).max().orElse(0) + AFFIX_LENGTH;
   }
 

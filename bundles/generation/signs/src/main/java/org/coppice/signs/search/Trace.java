@@ -24,7 +24,6 @@ public final class Trace {
     return wanted && steps.size() < MAX_STEPS;
   }
 
-  /** Records a step. */
   public void add(TraceStep step) {
     steps.add(step);
   }

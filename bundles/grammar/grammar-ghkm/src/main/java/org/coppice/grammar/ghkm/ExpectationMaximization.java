@@ -1,119 +1,52 @@
 package org.coppice.grammar.ghkm;
 
-import java.io.IOException;
 import java.util.Arrays;
-import java.util.Locale;
-import org.coppice.api.Progress;
-import org.coppice.api.cluster.Buckets;
-import org.coppice.api.cluster.Dataflow;
-import org.coppice.api.cluster.Pass;
-import org.coppice.api.cluster.Shards;
-import org.coppice.core.grammar.SideRanges;
-import org.jspecify.annotations.Nullable;
+import org.coppice.core.hypergraph.InsideOutside;
 
 /**
- * Trains rule probabilities by inside-outside over the derivation forests, from uniform weights
- * (Galley et al. 2006).
- *
- * <p>No one place holds all the probabilities. The pairs are cut into {@link ForestBlock}s and the
- * rules into {@link RuleGroup}s; in each round the blocks send expected counts to the groups, and
- * get probabilities back. All sums are taken in the blocks' order, so the dataflow changes nothing.
- * The likelihood by tree side leaves out the paper's constant for each tree, its number of
- * decompositions.
+ * The two steps of EM over derivation forests (Galley et al. 2006). Rules and conditions are
+ * numbers. A rule's condition is its root or its whole tree side, as the {@link Estimator} says.
+ * {@link ShardedEm} runs the steps over a corpus.
  */
 final class ExpectationMaximization {
-  private static final int FEW_BLOCKS = 32;
-  private static final int LEAST_PAIRS = 64;
-  private static final int MOST_PAIRS = 512;
-  private static final int MOST_GROUPS = 2048;
+  /** A count that has underflowed stays just above 0, so that every log is finite. */
+  static final double LEAST_COUNT = Double.MIN_NORMAL;
 
-  private final Dataflow flow;
-  private final Treebank treebank;
-  private final Limits limits;
-  private final boolean byRoot;
-  private final SideRanges table;
-  private final Shards blocks;
-  private final Shards groups;
-
-  ExpectationMaximization(
-      Dataflow flow, Treebank treebank, Limits limits, boolean byRoot, SideRanges table) {
-    this.flow = flow;
-    this.treebank = treebank;
-    this.limits = limits;
-    this.byRoot = byRoot;
-    this.table = table;
-    int pairs = Math.max(LEAST_PAIRS, Math.min(MOST_PAIRS, treebank.size() / FEW_BLOCKS));
-    this.blocks = new Shards((treebank.size() + pairs - 1) / pairs, table.table().bytes());
-    this.groups = new Shards(Math.min(blocks.count(), MOST_GROUPS), blocks.bytes());
-  }
+  private ExpectationMaximization() {}
 
   /**
-   * Round 0 shares each pair's count equally among its derivations, and the others improve on it.
+   * The E step for one pair: adds to each rule's count how often the pair is expected to use it.
    *
-   * @return what {@link RuleGroup#readLogs} reads for each shard of the table
+   * @param rules the rule of each edge
+   * @return the pair's log-likelihood
    */
-  Buckets train(int rounds, Progress progress) throws IOException {
-    ForestBlock block = new ForestBlock(flow.buckets(blocks), treebank.labels().size());
-    RuleGroup group = new RuleGroup(flow.buckets(groups), byRoot);
-    int[] rulesByRoot = prepare(block, group);
-    Buckets logs = null;
-    for (int round = 0; ; round++) {
-      String label = "EM round " + round;
-      Buckets counts = flow.buckets(groups);
-      ForestBlock.Expected sum = expect(label, block, logs, counts);
-      if (round > 0) {
-        progress.info(
-            String.format(Locale.ROOT, "%s: log-likelihood %.3f", label, sum.logLikelihood()));
-        progress.measure("EM log-likelihood", round, sum.logLikelihood());
-      }
-      double[] rootTotals = sum.byRoot();
-      Arrays.setAll(
-          rootTotals, root -> rootTotals[root] + rulesByRoot[root] * RuleGroup.LEAST_COUNT);
-      boolean isLast = round == rounds;
-      Buckets next = flow.buckets(isLast ? table.table() : blocks);
-      flow.run(
-          Pass.of(label, groups).reading(group.index(), counts).writing(next),
-          shard -> group.maximise(shard, counts, rootTotals, next, isLast));
-      flow.discard(counts);
-      if (isLast) {
-        flow.discard(block.forests());
-        flow.discard(group.index());
-        return next;
-      }
-      logs = next;
+  static double expect(
+      DerivationForest forest, int[] rules, double[] logProbabilities, double[] counts) {
+    double[] logWeights = new double[rules.length];
+    Arrays.setAll(logWeights, edge -> logProbabilities[rules[edge]]);
+    InsideOutside pass = forest.insideOutside(logWeights);
+    double[] posteriors = pass.posteriors();
+    for (int edge = 0; edge < rules.length; edge++) {
+      counts[rules[edge]] += posteriors[edge];
     }
+    return pass.score();
   }
 
-  /** Builds the forests, numbers the rules, and returns how many rules each root has. */
-  private int[] prepare(ForestBlock block, RuleGroup group) throws IOException {
-    Buckets uses = flow.buckets(groups);
-    flow.run(
-        Pass.of("building forests", blocks).writing(block.forests(), uses),
-        new ForestBlock.Building(block.forests(), uses, treebank, limits, byRoot, table));
-    int[] rulesByRoot = new int[block.labels()];
-    flow.run(
-        Pass.of("numbering rules", groups).reading(uses).writing(group.index()),
-        shard -> group.number(shard, uses, block.labels()),
-        (shard, own) -> Arrays.setAll(rulesByRoot, root -> rulesByRoot[root] + own[root]));
-    flow.discard(uses);
-    return rulesByRoot;
+  /** The count of each condition, given all its rules. There are no more conditions than rules. */
+  static double[] totals(double[] counts, int[] conditions) {
+    double[] totals = new double[counts.length];
+    for (int rule = 0; rule < counts.length; rule++) {
+      totals[conditions[rule]] += counts[rule] + LEAST_COUNT;
+    }
+    return totals;
   }
 
-  private ForestBlock.Expected expect(
-      String label, ForestBlock block, @Nullable Buckets logs, Buckets counts) throws IOException {
-    Pass pass = Pass.of(label, blocks).reading(block.forests()).writing(counts);
-    double[] logLikelihood = {0};
-    double[] byRoot = new double[block.labels()];
-    flow.run(
-        logs == null ? pass : pass.reading(logs),
-        shard -> block.expect(shard, logs, counts),
-        (shard, own) -> {
-          logLikelihood[0] += own.logLikelihood();
-          Arrays.setAll(byRoot, root -> byRoot[root] + own.byRoot()[root]);
-        });
-    if (logs != null) {
-      flow.discard(logs);
-    }
-    return new ForestBlock.Expected(logLikelihood[0], byRoot);
+  /** The M step: the log of each rule's share of its condition's count. */
+  static double[] maximise(double[] counts, int[] conditions, double[] totals) {
+    double[] logProbabilities = new double[counts.length];
+    Arrays.setAll(
+        logProbabilities,
+        rule -> Math.log((counts[rule] + LEAST_COUNT) / totals[conditions[rule]]));
+    return logProbabilities;
   }
 }

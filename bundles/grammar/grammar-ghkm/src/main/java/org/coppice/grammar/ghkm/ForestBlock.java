@@ -16,8 +16,9 @@ import org.coppice.core.spill.Unpacker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The E step for a block of pairs. A block numbers its own rules, and whatever it exchanges with a
- * {@link RuleGroup} lists that group's rules in this order, without naming them again.
+ * A block of pairs, with what its E step receives and sends. A block numbers its own rules, and
+ * whatever it exchanges with a {@link RuleGroup} lists that group's rules in this order, without
+ * naming them again.
  *
  * @param forests for each block, the group and the root of each rule, and then the forests
  */
@@ -30,7 +31,7 @@ record ForestBlock(Buckets forests, int labels) implements Serializable {
       Buckets forests,
       Buckets uses,
       Treebank treebank,
-      Limits limits,
+      GhkmLimits limits,
       boolean byRoot,
       SideRanges table)
       implements Dataflow.Task<Integer> {
@@ -94,13 +95,7 @@ record ForestBlock(Buckets forests, int labels) implements Serializable {
     while (in.hasMore()) {
       DerivationForest forest =
           new DerivationForest(in.number(), in.numbers(), in.numbers(), in.numbers());
-      int[] rules = in.numbers();
-      double[] values = new double[rules.length];
-      Arrays.setAll(values, edge -> weights[rules[edge]]);
-      logLikelihood += forest.posteriors(values);
-      for (int edge = 0; edge < rules.length; edge++) {
-        counts[rules[edge]] += values[edge];
-      }
+      logLikelihood += ExpectationMaximization.expect(forest, in.numbers(), weights, counts);
     }
     Packer[] parcels = Records.parcelsFor(expected);
     double[] byRoot = new double[labels];

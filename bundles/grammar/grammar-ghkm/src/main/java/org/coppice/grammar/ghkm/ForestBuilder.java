@@ -15,7 +15,7 @@ import org.coppice.api.grammar.Rule;
  */
 final class ForestBuilder {
   private final TargetTree tree;
-  private final Limits limits;
+  private final GhkmLimits limits;
   private final FrontierSet frontier;
   private final UnalignedRuns runs;
   private final Attachments attachments;
@@ -32,7 +32,7 @@ final class ForestBuilder {
   private final BitSet repeats = new BitSet();
   private int fullNodes;
 
-  private ForestBuilder(AlignedPair pair, TargetTree tree, Limits limits) {
+  private ForestBuilder(AlignedPair pair, TargetTree tree, GhkmLimits limits) {
     this.tree = tree;
     this.limits = limits;
     this.frontier = new FrontierSet(pair, tree);
@@ -44,7 +44,7 @@ final class ForestBuilder {
   }
 
   /** The rules and forest of a pair whose source is not empty. */
-  static Extraction extract(AlignedPair pair, TargetTree tree, Limits limits) {
+  static Extraction extract(AlignedPair pair, TargetTree tree, GhkmLimits limits) {
     return new ForestBuilder(pair, tree, limits).build();
   }
 
@@ -52,7 +52,7 @@ final class ForestBuilder {
     for (int node = 0; node < tree.size(); node++) {
       if (frontier.contains(node)) {
         minimal[node] = frontier.minimalFragment(node);
-        pinIfCrowded(minimal[node]);
+        pinIfTooAmbiguous(minimal[node]);
       }
     }
     Composer composer = new Composer(minimal, limits.maxSize());
@@ -71,7 +71,7 @@ final class ForestBuilder {
   }
 
   /** Many short runs in one flat phrase multiply just as one long run does. */
-  private void pinIfCrowded(Fragment fragment) {
+  private void pinIfTooAmbiguous(Fragment fragment) {
     attachments.start(fragment);
     if (attachments.count() > limits.rulesPerNode()) {
       runs.pinAround(fragment.root());

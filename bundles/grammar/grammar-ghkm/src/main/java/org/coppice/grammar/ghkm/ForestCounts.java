@@ -16,11 +16,11 @@ final class ForestCounts implements RuleCounter.Extraction, Serializable {
   private static final int ROOTS = 2;
 
   private final Treebank treebank;
-  private final Limits limits;
+  private final GhkmLimits limits;
   private final boolean shared;
 
   /** With {@code shared}, a pair's count is shared equally among its derivations. */
-  ForestCounts(Treebank treebank, Limits limits, boolean shared) {
+  ForestCounts(Treebank treebank, GhkmLimits limits, boolean shared) {
     this.treebank = treebank;
     this.limits = limits;
     this.shared = shared;
@@ -66,7 +66,7 @@ final class ForestCounts implements RuleCounter.Extraction, Serializable {
   private double[] counts(Extraction found) {
     double[] counts = new double[found.forest().edges()];
     if (shared) {
-      found.forest().posteriors(counts);
+      counts = found.forest().insideOutside(new double[counts.length]).posteriors();
     }
     for (int edge = 0; edge < counts.length; edge++) {
       double whole = found.repeats().get(edge) ? 0 : 1;

@@ -37,78 +37,63 @@ public final class GhkmExtractor implements GrammarExtractor {
     ALL
   }
 
-  /** The settings. */
   @ObjectClassDefinition(name = "GHKM extractor")
   public @interface Config {
-    /** How trees are binarised. */
     @AttributeDefinition(description = "How phrases of three or more children are split first")
     Binarization binarize() default Binarization.NONE;
 
-    /** Whether a parser's root stays. */
     @AttributeDefinition(description = "Keep a ROOT or TOP node that has a single child")
     boolean keepRoot() default true;
 
-    /** The largest composed rule. */
     @AttributeDefinition(
         description =
             "The largest composed rule, in inner nodes that are not parts of speech: none, a number, or all")
     String compose() default "none";
 
-    /** The limit on rules. */
     @AttributeDefinition(
         description = "Composition at a tree node stops at this many rules",
         min = "1")
     int rulesPerNode() default 10_000;
 
-    /** Where unaligned words go. */
     @AttributeDefinition(description = "Where an unaligned source word is attached")
     Unaligned unaligned() default Unaligned.HIGHEST;
 
-    /** The limit on unaligned runs. */
     @AttributeDefinition(
         description = "A longer run of unaligned words gets only its highest attachment",
         min = "1",
         max = "100")
     int maxUnalignedRun() default 4;
 
-    /** The highest scope. */
     @AttributeDefinition(
         description =
             "The most gap bounds that no source word anchors; 3 keeps decoding cubic, and 0 is no limit",
         min = "0")
     int maxScope() default 0;
 
-    /** The paper's probability. */
     @AttributeDefinition(description = "What the rule probability is conditioned on")
     Estimator estimator() default Estimator.ROOT;
 
-    /** The rounds of EM. */
     @AttributeDefinition(description = "The rounds of EM that train that probability", min = "0")
     int emRounds() default 0;
 
-    /** Whether trees tell rules apart. */
     @AttributeDefinition(
         description =
             "Count rules that differ only in inner nodes as one, with its commonest tree; for the root estimator")
     boolean mergeTrees() default false;
 
-    /** The filter on rules without source words. */
     @AttributeDefinition(
         description = "Drop rules without source words that fewer pairs gave",
         min = "1")
     int minUnlexicalizedPairs() default 1;
 
-    /** The filter on rules with gaps. */
     @AttributeDefinition(description = "Drop rules with gaps that fewer pairs gave", min = "1")
     int minGappedPairs() default 1;
 
-    /** More features. */
     @AttributeDefinition(
         description =
             "Also score rules without their labels, by rarity, and for having no source words")
     boolean extraScores() default false;
 
-    /** The labels of unknown words. */
     @AttributeDefinition(
         description = "How many likely parts of speech an unknown word may have",
         min = "0")
@@ -145,7 +130,7 @@ public final class GhkmExtractor implements GrammarExtractor {
       AlignedCorpus corpus, List<Tree> trees, RuleSink sink, Settings settings, Work work)
       throws IOException {
     Config config = settings.as(Config.class);
-    Limits limits = Limits.of(config);
+    GhkmLimits limits = GhkmLimits.of(config);
     try (Dataflow flow = Dataflows.open(work)) {
       Pcfg pcfg = new Pcfg();
       Treebank treebank =
@@ -165,10 +150,10 @@ public final class GhkmExtractor implements GrammarExtractor {
       Buckets trained =
           config.emRounds() == 0
               ? null
-              : new ExpectationMaximization(flow, treebank, limits, byRoot, counter.tableShards())
+              : new ShardedEm(flow, treebank, limits, byRoot, counter.tableShards())
                   .train(config.emRounds(), work.progress());
-      SideScorer scorer =
-          new SideScorer(
+      GhkmRuleScorer scorer =
+          new GhkmRuleScorer(
               config, treebank.labels(), pcfg, LexicalTable.of(corpus), counter, trained);
       work.progress().count("rules", counter.score(scorer.schema(), scorer, sink, work.scratch()));
     }

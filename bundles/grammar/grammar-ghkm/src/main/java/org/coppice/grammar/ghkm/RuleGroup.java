@@ -15,15 +15,13 @@ import org.coppice.core.spill.Packer;
 import org.coppice.core.spill.Unpacker;
 
 /**
- * The M step for a group of rules, which are known by their fingerprints.
+ * A group of rules, known by their fingerprints, with what its M step receives and sends.
  *
  * @param index for each group: the condition and the table's shard of each rule, the fingerprints,
  *     and then for each block that uses any of the rules, their numbers in that block's order
  * @param byRoot whether conditions are roots, whose totals span all groups
  */
 record RuleGroup(Buckets index, boolean byRoot) implements Serializable {
-  /** A count that has underflowed stays just above 0, so that every log is finite. */
-  static final double LEAST_COUNT = Double.MIN_NORMAL;
 
   /** Packs a block's first use of a rule. */
   static void packUse(Packer out, long fingerprint, long condition, int tableShard) {
@@ -96,7 +94,8 @@ record RuleGroup(Buckets index, boolean byRoot) implements Serializable {
         counts[rule] += parcel.content().float64();
       }
     }
-    double[] logs = logs(counts, conditions, rootTotals);
+    double[] totals = byRoot ? rootTotals : ExpectationMaximization.totals(counts, conditions);
+    double[] logs = ExpectationMaximization.maximise(counts, conditions, totals);
     Packer out = new Packer();
     if (isLast) {
       for (int rule = 0; rule < logs.length; rule++) {
@@ -114,15 +113,5 @@ record RuleGroup(Buckets index, boolean byRoot) implements Serializable {
           });
     }
     return logs.length;
-  }
-
-  private double[] logs(double[] counts, int[] conditions, double[] rootTotals) {
-    double[] totals = byRoot ? rootTotals : new double[counts.length];
-    for (int rule = 0; !byRoot && rule < counts.length; rule++) {
-      totals[conditions[rule]] += counts[rule] + LEAST_COUNT;
-    }
-    double[] logs = new double[counts.length];
-    Arrays.setAll(logs, rule -> Math.log((counts[rule] + LEAST_COUNT) / totals[conditions[rule]]));
-    return logs;
   }
 }

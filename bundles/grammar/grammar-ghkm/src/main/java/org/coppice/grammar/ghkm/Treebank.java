@@ -56,7 +56,7 @@ final class Treebank implements Serializable {
   }
 
   /** What a pair yields, or null if it is not usable. */
-  @Nullable Extraction extract(int index, Limits limits) {
+  @Nullable Extraction extract(int index, GhkmLimits limits) {
     AlignedPair pair = corpus.get().pair(index);
     TargetTree tree = tree(index, pair);
     return tree == null ? null : ForestBuilder.extract(pair, tree, limits);

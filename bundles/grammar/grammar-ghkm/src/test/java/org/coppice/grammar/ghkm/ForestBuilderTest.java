@@ -101,7 +101,8 @@ class ForestBuilderTest {
       int[] nodeOfLabel =
           IntStream.range(0, tree.size()).filter(node -> !tree.isWord(node)).toArray();
       Extraction found =
-          ForestBuilder.extract(sample.pair, tree, new Limits(maxSize, UNLIMITED, 9, UNLIMITED));
+          ForestBuilder.extract(
+              sample.pair, tree, new GhkmLimits(maxSize, UNLIMITED, 9, UNLIMITED));
 
       List<Set<RandomPair.Cut>> derivations = new ArrayList<>();
       for (Derived derived : unpack(found.forest(), found.forest().nodes() - 1)) {
@@ -122,13 +123,13 @@ class ForestBuilderTest {
   }
 
   @Test
-  void insideOutsideEqualsASumOverAllDerivations() {
+  void theEStepEqualsASumOverAllDerivations() {
     Random random = new Random(7);
     for (int round = 0; round < 150; round++) {
       RandomPair sample = new RandomPair(random);
       TargetTree tree = new TreeEncoder(Binarization.HEAD, true).encode(sample.tree);
-      Limits limits =
-          new Limits(3, 1 + random.nextInt(30), random.nextInt(3), 2 + random.nextInt(2));
+      GhkmLimits limits =
+          new GhkmLimits(3, 1 + random.nextInt(30), random.nextInt(3), 2 + random.nextInt(2));
       DerivationForest forest = ForestBuilder.extract(sample.pair, tree, limits).forest();
       double[] weights = random.doubles(forest.edges(), -3, 1).toArray();
       double[] sums = new double[forest.edges()];
@@ -138,9 +139,12 @@ class ForestBuilderTest {
         derived.edges().forEach(edge -> sums[edge] += weight);
         total += weight;
       }
-      assertThat(forest.posteriors(weights)).isCloseTo(Math.log(total), within(1e-9));
+      int[] rules = IntStream.range(0, forest.edges()).toArray();
+      double[] counts = new double[rules.length];
+      assertThat(ExpectationMaximization.expect(forest, rules, weights, counts))
+          .isCloseTo(Math.log(total), within(1e-9));
       for (int edge = 0; edge < sums.length; edge++) {
-        assertThat(weights[edge]).isPositive().isCloseTo(sums[edge] / total, within(1e-9));
+        assertThat(counts[edge]).isPositive().isCloseTo(sums[edge] / total, within(1e-9));
       }
     }
   }

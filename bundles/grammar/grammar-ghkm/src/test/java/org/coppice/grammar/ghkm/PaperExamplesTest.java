@@ -41,8 +41,9 @@ class PaperExamplesTest {
     Sample sample = new Sample(folder).read("astronauts");
     TargetTree tree = new TreeEncoder(Binarization.NONE, true).encode(sample.trees.get(0));
     DerivationForest forest =
-        ForestBuilder.extract(sample.pairs.get(0), tree, new Limits(-1, 100, 4, 99)).forest();
-    assertThat(Math.exp(forest.posteriors(new double[forest.edges()]))).isCloseTo(6, within(1e-9));
+        ForestBuilder.extract(sample.pairs.get(0), tree, new GhkmLimits(-1, 100, 4, 99)).forest();
+    assertThat(Math.exp(forest.insideOutside(new double[forest.edges()]).score()))
+        .isCloseTo(6, within(1e-9));
   }
 
   @NeedsSharedData

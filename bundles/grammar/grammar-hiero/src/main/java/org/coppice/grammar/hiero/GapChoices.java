@@ -14,7 +14,7 @@ import org.coppice.core.grammar.RuleInstances;
  * belongs to one thread.
  */
 final class GapChoices {
-  private final Limits limits;
+  private final HieroLimits limits;
   private final Bispans bispans;
   private final InitialPhrases phrases;
   private final Bispan[] chosen;
@@ -24,7 +24,7 @@ final class GapChoices {
 
   private final IntArrayList starts = IntArrayList.of(0);
 
-  GapChoices(Bispans bispans, InitialPhrases phrases, Limits limits) {
+  GapChoices(Bispans bispans, InitialPhrases phrases, HieroLimits limits) {
     this.limits = limits;
     this.bispans = bispans;
     this.phrases = phrases;

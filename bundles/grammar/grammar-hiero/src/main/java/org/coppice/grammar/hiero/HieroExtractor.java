@@ -31,65 +31,54 @@ public final class HieroExtractor implements GrammarExtractor {
   /** The total that counts the dropped pairs. */
   private static final int DROPPED = 0;
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Hiero extractor")
   public @interface Config {
-    /** Tight or loose phrases. */
     @AttributeDefinition(
         description =
             "Take only phrases whose edge words are linked; false lets them extend over unlinked words")
     boolean tight() default false;
 
-    /** Tight gaps in loose phrases. */
     @AttributeDefinition(
         description =
             "Cut only tight phrases out of loose ones, which gives far fewer rules; false cuts loose ones too, as Moses does")
     boolean tightGaps() default true;
 
-    /** The longest initial phrase. */
     @AttributeDefinition(
         description = "The most words on each side of an initial phrase",
         min = "1",
         max = "100")
     int maxSpan() default 10;
 
-    /** The longest source side. */
     @AttributeDefinition(
         description = "The most words and gaps in a source side",
         min = "1",
         max = "100")
     int maxSymbols() default 5;
 
-    /** The highest arity. */
     @AttributeDefinition(description = "The most gaps in a rule", min = "0", max = "10")
     int maxGaps() default 2;
 
-    /** The shortest gap. */
     @AttributeDefinition(
         description = "The fewest source words that a gap replaces; Moses's default is 2",
         min = "1")
     int minGap() default 1;
 
-    /** Whether every pair is reachable. */
     @AttributeDefinition(
         description =
             "Add the minimal rules that the limits forbid, so that forest training can reach every pair")
     boolean addedRules() default true;
 
-    /** The filter on rules. */
     @AttributeDefinition(
         description =
             "Drop composed rules that fewer pairs gave; 2 drops those seen once. Minimal rules always stay",
         min = "1")
     int minComposedPairs() default 1;
 
-    /** Which rules that filter spares. */
     @AttributeDefinition(
         description = "min-composed-pairs applies only to rules with at least this many gaps",
         min = "0")
     int prunedGaps() default 0;
 
-    /** The filter on pairs. */
     @AttributeDefinition(
         description =
             "Drop pairs with a larger share of their source words in added rules; 1 keeps all",
@@ -97,13 +86,11 @@ public final class HieroExtractor implements GrammarExtractor {
         max = "1")
     double maxAddedShare() default 1;
 
-    /** How rules are counted. */
     @AttributeDefinition(
         description =
             "Share a count of 1 among the rules of each initial phrase; false counts a rule once for each pair, as kneser-ney always does")
     boolean fractional() default true;
 
-    /** How probabilities are smoothed. */
     @AttributeDefinition(description = "How the two rule probabilities are smoothed")
     Smoothing smoothing() default Smoothing.GOOD_TURING;
   }
@@ -112,7 +99,7 @@ public final class HieroExtractor implements GrammarExtractor {
   public void extract(AlignedCorpus corpus, RuleSink sink, Settings settings, Work work)
       throws IOException {
     Config config = settings.as(Config.class);
-    Limits limits = Limits.of(config);
+    HieroLimits limits = HieroLimits.of(config);
     try (Dataflow flow = Dataflows.open(work)) {
       RuleCounter counter =
           RuleCounter.count(
@@ -125,7 +112,7 @@ public final class HieroExtractor implements GrammarExtractor {
         throw new CoppiceException(
             "max-added-share drops every pair; raise it, or check the links");
       }
-      SideScorer scorer = new SideScorer(config, LexicalTable.of(corpus), counter);
+      HieroRuleScorer scorer = new HieroRuleScorer(config, LexicalTable.of(corpus), counter);
       counter.score(scorer.schema(), scorer, sink, work.scratch());
       if (limits.maxAddedShare() < 1) {
         work.progress().count("pairs dropped for added rules", dropped);
@@ -133,7 +120,8 @@ public final class HieroExtractor implements GrammarExtractor {
     }
   }
 
-  private static RuleCounter.Extractions extractions(Shared<AlignedCorpus> corpus, Limits limits) {
+  private static RuleCounter.Extractions extractions(
+      Shared<AlignedCorpus> corpus, HieroLimits limits) {
     return () -> {
       PairRules rules = new PairRules(limits);
       return (pair, instances) -> {
@@ -146,7 +134,7 @@ public final class HieroExtractor implements GrammarExtractor {
 
   @Override
   public Optional<PairCounter> pairCounter(Settings settings) {
-    return Optional.of(new PairRules(Limits.of(settings.as(Config.class))));
+    return Optional.of(new PairRules(HieroLimits.of(settings.as(Config.class))));
   }
 
   @Override

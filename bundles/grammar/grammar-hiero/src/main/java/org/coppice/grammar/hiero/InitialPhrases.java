@@ -12,7 +12,7 @@ final class InitialPhrases {
   /** The index of the first phrase that starts at each source position or later. */
   private final int[] firsts;
 
-  InitialPhrases(Bispans bispans, Limits limits) {
+  InitialPhrases(Bispans bispans, HieroLimits limits) {
     int length = bispans.pair().source().length;
     firsts = new int[length + 1];
     for (int start = 0; start < length; start++) {

@@ -22,11 +22,11 @@ import org.coppice.core.grammar.TargetTotals;
 final class PairRules implements GrammarExtractor.PairCounter {
   private static final float[] NO_SCORES = {};
 
-  private final Limits limits;
+  private final HieroLimits limits;
   private final RuleCutter cutter = new RuleCutter();
   private final RuleInstances own = new RuleInstances();
 
-  PairRules(Limits limits) {
+  PairRules(HieroLimits limits) {
     this.limits = limits;
   }
 

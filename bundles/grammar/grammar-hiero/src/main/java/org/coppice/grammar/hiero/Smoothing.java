@@ -53,7 +53,7 @@ public enum Smoothing {
     return discounts;
   }
 
-  /** Half a pair stands in where a small corpus leaves the estimate undefined. */
+  /** Half a pair is used where a small corpus leaves the estimate undefined. */
   private static List<Double> kneserNey(IntToLongFunction n) {
     double estimate = n.applyAsLong(1) / (n.applyAsLong(1) + 2.0 * n.applyAsLong(2));
     double discount = estimate > 0 && estimate < 1 ? estimate : 0.5;

@@ -26,9 +26,9 @@ public final class Generalize implements ForestOperator {
     }
     int start = node.position(first);
     int end = node.position(symbol + 1);
-    Node child = Brackets.around(site, start, end, List.of());
+    Node child = ReferenceNodes.around(site, start, end, List.of());
     if (child != null) {
-      Brackets.proposeWith(site, Children.replacing(node, start, end, List.of(child)));
+      ReferenceNodes.proposeWith(site, Children.replacing(node, start, end, List.of(child)));
     }
   }
 }

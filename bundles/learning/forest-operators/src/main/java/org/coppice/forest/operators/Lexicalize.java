@@ -17,7 +17,8 @@ public final class Lexicalize implements ForestOperator {
     Node node = site.node();
     Node child = Children.at(node, symbol);
     if (child != null && child.rule().arity() == 0 && !Children.isGlue(node)) {
-      Brackets.proposeWith(site, Children.replacing(node, child.start(), child.end(), List.of()));
+      ReferenceNodes.proposeWith(
+          site, Children.replacing(node, child.start(), child.end(), List.of()));
     }
   }
 }

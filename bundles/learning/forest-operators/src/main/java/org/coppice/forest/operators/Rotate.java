@@ -35,10 +35,10 @@ public final class Rotate implements ForestOperator {
     for (Node subtree : subtrees) {
       (subtree.start() >= start && subtree.end() <= end ? inner : outer).add(subtree);
     }
-    Node bracket = Brackets.around(site, start, end, inner);
+    Node bracket = ReferenceNodes.around(site, start, end, inner);
     if (bracket != null) {
       outer.add(start == site.node().start() ? 0 : outer.size(), bracket);
-      Brackets.proposeWith(site, outer);
+      ReferenceNodes.proposeWith(site, outer);
     }
   }
 }

@@ -2,71 +2,40 @@ package org.coppice.forest.generate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.learn.Example;
 import org.coppice.api.learn.Forest;
+import org.coppice.core.hypergraph.KBestDerivations;
 import org.coppice.core.model.Glue;
 
-/** Spells out the best derivations of a hypergraph. It is plain rather than fast. */
+/** Turns the k best trees of hyperedges into derivations of rules. */
 final class BestDerivations {
-  private record Path(List<RuleApplication> applications, double score, double cost) {
-    Path plus(Path other) {
-      List<RuleApplication> all = new ArrayList<>(applications);
-      all.addAll(other.applications);
-      return new Path(all, score + other.score, cost + other.cost);
-    }
-
-    Path under(Hyperedge edge) {
-      List<RuleApplication> all = new ArrayList<>(applications);
-      all.removeAll(List.of(edge.removed));
-      all.addAll(List.of(edge.added));
-      return new Path(all, score + edge.score, cost + edge.cost);
-    }
-  }
-
   private BestDerivations() {}
 
-  /** The best derivations of the last of some vertices in topological order. */
-  static List<Forest.Candidate> best(List<Vertex> order, int limit) {
-    IdentityHashMap<Vertex, List<Path>> paths = new IdentityHashMap<>();
-    List<Path> best = List.of();
-    for (Vertex vertex : order) {
-      List<Path> found = new ArrayList<>();
-      for (Hyperedge edge : vertex.edges) {
-        List<Path> below = List.of(new Path(List.of(), 0, 0));
-        for (Vertex tail : edge.tails) {
-          below = product(below, Objects.requireNonNull(paths.get(tail)), limit);
-        }
-        below.forEach(path -> found.add(path.under(edge)));
-      }
-      best = top(found, limit);
-      paths.put(vertex, best);
-    }
-    return best.stream()
-        .map(path -> new Forest.Candidate(assemble(path.applications), path.score, path.cost == 0))
+  static List<Forest.Candidate> of(NumberedEdges edges, int limit) {
+    return KBestDerivations.of(edges.graph, edges.scores, limit).stream()
+        .map(
+            tree ->
+                new Forest.Candidate(
+                    assemble(applications(tree, edges)), tree.score(), isReference(tree, edges)))
         .toList();
   }
 
-  /** Both lists are sorted, so a pair of ranks whose product passes the limit cannot be needed. */
-  private static List<Path> product(List<Path> left, List<Path> right, int limit) {
-    List<Path> pairs = new ArrayList<>();
-    for (int i = 0; i < left.size(); i++) {
-      for (int j = 0; j < Math.min(right.size(), limit / (i + 1)); j++) {
-        pairs.add(left.get(i).plus(right.get(j)));
-      }
-    }
-    return top(pairs, limit);
+  private static List<RuleApplication> applications(
+      KBestDerivations.Tree tree, NumberedEdges edges) {
+    List<RuleApplication> all = new ArrayList<>();
+    tree.children().forEach(child -> all.addAll(applications(child, edges)));
+    Hyperedge edge = edges.get(tree.edge());
+    all.removeAll(List.of(edge.removed));
+    all.addAll(List.of(edge.added));
+    return all;
   }
 
-  private static List<Path> top(List<Path> paths, int limit) {
-    return paths.stream()
-        .sorted(Comparator.comparingDouble(Path::score).reversed())
-        .limit(limit)
-        .toList();
+  private static boolean isReference(KBestDerivations.Tree tree, NumberedEdges edges) {
+    return edges.costs[tree.edge()] == 0
+        && tree.children().stream().allMatch(child -> isReference(child, edges));
   }
 
   /** Nests rule applications by their spans. */

@@ -6,13 +6,13 @@ interface Collector {
   void start(ScoredNode tree);
 
   /** Takes a change to the current tree, and tells whether it gives something new. */
-  boolean add(Change change);
+  boolean add(Replacement change);
 
   /** Takes another rule for a node that a placed change, which was just added as new, brought. */
-  void addOnTop(Change change);
+  void addOnTop(Replacement change);
 
   /** Learns that a placed change, which was added before, now gives the current tree. */
-  void move(Change change);
+  void move(Replacement change);
 
   /** The top of the hypergraph. */
   Vertex root();

@@ -20,7 +20,7 @@ final class ForestGeneration {
   private final Example example;
   private final List<ForestOperator> operators;
   private final Collector collector;
-  private final ChangeScorer changes;
+  private final ReplacementScorer replacements;
   private final OperatorSite site;
   private final ScoredNode tree;
   private boolean hasMoved;
@@ -30,7 +30,7 @@ final class ForestGeneration {
     this.example = example;
     this.operators = operators;
     this.collector = collector;
-    this.changes = new ChangeScorer(scorer, example.references().get(0));
+    this.replacements = new ReplacementScorer(scorer, example.references().get(0));
     this.tree = scorer.tree(example.tree());
     this.site = new OperatorSite(example, scorer, tree);
   }
@@ -39,7 +39,7 @@ final class ForestGeneration {
   static Forest forest(Example example, List<ForestOperator> operators, Collector collector) {
     FeatureSpace.Evaluator evaluator = example.model().features().evaluator();
     new ForestGeneration(example, operators, collector, new NodeScorer(example, evaluator)).run();
-    return new Hypergraph(collector.root(), new VectorBuilder(evaluator, example));
+    return new HypergraphForest(collector.root(), new VectorBuilder(evaluator, example));
   }
 
   private void run() {
@@ -77,7 +77,7 @@ final class ForestGeneration {
   }
 
   /** The competing derivations C(t, e): other target sides for the rule of one node. */
-  private void forEachCompetitor(ScoredNode node, Consumer<Change> action) {
+  private void forEachCompetitor(ScoredNode node, Consumer<Replacement> action) {
     Rule rule = node.rule;
     if (node.isGlue() || node.isUnscored()) {
       return;
@@ -87,7 +87,7 @@ final class ForestGeneration {
     if (rivals.contains(rule)) {
       for (Rule rival : rivals) {
         if (!Arrays.equals(rival.target(), rule.target())) {
-          action.accept(changes.ofRule(node, rival));
+          action.accept(replacements.ofRule(node, rival));
         }
       }
     }
@@ -98,10 +98,10 @@ final class ForestGeneration {
    * better.
    */
   private ScoredNode operate(ScoredNode node, int symbol) {
-    Change best = null;
+    Replacement best = null;
     // Line 7: OPERATE.
     for (ScoredNode proposal : site.proposals(operators, node, symbol)) {
-      Change change = changes.ofProposal(node, proposal);
+      Replacement change = replacements.ofProposal(node, proposal);
       // Lines 8-9: a derivation is collected if it is new.
       if (change != null && collector.add(change) && change.isPlaced()) {
         // Lines 10-11: so are the competitors of its new edges.
@@ -117,7 +117,7 @@ final class ForestGeneration {
     return best == null ? node : move(best);
   }
 
-  private ScoredNode move(Change change) {
+  private ScoredNode move(Replacement change) {
     collector.move(change);
     hasMoved = true;
     for (ScoredNode node : change.removed()) {

@@ -20,9 +20,6 @@ final class Hyperedge {
   /** A derivation is a reference exactly when all its hyperedges cost 0. */
   final double cost;
 
-  /** Its share of its vertex, in the last pass upward. */
-  double localPosterior;
-
   Hyperedge(
       Vertex[] tails,
       RuleApplication[] added,
@@ -36,23 +33,5 @@ final class Hyperedge {
     this.targetChange = targetChange;
     this.score = score;
     this.cost = cost;
-  }
-
-  /** Its own cost and the expected costs of its tails. */
-  double risk() {
-    double sum = cost;
-    for (Vertex tail : tails) {
-      sum += tail.risk;
-    }
-    return sum;
-  }
-
-  /** Its own score and the inside scores of its tails. */
-  double inside() {
-    double sum = score;
-    for (Vertex tail : tails) {
-      sum += tail.inside;
-    }
-    return sum;
   }
 }

@@ -29,10 +29,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=kbest")
 @Designate(ocd = KBestGenerator.Config.class)
 public final class KBestGenerator implements ForestGenerator {
-  /** The settings. */
   @ObjectClassDefinition(name = "K-best lists")
   public @interface Config {
-    /** The length of a list. */
     @AttributeDefinition(description = "The translations in each list", min = "2")
     int listSize() default 100;
   }
@@ -77,7 +75,8 @@ public final class KBestGenerator implements ForestGenerator {
               hypothesis.score(),
               oracle - gains[i]));
     }
-    return new Hypergraph(root, new VectorBuilder(example.model().features().evaluator(), example));
+    return new HypergraphForest(
+        root, new VectorBuilder(example.model().features().evaluator(), example));
   }
 
   private static void addApplications(

@@ -25,8 +25,8 @@ final class NeighbourCollector implements Collector {
     for (int i = 0; i < nodes.size(); i++) {
       Collections.addAll(nodes, nodes.get(i).children);
     }
-    Change whole =
-        new Change(
+    Replacement whole =
+        new Replacement(
             ScoredNode.NONE,
             nodes.toArray(ScoredNode.NONE),
             ScoredNode.NONE,
@@ -38,7 +38,7 @@ final class NeighbourCollector implements Collector {
   }
 
   @Override
-  public boolean add(Change change) {
+  public boolean add(Replacement change) {
     boolean isNew = collect(current, change);
     if (isNew && change.isPlaced()) {
       latest = apply(change);
@@ -47,30 +47,32 @@ final class NeighbourCollector implements Collector {
   }
 
   @Override
-  public void addOnTop(Change change) {
+  public void addOnTop(Replacement change) {
     collect(latest, change);
   }
 
   @Override
-  public void move(Change change) {
+  public void move(Replacement change) {
     current = apply(change);
   }
 
-  private boolean collect(Tree base, Change change) {
+  private boolean collect(Tree base, Replacement change) {
     return seen.add(identity(base, change)) && root.edges.add(edge(base, change));
   }
 
-  private Tree apply(Change change) {
+  private Tree apply(Replacement change) {
     Vertex vertex = new Vertex();
     vertex.edges.add(edge(current, change));
     return new Tree(new Vertex[] {vertex}, identity(current, change));
   }
 
-  private static long identity(Tree base, Change change) {
-    return base.identity + Change.identity(change.added()) - Change.identity(change.removed());
+  private static long identity(Tree base, Replacement change) {
+    return base.identity
+        + Replacement.identity(change.added())
+        - Replacement.identity(change.removed());
   }
 
-  private static Hyperedge edge(Tree base, Change change) {
+  private static Hyperedge edge(Tree base, Replacement change) {
     return new Hyperedge(
         base.asTail,
         change.added(),

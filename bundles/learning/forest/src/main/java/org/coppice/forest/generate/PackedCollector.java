@@ -29,7 +29,7 @@ final class PackedCollector implements Collector {
   }
 
   @Override
-  public boolean add(Change change) {
+  public boolean add(Replacement change) {
     if (change.isPlaced()) {
       boolean isNew = false;
       for (ScoredNode node : change.added()) {
@@ -47,12 +47,12 @@ final class PackedCollector implements Collector {
   }
 
   @Override
-  public void addOnTop(Change change) {
+  public void addOnTop(Replacement change) {
     add(change);
   }
 
   @Override
-  public void move(Change change) {}
+  public void move(Replacement change) {}
 
   private boolean addReference(ScoredNode node) {
     return addEdge(node, new ScoredNode[] {node}, node.children, Hyperedge.NO_CHANGE, 0, 0);
@@ -65,7 +65,7 @@ final class PackedCollector implements Collector {
       float[] targetChange,
       double targetScore,
       double cost) {
-    long identity = key(head) + Change.identity(applications);
+    long identity = key(head) + Replacement.identity(applications);
     for (ScoredNode node : below) {
       identity += 31 * key(node);
     }
@@ -74,7 +74,7 @@ final class PackedCollector implements Collector {
     }
     Vertex[] tails = new Vertex[below.length];
     Arrays.setAll(tails, i -> vertex(below[i]));
-    double score = targetScore + Change.score(applications);
+    double score = targetScore + Replacement.score(applications);
     return vertex(head)
         .edges
         .add(new Hyperedge(tails, applications, Hyperedge.NO_RULES, targetChange, score, cost));

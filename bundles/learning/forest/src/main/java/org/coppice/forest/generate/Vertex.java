@@ -6,21 +6,10 @@ import java.util.List;
 /** A node of a hypergraph: a choice among hyperedges. */
 final class Vertex {
   static final Vertex[] NONE = {};
+  static final int UNNUMBERED = -1;
 
   final List<Hyperedge> edges = new ArrayList<>();
 
-  /** Whether it has its place in the topological order. */
-  boolean isOrdered;
-
-  /** The result of the last pass upward. */
-  double inside;
-
-  /** The probability, in the pass downward, that a derivation goes through it. */
-  double posterior;
-
-  /** The expected cost of its derivations. */
-  double risk;
-
-  /** How fast the expected cost of the whole forest rises with its inside score. */
-  double slope;
+  /** Its place in the topological order. */
+  int number = UNNUMBERED;
 }

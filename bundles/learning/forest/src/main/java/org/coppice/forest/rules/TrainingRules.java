@@ -60,7 +60,6 @@ public final class TrainingRules {
     this.leaveOneOut = leavesOneOut ? new MeanLeaveOneOut(model.table().schema(), corpus) : null;
   }
 
-  /** A new reader. */
   public Reader reader() {
     return new Reader();
   }

@@ -8,7 +8,7 @@ import org.coppice.core.model.WeightVector;
 
 /**
  * Finds the factor on the tuned dense weights. Tuning for BLEU leaves their scale open, but in a
- * forest it sets how peaked the probabilities are, and so which rivals the learner hears about.
+ * forest it sets how peaked the probabilities are, and so which rivals count in a gradient.
  */
 final class DenseScale {
   /** The summed size of the weights of a model that is about right. */

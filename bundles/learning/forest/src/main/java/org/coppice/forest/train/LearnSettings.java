@@ -3,7 +3,6 @@ package org.coppice.forest.train;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** The settings of the learn stage. */
 @ObjectClassDefinition(name = "Forest training")
 public @interface LearnSettings {
   /** What is learned from. */
@@ -24,25 +23,20 @@ public @interface LearnSettings {
     RISK
   }
 
-  /** The learner. */
   @AttributeDefinition(description = "The learner")
   String use() default "adagrad";
 
-  /** The generator. */
   @AttributeDefinition(description = "The forest generator")
   String forest() default "packed";
 
-  /** The loss. */
   @AttributeDefinition(
       description =
           "What gradients lower: the improbability of the references, or the expected number of wrong words")
   Objective objective() default Objective.RISK;
 
-  /** The operators. */
   @AttributeDefinition(description = "The operators that change reference trees and make rivals")
   String[] operators() default {"lexicalize", "generalize", "split", "merge"};
 
-  /** The templates. */
   @AttributeDefinition(description = "The sparse feature templates to learn")
   String[] features() default {
     "word-context",
@@ -54,63 +48,52 @@ public @interface LearnSettings {
     "word-bias"
   };
 
-  /** The templates that only serve learning. */
   @AttributeDefinition(
       description =
-          "Templates whose weights are dropped after learning, having soaked up the forests' biases")
+          "Templates whose weights are dropped after learning, having absorbed the forests' biases")
   String[] discard() default {"word-bias"};
 
-  /** The data. */
   @AttributeDefinition(
       description = "The pairs to learn from; dev needs a generator that decodes, such as kbest")
   Pairs pairs() default Pairs.ALL;
 
-  /** The size of a sample. */
   @AttributeDefinition(
       description = "Learn from a random sample of at most this many pairs; 0 for all",
       min = "0")
   int sample() default 0;
 
-  /** The most epochs. */
   @AttributeDefinition(description = "The passes over the pairs", min = "1")
   int epochs() default 1;
 
-  /** Whether the dev set chooses the epoch. */
   @AttributeDefinition(
       description =
           "Translate the dev set after each epoch and keep the best; false keeps the last")
   boolean chooseEpoch() default false;
 
-  /** The size of a mini-batch. */
   @AttributeDefinition(
       description = "The pairs whose forests are made in parallel under the same weights",
       min = "1")
   int batch() default 32;
 
-  /** Parameter mixing. */
   @AttributeDefinition(
       description =
           "Learn on this many shards side by side, and mix their weights; 0 is one, or on a cluster one for each 25,000 pairs and at least two",
       min = "0")
   int shards() default 0;
 
-  /** How often shards meet. */
   @AttributeDefinition(
       description = "How many times in an epoch the shards are mixed",
       min = "1",
       max = "1000")
   int mixes() default 6;
 
-  /** The competitors of a rule. */
   @AttributeDefinition(description = "The most rules of one source side that compete", min = "1")
   int rivals() default 8;
 
-  /** Leave-one-out. */
   @AttributeDefinition(
       description = "Score each pair's rules as if the table had been made without that pair")
   boolean leaveOneOut() default true;
 
-  /** The folds. */
   @AttributeDefinition(
       description =
           "Cut the corpus into this many folds, and score each with language models of the others; 1 uses the model's own",
@@ -118,43 +101,36 @@ public @interface LearnSettings {
       max = "100")
   int folds() default 4;
 
-  /** The scale. */
   @AttributeDefinition(
       description =
           "The factor on the tuned dense weights, which sets how peaked a forest is; 0 calibrates it on a sample",
       min = "0")
   double scale() default 0;
 
-  /** The dense rate. */
   @AttributeDefinition(
       description =
           "How fast the dense weights move, as a share of the learner's rate; 0 fixes them",
       min = "0")
   double denseRate() default 0;
 
-  /** Tight bi-spans. */
   @AttributeDefinition(description = "Bi-parse only with bi-spans whose edge words are linked")
   boolean tight() default false;
 
-  /** The longest span. */
   @AttributeDefinition(
       description = "The most source words that the bi-parser covers with one rule and its gaps",
       min = "1")
   int parseSpan() default 20;
 
-  /** The prior. */
   @AttributeDefinition(
       description =
           "The weight of the log of a rule's count in bi-parsing, which favours small rules",
       min = "0")
   double countPrior() default 0;
 
-  /** Added rules. */
   @AttributeDefinition(
       description = "Keep added rules out of reference trees wherever others will do")
   boolean avoidAdded() default true;
 
-  /** Sampled gradients. */
   @AttributeDefinition(
       description =
           "In a gradient, round an expected count below this at random to it or to 0, which saves time and memory",
@@ -162,25 +138,20 @@ public @interface LearnSettings {
       max = "1")
   double grain() default 0.05;
 
-  /** Pruning. */
   @AttributeDefinition(description = "Drop sparse weights whose size is at most this", min = "0")
   double leastWeight() default 0.01;
 
-  /** The tuner. */
   @AttributeDefinition(
       description =
           "The tuner that then weighs the dense features and each template's total on the dev set, or none")
   String tuner() default "min-risk";
 
-  /** The beam. */
   @AttributeDefinition(description = "The beam on the dev set; 0 for the decoder's", min = "0")
   int beam() default 0;
 
-  /** The start. */
   @AttributeDefinition(description = "The weight set whose dense weights learning starts from")
   String from() default "dense";
 
-  /** The result. */
   @AttributeDefinition(description = "The name to save the weights under")
   String saveAs() default "default";
 }

@@ -119,10 +119,9 @@ public final class TrainedWeights implements Parameters, Weights {
 
   @Override
   public void add(FeatureVector vector, double scale) {
-    long[] ids = vector.ids();
-    table.prefetch(ids, ids.length);
-    for (int i = 0; i < ids.length; i++) {
-      add(ids[i], scale * vector.value(i));
+    table.prefetch(vector);
+    for (int i = 0; i < vector.size(); i++) {
+      add(vector.id(i), scale * vector.value(i));
     }
   }
 

@@ -126,7 +126,7 @@ class BiParserTest {
   }
 
   @Test
-  void aPairWithoutLinksGetsOneStandIn() throws IOException {
+  void aPairWithoutLinksGetsOneUnscoredRule() throws IOException {
     WrittenRules grammar = new WrittenRules("a b", "p", "", "X");
     grammar.add("X", "a", "p", -1);
     assertThat(WrittenRules.rulesOf(tree(grammar.toy(folder), Toy.LOOSE)))

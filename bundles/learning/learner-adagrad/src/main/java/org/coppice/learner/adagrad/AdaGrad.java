@@ -21,7 +21,8 @@ final class AdaGrad implements Learner.Session {
   private final boolean isAveraged;
 
   /**
-   * For each feature, the sum of its squared gradients, and the steps whose penalty it has paid.
+   * For each feature, the sum of its squared gradients, and the steps whose penalty has been
+   * applied.
    */
   private final LongTable history = new LongTable();
 
@@ -52,7 +53,7 @@ final class AdaGrad implements Learner.Session {
       changes[i] = rateAt(squares) * value;
       if (penalty > 0) {
         double old = weights.get(id);
-        double weight = caughtUp(id, old, past, weights) + changes[i];
+        double weight = withPendingPenalty(id, old, past, weights) + changes[i];
         changes[i] = penalised(id, weight, squares, 1, weights) - old;
       }
       history.put(id, pack(squares, steps + 1));
@@ -67,15 +68,15 @@ final class AdaGrad implements Learner.Session {
       history.forEach(
           (id, past) -> {
             double old = weights.get(id);
-            weights.add(id, caughtUp(id, old, past, weights) - old);
+            weights.add(id, withPendingPenalty(id, old, past, weights) - old);
             history.put(id, pack(squares(past), steps));
           });
     }
   }
 
-  /** A weight after the penalties of the steps since it last paid. */
-  private double caughtUp(long id, double weight, long past, Parameters weights) {
-    return penalised(id, weight, squares(past), steps - paid(past), weights);
+  /** A weight after the penalties of the steps since it was last penalised. */
+  private double withPendingPenalty(long id, double weight, long past, Parameters weights) {
+    return penalised(id, weight, squares(past), steps - penalisedUntil(past), weights);
   }
 
   private double penalised(long id, double weight, float squares, int times, Parameters weights) {
@@ -90,15 +91,16 @@ final class AdaGrad implements Learner.Session {
     return rate / Math.sqrt(1 + squares);
   }
 
-  private static long pack(float squares, int paid) {
-    return (long) Float.floatToRawIntBits(squares) << Integer.SIZE | Integer.toUnsignedLong(paid);
+  private static long pack(float squares, int penalisedUntil) {
+    return (long) Float.floatToRawIntBits(squares) << Integer.SIZE
+        | Integer.toUnsignedLong(penalisedUntil);
   }
 
   private static float squares(long past) {
     return Float.intBitsToFloat((int) (past >>> Integer.SIZE));
   }
 
-  private static int paid(long past) {
+  private static int penalisedUntil(long past) {
     return (int) past;
   }
 

@@ -12,20 +12,16 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=adagrad")
 @Designate(ocd = AdaGradLearner.Config.class)
 public final class AdaGradLearner implements Learner {
-  /** The settings. */
   @ObjectClassDefinition(name = "AdaGrad with L1")
   public @interface Config {
-    /** The rate. */
     @AttributeDefinition(description = "The rate, before each feature's own scaling", min = "0")
     double rate() default 0.2;
 
-    /** The penalty. */
     @AttributeDefinition(
         description = "The L1 penalty, for the corpus as a whole; more gives fewer features",
         min = "0")
     double l1() default 0;
 
-    /** Averaging. */
     @AttributeDefinition(
         description = "Average the weights over all steps; false keeps the zeros that l1 makes")
     boolean average() default true;

@@ -17,14 +17,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=mira")
 @Designate(ocd = MiraLearner.Config.class)
 public final class MiraLearner implements Learner {
-  /** The settings. */
   @ObjectClassDefinition(name = "MIRA")
   public @interface Config {
-    /** The cap, C. */
     @AttributeDefinition(description = "The largest step, known as C", min = "0")
     double maxStep() default 0.03;
 
-    /** The margin. */
     @AttributeDefinition(
         description = "The lead that a reference needs for each wrong word of a rival",
         min = "0")

@@ -16,10 +16,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=perceptron")
 @Designate(ocd = PerceptronLearner.Config.class)
 public final class PerceptronLearner implements Learner {
-  /** The settings. */
   @ObjectClassDefinition(name = "Averaged perceptron")
   public @interface Config {
-    /** The step. */
     @AttributeDefinition(
         description = "The size of a step, which matters beside fixed dense weights",
         min = "0")

@@ -15,16 +15,13 @@ public final class SgdLearner implements Learner {
   private static final double FIRST_GUESS = 0.125;
   private static final int MAX_TRIALS = 12;
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Averaged SGD")
   public @interface Config {
-    /** The first rate. */
     @AttributeDefinition(
         description = "The rate of the first step; 0 calibrates it on a sample",
         min = "0")
     double rate() default 0;
 
-    /** The prior. */
     @AttributeDefinition(
         description = "The variance of the Gaussian prior, for the corpus as a whole",
         min = "0.000001")
@@ -35,16 +32,16 @@ public final class SgdLearner implements Learner {
   public Session start(Settings settings, Trials trials) {
     Config config = settings.as(Config.class);
     double rate = config.rate() > 0 ? config.rate() : calibrate(trials, config.variance());
-    return new Descent(rate, config.variance());
+    return new SgdSession(rate, config.variance());
   }
 
   /** Doubles the rate, or else halves it, for as long as the loss falls, as Bottou's SGD does. */
   private static double calibrate(Trials trials, double variance) {
     double best = FIRST_GUESS;
-    double lowest = trials.lossAfter(new Descent(best, variance));
+    double lowest = trials.lossAfter(new SgdSession(best, variance));
     double factor = 2;
     for (int trial = 0; trial < MAX_TRIALS; trial++) {
-      double loss = trials.lossAfter(new Descent(best * factor, variance));
+      double loss = trials.lossAfter(new SgdSession(best * factor, variance));
       if (loss < lowest || (factor < 1 && Double.isInfinite(lowest))) {
         best *= factor;
         lowest = loss;

@@ -20,18 +20,20 @@ record CoordinateAscent(int restarts) implements Optimiser {
   private record Summit(double[] weights, double bleu) {}
 
   @Override
-  public double[] optimise(Pool pool, double[] start, long seed, Workers workers) {
+  public double[] optimise(KBestPool pool, double[] start, long seed, Workers workers) {
     List<Summit> summits =
         new ArrayList<>(
             workers.map(
                 restarts, i -> climb(pool, start, i > 0, new SplittableRandom(seed * 1000 + i))));
     summits.sort(Comparator.comparingDouble(Summit::bleu).reversed());
     double[] mean =
-        Pool.mean(summits.subList(0, (restarts + 1) / 2).stream().map(Summit::weights).toList());
+        KBestPool.mean(
+            summits.subList(0, (restarts + 1) / 2).stream().map(Summit::weights).toList());
     return pool.bleu(mean) > pool.bleu(start) ? mean : summits.get(0).weights;
   }
 
-  private static Summit climb(Pool pool, double[] start, boolean perturb, SplittableRandom random) {
+  private static Summit climb(
+      KBestPool pool, double[] start, boolean perturb, SplittableRandom random) {
     double norm = pool.norm(start) > 0 ? pool.norm(start) : 1;
     int[] features = pool.tunable().clone();
     double[] weights = start.clone();

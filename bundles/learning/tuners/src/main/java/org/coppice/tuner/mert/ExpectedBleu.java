@@ -26,13 +26,13 @@ final class ExpectedBleu {
     void add(int sentence, double[] sums);
   }
 
-  private final Pool pool;
+  private final KBestPool pool;
   private final Workers workers;
   private final List<Candidates> sentences;
   private final float[][] probabilities;
   private final float[][] gains;
 
-  ExpectedBleu(Pool pool, Workers workers) {
+  ExpectedBleu(KBestPool pool, Workers workers) {
     this.pool = pool;
     this.workers = workers;
     this.sentences = pool.sentences();

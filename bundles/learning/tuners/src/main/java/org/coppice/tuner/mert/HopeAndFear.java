@@ -16,23 +16,23 @@ import org.coppice.core.concurrent.Workers;
  */
 record HopeAndFear(int restarts, int epochs, double maxStep) implements Optimiser {
   @Override
-  public double[] optimise(Pool pool, double[] start, long seed, Workers workers) {
+  public double[] optimise(KBestPool pool, double[] start, long seed, Workers workers) {
     List<double[]> runs =
         workers.map(restarts, i -> new Run(pool, start).average(new Random(seed * 1000 + i)));
-    return LengthFit.fit(pool, Pool.mean(runs));
+    return LengthFit.fit(pool, KBestPool.mean(runs));
   }
 
   private final class Run {
     /** How fast the background corpus, against which one sentence's BLEU is taken, forgets. */
     private static final double DECAY = 0.999;
 
-    private final Pool pool;
+    private final KBestPool pool;
     private final double[] weights;
     private final double[] background;
     private float[] scores = {};
     private float[] gains = {};
 
-    Run(Pool pool, double[] start) {
+    Run(KBestPool pool, double[] start) {
       this.pool = pool;
       this.weights = start.clone();
       this.background = pool.statistics(start);
@@ -85,7 +85,7 @@ record HopeAndFear(int restarts, int epochs, double maxStep) implements Optimise
 
     /**
      * What each statistic adds to the background's BLEU times its length. One sentence changes the
-     * background so little that this linear form stands in for BLEU itself, and needs no logarithm
+     * background so little that this linear form approximates BLEU itself, and needs no logarithm
      * for each candidate.
      */
     private double[] gradient() {

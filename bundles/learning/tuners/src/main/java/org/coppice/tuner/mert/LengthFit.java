@@ -17,7 +17,7 @@ final class LengthFit {
   private LengthFit() {}
 
   /** The weights, with that of the word count at its best value. */
-  static double[] fit(Pool pool, double[] weights) {
+  static double[] fit(KBestPool pool, double[] weights) {
     double[] axis = longer(pool, weights.length);
     if (axis == null) {
       return weights;
@@ -30,7 +30,7 @@ final class LengthFit {
   }
 
   /** The unit step of the word count's weight that favours longer output; null if none can. */
-  static double @Nullable [] longer(Pool pool, int features) {
+  static double @Nullable [] longer(KBestPool pool, int features) {
     for (int feature : pool.tunable()) {
       if (pool.sentences().stream().allMatch(sentence -> countsWords(sentence, feature))) {
         double[] axis = new double[features];

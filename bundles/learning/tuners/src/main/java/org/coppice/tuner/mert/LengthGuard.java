@@ -51,7 +51,8 @@ final class LengthGuard {
    * @param translations the dev set's, under the weights at the start of the step
    * @param ratio their length over the references'
    */
-  double[] check(Pool pool, double[] from, double[] to, List<int[]> translations, double ratio) {
+  double[] check(
+      KBestPool pool, double[] from, double[] to, List<int[]> translations, double ratio) {
     double wanted = IntStream.of(sample).map(i -> translations.get(i).length).sum() / ratio;
     if (!(wanted > 0)) {
       return to;
@@ -62,7 +63,7 @@ final class LengthGuard {
   }
 
   /** Changes the word count's weight until the sample is as long as the pool has promised. */
-  private double[] correct(Pool pool, double[] weights, double promised) {
+  private double[] correct(KBestPool pool, double[] weights, double promised) {
     double[] longer = LengthFit.longer(pool, weights.length);
     double excess = longer == null ? 0 : length(weights) / promised - 1;
     if (longer == null || Math.abs(excess) <= NEAR) {

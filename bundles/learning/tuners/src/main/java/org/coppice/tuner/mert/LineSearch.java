@@ -20,13 +20,13 @@ final class LineSearch {
 
   private record Bend(double at, Candidates sentence, int before, int after) {}
 
-  private final Pool pool;
+  private final KBestPool pool;
   private final List<Bend> bends = new ArrayList<>();
   private float[] intercepts = {};
   private float[] slopes = {};
   private int[] steeper = {};
 
-  LineSearch(Pool pool) {
+  LineSearch(KBestPool pool) {
     this.pool = pool;
   }
 

@@ -14,38 +14,31 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=mert")
 @Designate(ocd = MertTuner.Config.class)
 public final class MertTuner implements Tuner {
-  /** The settings. */
   @ObjectClassDefinition(name = "MERT")
   public @interface Config {
-    /** The most rounds. */
     @AttributeDefinition(description = "The most times that the dev set is decoded", min = "1")
     int rounds() default 15;
 
-    /** The length of the lists. */
     @AttributeDefinition(
         description = "The distinct translations of each sentence in a round",
         min = "2")
     int nbest() default 100;
 
-    /** The weight of length. */
     @AttributeDefinition(
         description =
             "The power of BLEU's brevity penalty; above 1, short output costs more than BLEU charges",
         min = "1")
     double brevity() default 1;
 
-    /** The weights that move. */
     @AttributeDefinition(
         description = "Tune only the features whose names start with one of these; empty for all")
     String[] only() default {};
 
-    /** When to stop early. */
     @AttributeDefinition(
         description = "Stop after this many rounds without a gain in dev BLEU",
         min = "1")
     int patience() default 3;
 
-    /** The starting points. */
     @AttributeDefinition(
         description = "The starting points in a round; the better half are averaged",
         min = "1")
@@ -56,7 +49,8 @@ public final class MertTuner implements Tuner {
   public double[] tune(TuningTask task, Settings settings, Work work) {
     Config config = settings.as(Config.class);
     var schedule = new TuningRounds.Schedule(config.rounds(), config.nbest(), config.patience());
-    return new TuningRounds(task, schedule, new Goal(config.brevity(), config.only()), work)
+    return new TuningRounds(
+            task, schedule, new TuningObjective(config.brevity(), config.only()), work)
         .run(new CoordinateAscent(config.restarts()));
   }
 }

@@ -14,48 +14,39 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=batch-mira")
 @Designate(ocd = MiraTuner.Config.class)
 public final class MiraTuner implements Tuner {
-  /** The settings. */
   @ObjectClassDefinition(name = "Batch MIRA")
   public @interface Config {
-    /** The most rounds. */
     @AttributeDefinition(description = "The most times that the dev set is decoded", min = "1")
     int rounds() default 6;
 
-    /** The length of the lists. */
     @AttributeDefinition(
         description = "The distinct translations of each sentence in a round",
         min = "2")
     int nbest() default 100;
 
-    /** The weight of length. */
     @AttributeDefinition(
         description =
             "The power of BLEU's brevity penalty; above 1, short output costs more than BLEU charges",
         min = "1")
     double brevity() default 1.5;
 
-    /** The weights that move. */
     @AttributeDefinition(
         description = "Tune only the features whose names start with one of these; empty for all")
     String[] only() default {};
 
-    /** When to stop early. */
     @AttributeDefinition(
         description = "Stop after this many rounds without a gain in dev BLEU",
         min = "1")
     int patience() default 3;
 
-    /** The runs in a round. */
     @AttributeDefinition(
         description = "The runs in a round, each in its own order, which are averaged",
         min = "1")
     int restarts() default 4;
 
-    /** The passes of a run. */
     @AttributeDefinition(description = "The passes of a run over the pooled lists", min = "1")
     int passes() default 20;
 
-    /** MIRA's C. */
     @AttributeDefinition(description = "The cap on one update", min = "0")
     double maxStep() default 0.01;
   }
@@ -64,7 +55,8 @@ public final class MiraTuner implements Tuner {
   public double[] tune(TuningTask task, Settings settings, Work work) {
     Config config = settings.as(Config.class);
     var schedule = new TuningRounds.Schedule(config.rounds(), config.nbest(), config.patience());
-    return new TuningRounds(task, schedule, new Goal(config.brevity(), config.only()), work)
+    return new TuningRounds(
+            task, schedule, new TuningObjective(config.brevity(), config.only()), work)
         .run(new HopeAndFear(config.restarts(), config.passes(), config.maxStep()));
   }
 }

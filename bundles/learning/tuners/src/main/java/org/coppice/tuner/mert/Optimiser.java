@@ -6,5 +6,5 @@ import org.coppice.core.concurrent.Workers;
 @FunctionalInterface
 interface Optimiser {
   /** New weights. The result depends on the seed, and not on the number of workers. */
-  double[] optimise(Pool pool, double[] start, long seed, Workers workers);
+  double[] optimise(KBestPool pool, double[] start, long seed, Workers workers);
 }

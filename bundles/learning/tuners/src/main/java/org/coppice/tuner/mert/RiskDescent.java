@@ -23,7 +23,7 @@ record RiskDescent(double[] prior, double caution, double perplexity) implements
   private static final int BISECTIONS = 12;
 
   @Override
-  public double[] optimise(Pool pool, double[] start, long seed, Workers workers) {
+  public double[] optimise(KBestPool pool, double[] start, long seed, Workers workers) {
     ExpectedBleu objective = new ExpectedBleu(pool, workers);
     double sharpness = sharpness(objective, start);
     double[] spreads = pool.spreads(start);

@@ -21,48 +21,40 @@ public final class RiskTuner implements Tuner {
   /** The initial weights are a guess, and are held with just this share of the caution. */
   private static final double COLD_SHARE = 1.0 / 30;
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Minimum risk")
   public @interface Config {
-    /** The most rounds. */
     @AttributeDefinition(
         description =
             "The most times that the dev set is decoded; 0 is 5 from the initial weights, and else 4",
         min = "0")
     int rounds() default 0;
 
-    /** The length of the lists. */
     @AttributeDefinition(
         description = "The distinct translations of each sentence in a round",
         min = "2")
     int nbest() default 100;
 
-    /** The weight of length. */
     @AttributeDefinition(
         description =
             "The power of BLEU's brevity penalty; above 1, short output costs more than BLEU charges",
         min = "1")
     double brevity() default 1.5;
 
-    /** The weights that move. */
     @AttributeDefinition(
         description = "Tune only the features whose names start with one of these; empty for all")
     String[] only() default {};
 
-    /** When to stop early. */
     @AttributeDefinition(
         description = "Stop after this many rounds without a gain in dev BLEU",
         min = "1")
     int patience() default 2;
 
-    /** The prior. */
     @AttributeDefinition(
         description =
             "How firmly weights that were tuned before are held; a larger dev set pulls harder",
         min = "0")
     double caution() default 3;
 
-    /** The smoothing. */
     @AttributeDefinition(
         description = "Among about how many translations a sentence's probability is spread",
         min = "1.1")
@@ -76,7 +68,8 @@ public final class RiskTuner implements Tuner {
     int rounds = config.rounds() > 0 ? config.rounds() : isCold ? COLD_ROUNDS : WARM_ROUNDS;
     double caution = isCold ? COLD_SHARE * config.caution() : config.caution();
     var schedule = new TuningRounds.Schedule(rounds, config.nbest(), config.patience());
-    return new TuningRounds(task, schedule, new Goal(config.brevity(), config.only()), work)
+    return new TuningRounds(
+            task, schedule, new TuningObjective(config.brevity(), config.only()), work)
         .run(new RiskDescent(prior(task), caution, config.perplexity()));
   }
 
@@ -86,7 +79,7 @@ public final class RiskTuner implements Tuner {
   private static double[] prior(TuningTask task) {
     double[] prior = task.start().clone();
     for (String template : task.features().sparseNames()) {
-      int total = task.features().denseNames().indexOf(template);
+      int total = task.features().totalOf(template);
       prior[total] = prior[total] == 0 ? 1 : prior[total];
     }
     return prior;

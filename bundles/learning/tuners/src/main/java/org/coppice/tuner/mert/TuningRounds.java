@@ -30,15 +30,15 @@ final class TuningRounds {
   private final TuningTask task;
   private final Schedule schedule;
   private final Work work;
-  private final Pool pool;
+  private final KBestPool pool;
 
-  TuningRounds(TuningTask task, Schedule schedule, Goal goal, Work work) {
+  TuningRounds(TuningTask task, Schedule schedule, TuningObjective goal, Work work) {
     this.task = task;
     this.schedule = schedule;
     this.work = work;
     int features = task.start().length;
     this.pool =
-        new Pool(
+        new KBestPool(
             task.dev().references().stream().map(r -> new Candidates(r, features)).toList(),
             goal.tunable(task.features()),
             goal.brevity());

@@ -52,14 +52,14 @@ final class ToyTask {
     return new Hypothesis(words, 0, features, new Derivation(Glue.START, 0, 0, List.of()));
   }
 
-  Pool pool() {
+  KBestPool pool() {
     List<Candidates> sentences = new ArrayList<>();
     for (int s = 0; s < lists.size(); s++) {
       Candidates candidates = new Candidates(references.get(s), FEATURES);
       lists.get(s).forEach(h -> candidates.add(h.words(), h.features()));
       sentences.add(candidates);
     }
-    return new Pool(sentences, new int[] {0, 1, 2}, 1);
+    return new KBestPool(sentences, new int[] {0, 1, 2}, 1);
   }
 
   TuningTask task(double... start) {

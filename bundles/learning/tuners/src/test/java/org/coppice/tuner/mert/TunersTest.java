@@ -141,7 +141,7 @@ class TunersTest {
         new TuningRounds(
             toy.task(BAD_START),
             new TuningRounds.Schedule(5, 10, 3),
-            new Goal(1),
+            new TuningObjective(1),
             new Work(1, 1, scratch, progress));
 
     assertThat(rounds.run((pool, start, seed, workers) -> new double[] {bad, bad, bad, 1}))

@@ -27,10 +27,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=event-counts")
 @Designate(ocd = EventCounts.Config.class)
 public final class EventCounts implements FeatureFunction {
-  /** The settings. */
   @ObjectClassDefinition(name = "Event counts")
   public @interface Config {
-    /** The features. */
     @AttributeDefinition(
         description =
             "For each term a feature's name, a factor and an event, all separated by spaces. The events are target-word, source-word, rule, glue, sentence, pass-through, arity-N, and word-from-N for target words with an id of N or more")

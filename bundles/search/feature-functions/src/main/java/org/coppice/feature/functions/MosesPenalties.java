@@ -31,27 +31,22 @@ public final class MosesPenalties implements FeatureFunction {
   private static final int UNKNOWN = 3;
   private static final double UNKNOWN_WORD = -100;
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Moses's penalties")
   public @interface Config {
-    /** The features' names. */
     @AttributeDefinition(
         description = "The names of the word, phrase, glue and unknown-word features")
     String[] penaltyNames() default {
       "WordPenalty0", "PhrasePenalty0", "TranslationModel1", "UnknownWordPenalty0"
     };
 
-    /** The glue grammar's score. */
     @AttributeDefinition(
         description = "The score of the concatenating glue rule, before its log is taken")
     double glueScore() default 2.718;
 
-    /** The glue grammar's other score. */
     @AttributeDefinition(
         description = "The score of the glue rule that starts a sentence, before its log is taken")
     double startScore() default 1;
 
-    /** Moses's option of this name. */
     @AttributeDefinition(
         description = "Labels of unknown words, each followed by its probability, between spaces",
         required = false)

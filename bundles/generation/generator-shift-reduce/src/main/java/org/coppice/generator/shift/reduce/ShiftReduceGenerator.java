@@ -14,16 +14,14 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(property = Services.NAME + "=shift-reduce")
 @Designate(ocd = ShiftReduceGenerator.Config.class)
 public final class ShiftReduceGenerator implements BagGenerator {
-  /** The settings. */
   @ObjectClassDefinition(name = "Shift-reduce generator")
   public @interface Config {
-    /** The budget. */
     @AttributeDefinition(description = "The most combinations to try for one bag", min = "1")
     long budget() default 1_000_000;
   }
 
   @Override
   public Generation generate(Bag bag, Settings settings, boolean trace) {
-    return new ShiftReduce(bag, settings.as(Config.class).budget(), trace).run();
+    return new ShiftReduceSearch(bag, settings.as(Config.class).budget(), trace).run();
   }
 }

@@ -19,10 +19,10 @@ final class WordClasses {
   private static final int CLASSES = 100;
   private static final int PASSES = 5;
 
-  private final int[] leaders;
+  private final int[] mostFrequentWords;
 
-  private WordClasses(int[] leaders) {
-    this.leaders = leaders;
+  private WordClasses(int[] mostFrequentWords) {
+    this.mostFrequentWords = mostFrequentWords;
   }
 
   /** Clusters the words of a text, and writes the result into a folder. */
@@ -36,17 +36,17 @@ final class WordClasses {
       }
     }
     int[] classes = exchange.classes();
-    int[] leaders = new int[Exchange.FIRST_CLASS + CLASSES];
+    int[] mostFrequentWords = new int[Exchange.FIRST_CLASS + CLASSES];
     for (int word = 0; word < classes.length; word++) {
-      int leader = leaders[classes[word]];
+      int leader = mostFrequentWords[classes[word]];
       if (classes[word] != Vocabulary.NONE
           && (leader == Vocabulary.NONE || exchange.frequency(word) > exchange.frequency(leader))) {
-        leaders[classes[word]] = word;
+        mostFrequentWords[classes[word]] = word;
       }
     }
     FORMAT.write(
         folder.resolve(FILE),
-        out -> out.writeInts(Arrays.stream(classes).map(c -> leaders[c]).toArray()));
+        out -> out.writeInts(Arrays.stream(classes).map(c -> mostFrequentWords[c]).toArray()));
   }
 
   /** The classes in the folder that a template's settings name. */
@@ -66,6 +66,6 @@ final class WordClasses {
 
   /** The name of a word's class; {@link Vocabulary#NONE} if the text lacked the word. */
   int of(int word) {
-    return word < leaders.length ? leaders[word] : Vocabulary.NONE;
+    return word < mostFrequentWords.length ? mostFrequentWords[word] : Vocabulary.NONE;
   }
 }
