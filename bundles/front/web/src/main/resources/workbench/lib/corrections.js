@@ -39,5 +39,5 @@ export function correctionList(model, onRemoved) {
     ];
   });
 
-  return Object.assign(card('Corrections so far', field('Only those that hold', filter), outcome, list), { refresh });
+  return Object.assign(card('Corrections so far', h('div', { class: 'row' }, field('Search both sides', filter)), outcome, list), { refresh });
 }
