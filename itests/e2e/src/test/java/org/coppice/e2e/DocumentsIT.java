@@ -1,5 +1,7 @@
 package org.coppice.e2e;
 
+import java.util.Map;
+import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -185,5 +187,92 @@ class DocumentsIT {
             .succeeded();
     assertThat(outcome.lines()).containsExactly("ü\ta b");
     assertThat(outcome.err()).contains("1 pair; left out: 1 untranslated");
+  }
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void updatesAReviewedCatalogueAndSaysWhereEachEntryCameFrom() throws IOException {
+    String reviewed = "msgid \"das Haus\"\nmsgstr \"the home\"\n";
+    Path file = write("reviewed.po", reviewed + "\nmsgid \"weg\"\nmsgstr \"gone\"\n");
+    write(
+        "app.pot",
+        Stream.of("das Haus", "Guten Appetit!", "Guten Appetit! Das Haus ist groß.", "Guten Appetit! Das Haus ist alt.", "translator-credits")
+            .map(id -> "msgid \"" + id + "\"\nmsgstr \"\"\n")
+            .collect(Collectors.joining("\n")));
+    assertThat(translate("", "--input app.pot --output reviewed.po").err())
+        .contains("reviewed.po: 1 kept, 2 matched, 1 machine-translated, 1 left untranslated, 1 obsolete");
+    assertThat(file).content(StandardCharsets.UTF_8).contains(reviewed, "#~ msgstr \"gone\"", "msgstr \"Dig in!\"");
+  }
+
+  @Test
+  void refusesStructuredInputAndAnyOutputThatWouldLoseWork() throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    files.put("a.json", "{\"open\": \"das Haus\"}\n");
+    files.put("strings.xml", "<resources>\n<string name=\"a\">das Haus</string></resources>\n");
+    files.put("app.ts", "<?xml version=\"1.0\"?>\n<TS version=\"2.1\"></TS>\n");
+    files.put("Localizable.strings", "\"a\" = \"das Haus\";\n");
+    files.put("a.html", "<p>das Haus</p>\n");
+    files.put("a.md", "# das Haus\n");
+    files.put("a.vtt", "WEBVTT\n");
+    files.put("sheet.csv", "key,de,en\n");
+    Map<String, String> errors = new TreeMap<>();
+    files.keySet().forEach(name -> errors.put("translate --model model --input " + name, name + ": this looks like"));
+    files.put("t.pot", "msgid \"das Haus\"\nmsgstr \"\"\n");
+    files.put("done.po", "msgid \"das Haus\"\nmsgstr \"the home\"\n");
+    files.put("plain.txt", "das Haus\n");
+    files.put("json.properties", "{\"a\": \"b\"}\n");
+    files.put("Ui.properties", "a=das Haus\n");
+    Map.of(
+            "t.pot --output en.xlf", "en.xlf: its name says XLIFF",
+            "t.pot --output plain.txt", "plain.txt: it is not in the format po",
+            "Ui.properties --output json.properties", "json.properties: it is JSON",
+            "plain.txt --output done.po", "done.po: it is a gettext catalogue, which plain",
+            "plain.txt --format text --output a.json", "a.json: it is JSON",
+            "plain.txt --output new.po", "new.po: its name says",
+            "plain.txt --output plain.txt", "plain.txt: it is also an input")
+        .forEach((options, error) -> errors.put("translate --model model --input " + options, error));
+    errors.put("corpus --corpus corpus.tsv --output done.po", "done.po: it is a gettext catalogue, whose");
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      write(file.getKey(), file.getValue());
+    }
+    Outcome outcome = Coppice.in(folder).input(String.join("\n", errors.keySet())).run("shell");
+    assertThat(outcome.err()).contains(errors.values());
+    assertThat(outcome.out()).isEmpty();
+    files.forEach((name, text) -> assertThat(folder.resolve(name)).hasContent(text));
+    assertThat(folder.resolve("en.xlf")).doesNotExist();
+    Coppice.in(folder).input(files.get("t.pot")).run("translate", "--model", "model").failed(1, "standard input: this looks like a gettext catalogue");
+  }
+
+  @Test
+  void translatesWhatIsTextAndReadsEachInputInItsOwnEncoding() throws IOException {
+    write("test.pl", "Das Haus ist groß.\n");
+    write("prose.md", "Der Hund ist alt.\n");
+    Files.writeString(folder.resolve("g1252.tsv"), "Haus\tcafé\n", StandardCharsets.ISO_8859_1);
+    String script =
+        """
+        translate --model model --input test.pl --glossary g1252.tsv --encoding windows-1252
+        translate --model model --input prose.md --format text
+        """;
+    Outcome outcome = Coppice.in(folder).input(script).run("shell").succeeded();
+    assertThat(outcome.lines()).containsExactly("The café is big.", "The dog is old.");
+    assertThat(outcome.err()).contains("test.pl: said to be windows-1252");
+  }
+
+  @Test
+  void readsSeveralCorporaAndTrainsAgainWhenAnyChanges() throws IOException {
+    write("one.tsv", "das Haus\tthe house\nleer\t\n");
+    String entry = "msgid \"the dog\"\nmsgstr \"der Hund\"\n\nmsgid \"empty\"\nmsgstr \"\"\n";
+    write("two.po", entry);
+    String corpora = " --corpus one.tsv --corpus two.po --source-lang de --target-lang en";
+    String train = "train --model several --pipeline small.yaml --until tokenize" + corpora + "\n";
+    Outcome first = Coppice.in(folder).input("corpus" + corpora + "\nalign" + corpora + "\n" + train + train).run("shell").succeeded();
+    assertThat(first.lines()).startsWith("das Haus\tthe house", "der Hund\tthe dog");
+    assertThat(first.err() + first.out()).contains("unchanged");
+    write("two.po", entry + "\nmsgid \"the book\"\nmsgstr \"das Buch\"\n");
+    Outcome second = Coppice.in(folder).input(train + "info --model several").run("shell").succeeded();
+    assertThat(second.err() + second.out()).doesNotContain("unchanged").containsPattern("3 pairs read|pairs read\\W+3").containsPattern("2 untranslated|untranslated\\W+2");
   }
 }

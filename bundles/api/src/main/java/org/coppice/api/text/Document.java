@@ -3,6 +3,7 @@ package org.coppice.api.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A translator's file in memory. It holds no resources. One thread uses it at a time. */
@@ -18,4 +19,19 @@ public interface Document {
    * @param translations one for each of {@link #untranslated}
    */
   void write(List<String> translations, OutputStream out) throws IOException;
+
+  /**
+   * What became of a file's entries.
+   *
+   * @param kept how many already had a translation
+   * @param filled for each entry that was filled, the indices of its texts in {@link #untranslated}
+   * @param unfilled how many still lack a translation
+   * @param obsolete how many translations are kept although their source is gone
+   */
+  record Summary(int kept, List<List<Integer>> filled, int unfilled, int obsolete) {}
+
+  /** What {@link #write} has done, if the format counts its entries. */
+  default Optional<Summary> summary() {
+    return Optional.empty();
+  }
 }

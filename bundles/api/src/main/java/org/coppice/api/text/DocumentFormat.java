@@ -19,4 +19,12 @@ public interface DocumentFormat {
    *     translator's languages. All but the first may be unknown
    */
   Document open(CorpusSource source, Progress progress) throws IOException;
+
+  /**
+   * Whether {@link #open} keeps the work in an existing file at the target path, or else refuses
+   * it. A format that does not is never asked to replace any file but its input.
+   */
+  default boolean updatesOutput() {
+    return false;
+  }
 }

@@ -15,7 +15,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A line ends at LF or CRLF. A lone CR, U+0085, U+2028 and U+2029 are part of their line, except
  * that CR ends the lines of a text with no LF in its first {@value #MAX_LINE} characters. The text
- * is UTF-8 unless its {@link UnicodeSignature} or the caller says otherwise. Bytes that do not fit
- * are an error, never a replacement character.
+ * is UTF-8 unless its {@link UnicodeSignature} or the caller says otherwise. As one {@code
+ * --encoding} serves all of a command's files, text that is valid multi-byte UTF-8 is read as that,
+ * whatever the caller named. Bytes that do not fit are an error, never a replacement character.
  */
 public final class LineReader implements Closeable {
   /** The most characters that a line may have. */
@@ -32,23 +35,28 @@ public final class LineReader implements Closeable {
 
   private final InputStream in;
   private final String name;
-  private final CharsetDecoder decoder;
+  private final Progress progress;
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
   private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
   private final StringBuilder line = new StringBuilder();
   private final Deque<String> pending = new ArrayDeque<>();
+  private CharsetDecoder decoder;
+
+  /** Whether a legacy encoding was named, and only ASCII has been seen. */
+  private boolean undecided;
+
   private char terminator = '\n';
   private boolean exhausted;
   private long number;
 
-  private LineReader(InputStream in, String name, @Nullable Charset encoding) throws IOException {
+  private LineReader(InputStream in, String name, @Nullable Charset encoding, Progress progress)
+      throws IOException {
     this.in = in;
     this.name = name;
-    this.decoder =
-        UnicodeSignature.read(in)
-            .map(UnicodeSignature::charset)
-            .orElse(encoding == null ? StandardCharsets.UTF_8 : encoding)
-            .newDecoder();
+    this.progress = progress;
+    Optional<Charset> signed = UnicodeSignature.read(in).map(UnicodeSignature::charset);
+    this.decoder = signed.orElse(encoding == null ? StandardCharsets.UTF_8 : encoding).newDecoder();
+    this.undecided = signed.isEmpty() && Utf8Evidence.canOverrule(decoder.charset());
   }
 
   /** Opens a file, gzipped or not. */
@@ -58,9 +66,15 @@ public final class LineReader implements Closeable {
 
   /** Opens a file whose encoding the user may have named. */
   public static LineReader open(Path file, @Nullable Charset encoding) throws IOException {
+    return open(file, encoding, Progress.SILENT);
+  }
+
+  /** The same, with a warning if the file turns out to be UTF-8 instead. */
+  public static LineReader open(Path file, @Nullable Charset encoding, Progress progress)
+      throws IOException {
     InputStream in = Inputs.open(file);
     try {
-      return new LineReader(in, file.toString(), encoding);
+      return new LineReader(in, file.toString(), encoding, progress);
     } catch (IOException e) {
       in.close();
       throw unreadable(file.toString(), 1, e);
@@ -70,7 +84,22 @@ public final class LineReader implements Closeable {
   /** Reads a stream, gzipped or not, which errors call {@code name}. */
   public static LineReader of(InputStream in, String name, @Nullable Charset encoding)
       throws IOException {
-    return new LineReader(Inputs.decompress(in), name, encoding);
+    return of(in, name, encoding, Progress.SILENT);
+  }
+
+  /** The same, with a warning if the text turns out to be UTF-8 instead. */
+  public static LineReader of(
+      InputStream in, String name, @Nullable Charset encoding, Progress progress)
+      throws IOException {
+    return new LineReader(Inputs.decompress(in), name, encoding, progress);
+  }
+
+  /** Reads a stream whose encoding the caller has checked against all of it. */
+  public static LineReader ofKnownEncoding(InputStream in, String name, Charset encoding)
+      throws IOException {
+    LineReader reader = of(in, name, encoding);
+    reader.undecided = false;
+    return reader;
   }
 
   /** All the lines of a file. */
@@ -171,6 +200,9 @@ public final class LineReader implements Closeable {
   private boolean fill() {
     chars.clear();
     while (true) {
+      if (undecided) {
+        decide();
+      }
       CoderResult result = decoder.decode(bytes, chars, exhausted);
       if (chars.position() > 0 || (exhausted && !result.isError())) {
         return chars.flip().hasRemaining();
@@ -188,6 +220,24 @@ public final class LineReader implements Closeable {
                 + "; name the file's encoding with --encoding, or convert it to UTF-8");
       }
       readBytes();
+    }
+  }
+
+  /** Settles the encoding once a whole line that is not ASCII has arrived. */
+  private void decide() {
+    Utf8Evidence evidence = Utf8Evidence.in(bytes, exhausted);
+    while (evidence == Utf8Evidence.INCOMPLETE) {
+      readBytes();
+      evidence = Utf8Evidence.in(bytes, exhausted);
+    }
+    undecided = evidence == Utf8Evidence.NONE;
+    if (evidence == Utf8Evidence.VALID) {
+      progress.warn(
+          name
+              + ": said to be "
+              + decoder.charset()
+              + ", but it is valid UTF-8 and is read as such");
+      decoder = StandardCharsets.UTF_8.newDecoder();
     }
   }
 

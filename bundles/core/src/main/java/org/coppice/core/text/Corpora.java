@@ -23,6 +23,9 @@ public final class Corpora {
   /** The name of the count of a table's rows whose cells do not fit its columns. */
   public static final String IRREGULAR = "with the wrong number of cells";
 
+  /** The name of the count of entries that were skipped because they break their file's syntax. */
+  public static final String MALFORMED = "malformed";
+
   private Corpora() {}
 
   /** Whether some format accepts the source. */
@@ -63,6 +66,21 @@ public final class Corpora {
     }
     try (Lease<CorpusFormat> format = services.lease(CorpusFormat.class, name.get())) {
       format.get().read(source, pairs, progress);
+    }
+  }
+
+  /** Streams the pairs of several corpora, one after another, and sums their counts. */
+  public static void readAll(
+      Services services, List<CorpusSource> sources, Consumer<TextPair> pairs, Progress progress)
+      throws IOException {
+    SummedCounts summed = new SummedCounts(progress);
+    for (CorpusSource source : sources) {
+      read(services, source, pairs, summed.next());
+    }
+    if (sources.size() > 1
+        && sources.stream()
+            .allMatch(one -> one.sourceLanguage() == null && one.targetLanguage() == null)) {
+      progress.warn("no languages were named, so each corpus was read in its own direction");
     }
   }
 

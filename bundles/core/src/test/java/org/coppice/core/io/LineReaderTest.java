@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,5 +164,29 @@ class LineReaderTest {
     InputStream in =
         new SequenceInputStream(new ByteArrayInputStream((line + "\n").getBytes(UTF_8)), stalled);
     assertThat(LineReader.of(in, "in", null).next()).isEqualTo(line);
+  }
+
+  @Test
+  void readsValidUtf8AsSuchWhateverWasNamed() throws IOException {
+    Charset named = Charset.forName("windows-1252");
+    for (int padding : new int[] {0, 65_533, 65_534, 70_000}) {
+      for (Charset real : List.of(named, StandardCharsets.UTF_8)) {
+        List<String> warnings = new ArrayList<>();
+        Progress progress =
+            new Progress() {
+              @Override
+              public void warn(String message) {
+                warnings.add(message);
+              }
+            };
+        byte[] bytes = ("a".repeat(padding) + "\nfür Müller").getBytes(real);
+        try (LineReader lines =
+            LineReader.of(new ByteArrayInputStream(bytes), "in", named, progress)) {
+          assertThat(lines.next()).hasSize(padding);
+          assertThat(lines.next()).isEqualTo("für Müller");
+        }
+        assertThat(warnings).hasSize(real.equals(named) ? 0 : 1);
+      }
+    }
   }
 }

@@ -89,7 +89,8 @@ public final class TranslateCommand implements Subcommand {
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "What the input is: text, po, xliff or properties (default: by the file).")
+      description =
+          "What the input is: text, po, xliff or properties (default: by its name and content).")
   private @Nullable String inputFormat;
 
   private long index;
@@ -105,17 +106,20 @@ public final class TranslateCommand implements Subcommand {
       if (nbest != null || explain) {
         throw new UsageException("a document has no room for --nbest or --explain; leave them out");
       }
+      document.get().checkOutput(call, output.file());
       try (OpenTranslator translator = call.service(Translators.class).open(model, settings())) {
         document.get().run(call, translator, encoding, output);
       }
       return;
     }
+    PlainInput text = new PlainInput(call, input.file(), inputFormat != null);
+    text.check(output.file(), glossary);
     NbestFormat format;
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
       format = new NbestFormat(snapshot.text().escaped());
     }
     try (OpenTranslator translator = call.service(Translators.class).open(model, settings());
-        LineReader lines = input.open(call, encoding)) {
+        LineReader lines = text.open(encoding.charset())) {
       output.write(call, out -> translate(translator, lines, format, out, call.work()));
     }
   }

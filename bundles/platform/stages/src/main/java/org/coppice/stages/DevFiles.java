@@ -67,7 +67,8 @@ record DevFiles(Path file, List<String> sources, List<List<String>> references) 
   }
 
   private static List<String> lines(Path file, StageContext context) throws IOException {
-    try (LineReader reader = LineReader.open(file, context.encoding().orElse(null))) {
+    try (LineReader reader =
+        LineReader.open(file, context.encoding().orElse(null), context.work().progress())) {
       return Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
     }
   }

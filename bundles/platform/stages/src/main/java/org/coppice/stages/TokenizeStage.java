@@ -1,12 +1,11 @@
 package org.coppice.stages;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
@@ -104,10 +103,10 @@ public final class TokenizeStage implements Stage {
     Config config = context.settings().as(Config.class);
     Progress progress = context.work().progress();
     Optional<DevFiles> devFiles = DevFiles.read(context);
-    CorpusSource source = source(context);
+    List<CorpusSource> sources = sources(context);
     try (PairSpool spool = new PairSpool(context.work().scratch().resolve("pairs"))) {
       try (Progress.Task task = progress.start("reading", -1)) {
-        Corpora.read(services, source, spool.andThen(pair -> task.advance(1)), progress);
+        Corpora.readAll(services, sources, spool.andThen(pair -> task.advance(1)), progress);
       }
       int given = spool.size();
       progress.count("pairs read", given);
@@ -119,7 +118,9 @@ public final class TokenizeStage implements Stage {
       }
       TokenizedPairs pairs = new TokenizedPairs(config.maxLength(), config.maxRatio());
       pairs.read(spool, context.sourceCodec(), context.targetCodec(), context.work());
-      pairs.report(source.path(), progress);
+      pairs.report(
+          sources.stream().map(one -> one.path().toString()).collect(Collectors.joining(", ")),
+          progress);
       BitSet heldOut =
           devFiles.isPresent()
               ? new BitSet()
@@ -131,18 +132,20 @@ public final class TokenizeStage implements Stage {
     }
   }
 
-  private static CorpusSource source(StageContext context) {
-    List<Path> files = new ArrayList<>();
-    for (String name : List.of("source", "target", "corpus")) {
-      files.addAll(context.files(name));
-    }
+  private static List<CorpusSource> sources(StageContext context) {
+    boolean plain = context.files("corpus").isEmpty();
     TextTraits text = context.text();
-    return new CorpusSource(
-        files.get(0),
-        files.size() > 1 ? files.get(1) : null,
-        TextTraits.named(text.sourceLanguage()),
-        TextTraits.named(text.targetLanguage()),
-        context.encoding().orElse(null));
+    return context.files(plain ? "source" : "corpus").stream()
+        .limit(plain ? 1 : Long.MAX_VALUE)
+        .map(
+            file ->
+                new CorpusSource(
+                    file,
+                    plain ? context.files("target").get(0) : null,
+                    TextTraits.named(text.sourceLanguage()),
+                    TextTraits.named(text.targetLanguage()),
+                    context.encoding().orElse(null)))
+        .toList();
   }
 
   private static void replay(StageContext context, Config config, PairSpool spool)

@@ -2,7 +2,6 @@ package org.coppice.stages;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -95,7 +94,7 @@ final class TokenizedPairs {
   }
 
   /** Counts the skipped pairs, and fails if there are no others. */
-  void report(Path corpus, Progress progress) {
+  void report(String corpus, Progress progress) {
     StringJoiner faults = new StringJoiner(", ");
     skipped.forEach(
         (fault, pairs) -> {

@@ -22,6 +22,7 @@ import org.coppice.formats.common.Compression;
 import org.coppice.formats.common.FileKind;
 import org.coppice.formats.common.Languages;
 import org.coppice.formats.common.Tally;
+import org.coppice.formats.common.Variants;
 import org.coppice.formats.gettext.MessageCatalogue;
 import org.coppice.formats.properties.BundleName;
 import org.coppice.formats.sgml.SgmlFormat;
@@ -71,15 +72,14 @@ final class FolderPlan {
   }
 
   List<CorpusSource> parts() throws IOException {
-    Optional<String> locale = catalogueLocale();
+    Set<Path> catalogues = catalogues();
     Map<Path, Path> partners = plainPartners();
     Set<Path> targets = new HashSet<>(partners.values());
     Set<Path> bundles = new HashSet<>();
     List<CorpusSource> parts = new ArrayList<>();
     for (Map.Entry<Path, FileKind> entry : files.entrySet()) {
       Path file = entry.getKey();
-      Optional<String> own = localeOf(file);
-      if (own.isPresent() && !own.equals(locale)) {
+      if (localeOf(file).isPresent() && !catalogues.contains(file)) {
         tally.leaveOut(OTHER_LANGUAGES, 1);
       } else if (entry.getValue() == FileKind.PROPERTIES) {
         if (bundles.add(BundleName.of(file).family())) {
@@ -109,8 +109,25 @@ final class FolderPlan {
         : Optional.empty();
   }
 
-  /** The one locale to read, of a tree of gettext catalogues such as /usr/share/locale. */
-  private Optional<String> catalogueLocale() {
+  /** The catalogues to read: of each program's, that of the best regional variant. */
+  private Set<Path> catalogues() {
+    Map<Path, String> localeOfProgram = new HashMap<>();
+    Set<Path> chosen = new HashSet<>();
+    for (String locale : catalogueLocales()) {
+      for (Path file : files.keySet()) {
+        if (localeOf(file).filter(locale::equals).isPresent()
+            && localeOfProgram
+                .computeIfAbsent(MessageCatalogue.programOf(file), program -> locale)
+                .equals(locale)) {
+          chosen.add(file);
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /** The locales to read, of a tree of gettext catalogues such as /usr/share/locale. */
+  private List<String> catalogueLocales() {
     Set<String> held = new TreeSet<>();
     files.keySet().forEach(file -> localeOf(file).ifPresent(held::add));
     List<String> wanted =
@@ -123,14 +140,14 @@ final class FolderPlan {
           source.path() + ": gettext catalogues translate from English, so make one language en");
     }
     if (!wanted.isEmpty()) {
-      return Optional.of(Languages.resolve(source.path(), wanted.get(0), held));
+      return Variants.of(source.path(), wanted.get(0), held);
     }
     if (source.targetLanguage() == null && held.size() > 1) {
       throw new CoppiceException(
           "%s: it has catalogues for %s; choose with --source-lang and --target-lang"
               .formatted(source.path(), String.join(", ", held)));
     }
-    return source.targetLanguage() == null ? held.stream().findFirst() : Optional.empty();
+    return source.targetLanguage() == null ? List.copyOf(held) : List.of();
   }
 
   /** The target file of each source file, among those named like news.de and news.en. */

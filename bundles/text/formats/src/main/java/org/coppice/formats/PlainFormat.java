@@ -52,12 +52,12 @@ public final class PlainFormat implements CorpusFormat {
     }
   }
 
-  /** A pipe can be read only once, so its encoding is taken on trust. */
+  /** A pipe can be read only once, so its encoding is judged by its start. */
   private static LineReader open(Path file, @Nullable Charset encoding, Progress progress)
       throws IOException {
     return Files.isRegularFile(file)
         ? TextFile.of(file, encoding, progress).lines()
-        : LineReader.open(file, encoding);
+        : LineReader.open(file, encoding, progress);
   }
 
   private static long count(LineReader lines) {

@@ -157,4 +157,28 @@ class FilesTest {
         .isEqualTo(expected);
     assertThat(formats.read(target, "en", "de")).contains("less=1 < 2");
   }
+
+  @Test
+  void takesEachProgramsCatalogueFromTheBestVariant() throws IOException {
+    write("de/LC_MESSAGES/a.po", po("Datei"));
+    write("de_CH/LC_MESSAGES/a.po", po("File"));
+    write("de_CH/LC_MESSAGES/b.po", po("Dossier"));
+    assertThat(formats.read(folder, "en", "de")).containsExactly("file=Datei", "file=Dossier");
+    assertThat(formats.read(folder, "en", "de-DE")).containsExactly("file=Datei");
+  }
+
+  @Test
+  void prefersAFilesOwnDeclarationToTheNamedEncodingWhileItFits() throws IOException {
+    Charset named = Charset.forName("windows-1252");
+    String header = "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=ISO-8859-2\\n\"\n";
+    Path own =
+        Files.writeString(
+            folder.resolve("a.po"), header + po("żółć"), Charset.forName("ISO-8859-2"));
+    Path mislabelled = Files.writeString(folder.resolve("b.po"), header + po("5 €"), named);
+    assertThat(formats.read(new CorpusSource(own, null, null, null, named)))
+        .containsExactly("file=żółć");
+    assertThat(formats.read(new CorpusSource(mislabelled, null, null, null, named)))
+        .containsExactly("file=5 €");
+    assertThat(formats.warnings).singleElement().asString().contains("a.po", "declares ISO-8859-2");
+  }
 }

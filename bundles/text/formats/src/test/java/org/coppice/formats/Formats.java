@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Assumptions;
 final class Formats implements Services, Progress {
   final Map<String, Long> counts = new TreeMap<>();
   final List<String> warnings = new ArrayList<>();
+  String summary = "";
 
   private final Map<String, CorpusFormat> formats =
       new TreeMap<>(
@@ -65,11 +66,27 @@ final class Formats implements Services, Progress {
 
   /** A document, filled from English into German by a stand-in for a translator. */
   byte[] fill(Path file, UnaryOperator<String> translator) throws IOException {
+    return fill(new CorpusSource(file, null, "en", "de", null), translator);
+  }
+
+  /** The text that would replace an output, with each new translation in guillemets. */
+  String update(Path input, Path output, String language) throws IOException {
+    return new String(
+        fill(new CorpusSource(input, output, "en", language, null), text -> "«" + text + "»"),
+        StandardCharsets.UTF_8);
+  }
+
+  private byte[] fill(CorpusSource source, UnaryOperator<String> translator) throws IOException {
+    Path file = source.path();
     for (CorpusFormat format : formats.values()) {
       if (format instanceof DocumentFormat documents && documents.accepts(file)) {
-        Document document = documents.open(new CorpusSource(file, null, "en", "de", null), this);
+        Document document = documents.open(source, this);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         document.write(document.untranslated().stream().map(translator).toList(), out);
+        Document.Summary done = document.summary().orElseThrow();
+        summary =
+            "%d kept, %d filled, %d unfilled, %d obsolete"
+                .formatted(done.kept(), done.filled().size(), done.unfilled(), done.obsolete());
         return out.toByteArray();
       }
     }
@@ -81,8 +98,8 @@ final class Formats implements Services, Progress {
     return new String(fill(file, text -> "«" + text + "»"), StandardCharsets.UTF_8);
   }
 
-  /** Runs one of gettext's tools, which must succeed. */
-  static void run(Object... command) throws IOException, InterruptedException {
+  /** Runs one of gettext's tools, which must succeed, and returns what it prints. */
+  static String run(Object... command) throws IOException, InterruptedException {
     Process process;
     try {
       process =
@@ -95,6 +112,7 @@ final class Formats implements Services, Progress {
     }
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
+    return output;
   }
 
   @Override

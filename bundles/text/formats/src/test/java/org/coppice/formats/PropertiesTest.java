@@ -106,11 +106,38 @@ class PropertiesTest {
     Path german = write("Ui_de.properties", "a=b\npath=C:\\users\n");
     assertThatThrownBy(() -> formats.fill(german)).hasMessageContaining("put Ui.properties beside");
     write("Ui.properties", BASE);
-    assertThatThrownBy(() -> formats.read(german)).hasMessageContaining("Ui_de.properties:2:");
+    assertThatThrownBy(() -> formats.fill(german)).hasMessageContaining("Ui_de.properties:2:");
+    write("Ui.properties", "a=c\npath=d\n");
+    assertThat(formats.read(german)).containsExactly("c=b");
+    assertThat(formats.warnings).singleElement().asString().contains("Ui_de.properties:2:");
     Files.write(
         write("Ui_de.properties", "a=Größe\n\nb="),
         new byte[] {(byte) 0xE4},
         StandardOpenOption.APPEND);
     assertThatThrownBy(() -> formats.read(german)).hasMessageContainingAll(":3:", "--encoding");
+  }
+
+  @Test
+  void updatesAnOutputOfAnyNameButNeverTheSourceOrAnotherLanguage() throws IOException {
+    Path base = write("Ui.properties", "a=A\nb=B\nc=C\n");
+    Path output = write("out.properties", "# Geprüft\na=Eins\ngone=Weg\n");
+    String kept = "# Geprüft\na=Eins\ngone=Weg\n";
+    assertThat(formats.update(base, output, "de"))
+        .isEqualTo(kept + "# Machine translation\nb=«B»\n# Machine translation\nc=«C»\n");
+    assertThat(formats.summary).isEqualTo("1 kept, 2 filled, 0 unfilled, 1 obsolete");
+    assertThat(formats.update(write("Ui_de.properties", "a=Anders\nb=Zwei\n"), output, "de"))
+        .isEqualTo(kept + "b=Zwei\n# Machine translation\nc=«C»\n");
+    assertThatThrownBy(() -> formats.update(base, base, "de")).hasMessageContaining("source texts");
+    assertThatThrownBy(() -> formats.update(base, write("Ui_fr.properties", "a=Un"), "de"))
+        .hasMessageContaining("for fr, not de");
+  }
+
+  @Test
+  void takesEachKeyFromTheFirstVariantThatHasIt() throws IOException {
+    Path base = write("Ui.properties", "a=A\nb=B\n");
+    write("Ui_de_AT.properties", "a=Jänner\n");
+    write("Ui_de_DE.properties", "a=Januar\nb=Februar\n");
+    assertThat(formats.read(base, "en", "de")).containsExactly("A=Jänner", "B=Februar");
+    assertThat(formats.read(base, "en", "de-DE")).containsExactly("A=Januar", "B=Februar");
   }
 }

@@ -1,7 +1,6 @@
 package org.coppice.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -79,9 +78,10 @@ class RealFilesTest {
 
   @NeedsSharedData
   @Test
-  void listsTheVariantsOfAnAmbiguousLanguage() {
+  void takesTheVariantsOfALanguageTogether() throws IOException {
     Path file = SharedData.path("data/formats/tmx/ImportTest1C.tmx");
-    assertThatThrownBy(() -> new Formats().read(file, "en", "fr"))
-        .hasMessageContaining("en-us, en-gb");
+    assertThat(new Formats().read(file, "en", "ja"))
+        .isEqualTo(new Formats().read(file, "en-US", "ja"))
+        .hasSize(3);
   }
 }

@@ -13,6 +13,7 @@ import org.coppice.core.text.Corpora;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TableTest {
@@ -82,14 +83,50 @@ class TableTest {
   void saysWhatIsAmbiguousOrBroken() {
     assertThatThrownBy(() -> read("t.tsv", "Hund\tdog\tchien\nKatze\tcat\tchat\n"))
         .hasMessageContainingAll("ambiguous", "header");
-    assertThatThrownBy(() -> read("t.csv", "de,en-US,en-GB\na,b,c\n"))
-        .hasMessageContaining("several variants of en: en-us, en-gb");
     assertThatThrownBy(() -> read("t.csv", "fr,en\na,b\n")).hasMessageContaining("no de text");
-    assertThatThrownBy(() -> read("t.csv", "a,b\n\"c,d\ne,f\n"))
-        .hasMessageContainingAll("t.csv:2:", "quote");
+    assertThatThrownBy(() -> read("t.csv", "\"c,d\n")).hasMessageContainingAll("t.csv:1:", "quote");
     assertThatThrownBy(() -> read("weights", "lm\t0.5\nwords\t-1\n"))
         .hasMessageContaining("none of the formats");
     assertThatThrownBy(() -> read("t.txt", "One language, alone.\nNo more.\n"))
         .hasMessageContaining("--source and --target");
+  }
+
+  @Test
+  void skipsARowWhoseQuoteIsNotClosed() throws IOException {
+    assertThat(read("t.csv", "a,b\n\"c,d\ne,f\n\"g\nh\",i\n\"j\"k,l\nm,n\n"))
+        .containsExactly("a=b", "e=f", "g\nh=i", "m=n");
+    assertThat(formats.warnings)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("t.csv:2:"),
+            second -> assertThat(second).contains("t.csv:6:"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "id,German/1,Ventil schließen/2,Tür öffnen|no English column",
+        "key,de/open file,Öffnen|no English column",
+        "Nummer,German/1,Ventil/2,Tür|no English column",
+        "id,French/1,Porte|only fr",
+        "id,Satz/1,Ventil/2,Tür|column 1 holds ids",
+        "1,Ventil/2,Tür/3,Pumpe|column 1 holds ids"
+      })
+  void refusesATableOfOneLanguage(String rows, String cause) {
+    assertThatThrownBy(() -> read("t.csv", rows.replace('/', '\n'))).hasMessageContaining(cause);
+  }
+
+  @Test
+  void warnsOfEachColumnThatTheHeaderDoesNotDictate() throws IOException {
+    assertThat(read("t.csv", "Source,German\ndog,Hund\n")).containsExactly("Hund=dog");
+    assertThat(read("t.csv", "Ja,Yes\nNein,No\n")).hasSize(2);
+    assertThat(formats.warnings).isEmpty();
+    assertThat(read("t.csv", "1,Hund,dog\n2,Katze,cat\n")).containsExactly("Hund=dog", "Katze=cat");
+    assertThat(read("t.csv", "de,en-US,en-GB\nFarbe,color,colour\nLkw,,lorry\n"))
+        .containsExactly("Farbe=color", "Lkw=lorry");
+    assertThat(formats.warnings)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("column 2 as the source and column 3"),
+            second -> assertThat(second).contains("en-US, en-GB"));
   }
 }

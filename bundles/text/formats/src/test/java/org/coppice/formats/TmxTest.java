@@ -75,4 +75,26 @@ class TmxTest {
     assertThatThrownBy(() -> formats.read(write(memory("", "x".repeat(LineReader.MAX_LINE + 1)))))
         .hasMessageContaining("split it");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "en de/en-US de-DE/en-US de-DE, en, de, 3",
+    "en-US de-DE/en-GB de-DE/en-US de-AT, en, de, 3",
+    "en-US de-DE/en-GB de-DE/en-US de-AT, , , 3",
+    "en-US de-DE/en-GB de-DE/en de-AT, en-GB, de, 2",
+    "en zh-CN/en zh-SG/en zh-TW, en, zh-Hans, 2",
+    "en sr/en sr-Latn/en sr-RS, en, sr, 2"
+  })
+  void takesRegionalVariantsTogetherButNotScripts(String units, String from, String to, int pairs)
+      throws IOException {
+    String body =
+        "<tu>"
+            + units
+                .replaceAll("[\\w-]+", "<tuv xml:lang='$0'><seg>$0</seg></tuv>")
+                .replaceAll("(?<=>)/", "</tu><tu>")
+            + "</tu>";
+    assertThat(formats.read(write("<tmx><body>" + body + "</body></tmx>"), from, to))
+        .hasSize(pairs)
+        .allMatch(pair -> pair.startsWith("en"));
+  }
 }

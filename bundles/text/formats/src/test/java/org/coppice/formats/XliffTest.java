@@ -150,4 +150,21 @@ class XliffTest {
             "<?xml version='1.0' encoding='us-ascii'?><xliff><trans-unit><source>a</source></trans-unit></xliff>");
     assertThat(formats.fill(file)).contains(">&#171;a&#187;</target>");
   }
+
+  @Test
+  void leavesOutAnUnconfirmedStateEvenIfApprovedAndKeepsTheTextOfUnknownElements()
+      throws IOException {
+    Path file =
+        write(
+            """
+            <xliff><trans-unit approved="yes"><source>a</source><target state="needs-translation">b</target></trans-unit>
+            <trans-unit><source>See <a>this</a><ph>%s</ph></source><target>Siehe <a>dies</a><ph>%s</ph></target></trans-unit>
+            <trans-unit><source>An <em>old</em> one</source></trans-unit></xliff>
+            """);
+    assertThat(formats.read(file))
+        .containsExactly("See <g1>this</g1><x2/>=Siehe <g1>dies</g1><x2/>");
+    assertThat(formats.fill(file, text -> text.replace("old", "alt")))
+        .asString(StandardCharsets.UTF_8)
+        .contains(">An <em>alt</em> one</target>");
+  }
 }

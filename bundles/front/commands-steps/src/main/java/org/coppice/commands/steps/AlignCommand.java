@@ -69,6 +69,7 @@ public final class AlignCommand implements Subcommand {
     Catalogue catalogue = call.service(Catalogue.class);
     catalogue.check(Map.of(Aligner.class, List.of(use)), chosen);
     Settings settings = catalogue.effective(Aligner.class, use, chosen);
+    bitext.protectFrom(output);
     Bitext text = bitext.read(call);
     Path folder = Files.createTempDirectory(call.work().scratch(), "aligner");
     GoldLinks gold = readGold(text);

@@ -1,6 +1,7 @@
 package org.coppice.commands.steps;
 
 import java.io.IOException;
+import java.util.List;
 import org.coppice.api.Services;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.command.Subcommand;
@@ -29,13 +30,14 @@ public final class CorpusCommand implements Subcommand {
 
   @Override
   public void run(Invocation call) throws IOException {
-    CorpusSource source = corpus.source(encoding);
+    List<CorpusSource> sources = corpus.sources(encoding);
+    output.protect(sources);
     output.write(
         call,
         out ->
-            Corpora.read(
+            Corpora.readAll(
                 call.services(),
-                source,
+                sources,
                 pair -> out.println(cell(pair.source()) + '\t' + cell(pair.target())),
                 call.work().progress()));
   }

@@ -79,6 +79,7 @@ public final class ExtractCommand implements Subcommand {
               ? use + " needs the target's trees; give --trees"
               : use + " reads no trees; leave out --trees, or add --use ghkm");
     }
+    bitext.protectFrom(output);
     Bitext all = bitext.read(call);
     int[] kept =
         IntStream.range(0, all.size())

@@ -28,8 +28,9 @@ public final class TrainingFiles {
       names = "--corpus",
       paramLabel = "PATH",
       description =
-          "In their place: a TSV, CSV, TMX, XLIFF, PO, MO, .properties or SGML file, or a folder.")
-  private @Nullable Path corpus;
+          "In their place: a TSV, CSV, TMX, XLIFF, PO, MO, .properties or SGML file, or a folder;"
+              + " may be repeated.")
+  private List<Path> corpora = new ArrayList<>();
 
   @Option(
       names = "--source-lang",
@@ -101,7 +102,7 @@ public final class TrainingFiles {
         };
     add.accept("source", source);
     add.accept("target", target);
-    add.accept("corpus", corpus);
+    corpora.forEach(file -> request.file("corpus", file));
     add.accept("dev-source", devSource);
     devTargets.forEach(file -> request.file("dev-target", file));
     add.accept("alignment", alignment);

@@ -27,12 +27,12 @@ public final class BitextOptions {
 
   /** Reads, tokenises and numbers every pair, empty ones included. */
   public Bitext read(Invocation call) throws IOException {
-    CorpusSource source = corpus.source(encoding);
+    List<CorpusSource> corpora = corpus.sources(encoding);
     List<String> sources = new ArrayList<>();
     List<String> targets = new ArrayList<>();
-    Corpora.read(
+    Corpora.readAll(
         call.services(),
-        source,
+        corpora,
         pair -> {
           sources.add(pair.source());
           targets.add(pair.target());
@@ -41,8 +41,8 @@ public final class BitextOptions {
     WordList words = new WordList();
     return new Bitext(
         words,
-        number(call, sources, source.sourceLanguage(), words),
-        number(call, targets, source.targetLanguage(), words));
+        number(call, sources, corpora.get(0).sourceLanguage(), words),
+        number(call, targets, corpora.get(0).targetLanguage(), words));
   }
 
   private Sentences number(
@@ -57,6 +57,11 @@ public final class BitextOptions {
       split = tokenizer.open(folder)::tokenize;
     }
     return Sentences.of(lines.stream().map(split).map(words::addAll).toList());
+  }
+
+  /** Refuses an output that would replace the corpus or another translator's file. */
+  public void protectFrom(OutputOption output) throws IOException {
+    output.protect(corpus.sources(encoding));
   }
 
   /** Whether the text was given as tokens. */

@@ -1,6 +1,8 @@
 package org.coppice.shell.options;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.coppice.api.UsageException;
 import org.coppice.api.corpus.CorpusSource;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,8 @@ public final class CorpusOptions {
       names = "--corpus",
       paramLabel = "PATH",
       description =
-          "A TSV, CSV, TMX, XLIFF, PO, MO, .properties or SGML file, or a folder of them.")
-  private @Nullable Path corpus;
+          "A TSV, CSV, TMX, XLIFF, PO, MO, .properties or SGML file, or a folder; may be repeated.")
+  private List<Path> corpora = new ArrayList<>();
 
   @Option(names = "--source", paramLabel = "FILE", description = "Source text, a sentence a line.")
   private @Nullable Path source;
@@ -28,15 +30,33 @@ public final class CorpusOptions {
   private @Nullable String targetLanguage;
 
   /**
-   * The corpus that the options describe.
+   * The corpora that the options describe, in their order.
    *
-   * @throws UsageException unless they give one path or two files
+   * @throws UsageException unless they give either some paths or two files
    */
-  public CorpusSource source(EncodingOption encoding) {
-    Path path = corpus == null ? source : corpus;
-    if (path == null || (corpus == null ? target == null : source != null || target != null)) {
+  public List<CorpusSource> sources(EncodingOption encoding) {
+    if (corpora.isEmpty() ? source == null || target == null : source != null || target != null) {
       throw new UsageException("give either --corpus, or both --source and --target");
     }
-    return new CorpusSource(path, target, sourceLanguage, targetLanguage, encoding.charset());
+    return (source == null ? corpora : List.of(source))
+        .stream()
+            .map(
+                path ->
+                    new CorpusSource(
+                        path, target, sourceLanguage, targetLanguage, encoding.charset()))
+            .toList();
+  }
+
+  /**
+   * The corpus, for a command that reads only one.
+   *
+   * @throws UsageException unless the options give one path or two files
+   */
+  public CorpusSource source(EncodingOption encoding) {
+    List<CorpusSource> sources = sources(encoding);
+    if (sources.size() > 1) {
+      throw new UsageException("this command reads one --corpus; run it once for each");
+    }
+    return sources.get(0);
   }
 }

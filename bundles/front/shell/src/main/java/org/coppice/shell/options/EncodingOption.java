@@ -12,7 +12,7 @@ public final class EncodingOption {
   @Option(
       names = "--encoding",
       paramLabel = "CHARSET",
-      description = "The input's character set, if it is not UTF-8, such as windows-1252.")
+      description = "The character set of inputs that are not UTF-8, such as windows-1252.")
   private @Nullable Charset charset;
 
   /** The character set that the user named, if any. */

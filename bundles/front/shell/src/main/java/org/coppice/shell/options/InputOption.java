@@ -24,7 +24,7 @@ public final class InputOption {
   public LineReader open(Invocation call, EncodingOption encoding) throws IOException {
     Path source = file();
     return source == null
-        ? LineReader.of(call.in(), "standard input", encoding.charset())
-        : encoding.open(source);
+        ? LineReader.of(call.in(), "standard input", encoding.charset(), call.work().progress())
+        : LineReader.open(source, encoding.charset(), call.work().progress());
   }
 }

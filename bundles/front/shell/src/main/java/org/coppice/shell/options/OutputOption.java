@@ -5,7 +5,10 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.coppice.api.command.Invocation;
+import org.coppice.api.corpus.CorpusSource;
+import org.coppice.shell.files.OutputGuard;
 import org.coppice.shell.frame.StrictWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,6 +34,19 @@ public final class OutputOption {
   /** The file, or null for standard output. */
   public @Nullable Path file() {
     return file == null || file.toString().equals("-") ? null : file;
+  }
+
+  /** Refuses an output that is one of these corpora, or another file of people's translations. */
+  public void protect(List<CorpusSource> corpora) throws IOException {
+    Path target = file();
+    if (target != null) {
+      OutputGuard guard = new OutputGuard(target);
+      for (CorpusSource corpus : corpora) {
+        guard.checkIsNot(corpus.path());
+        guard.checkIsNot(corpus.targetPath());
+      }
+      guard.checkIsNotBilingual();
+    }
   }
 
   /** Writes UTF-8 text with LF line ends. A failed write throws {@link UncheckedIOException}. */

@@ -2,9 +2,13 @@ package org.coppice.formats.common;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.coppice.api.Progress;
+import org.coppice.api.text.Document;
 import org.coppice.core.text.Fidelity;
 import org.coppice.core.text.WhiteSpace;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +19,53 @@ public final class Blanks {
   private final Progress progress;
   private final List<String> texts = new ArrayList<>();
 
+  /** The indices of each entry's texts. */
+  private final List<List<Integer>> entries = new ArrayList<>();
+
+  private final Set<Integer> refused = new HashSet<>();
+  private int kept;
+  private int passed;
+  private int obsolete;
+
   /** None yet. */
   public Blanks(Path file, Progress progress) {
     this.file = file;
     this.progress = progress;
   }
 
-  /** Adds a text, and returns its index. */
+  /** Adds an entry of one text, and returns its index. */
   public int add(String text) {
-    texts.add(text);
-    return texts.size() - 1;
+    return add(List.of(text));
+  }
+
+  /** Adds an entry with a text for each form, and returns the index of the first. */
+  public int add(List<String> forms) {
+    int first = texts.size();
+    texts.addAll(forms);
+    entries.add(IntStream.range(first, texts.size()).boxed().toList());
+    return first;
+  }
+
+  /** Counts an entry that has a translation. */
+  public void countKept() {
+    kept++;
+  }
+
+  /** Counts an entry that only a person can fill. */
+  public void countPassed() {
+    passed++;
+  }
+
+  /** Counts translations whose source is gone. */
+  public void countObsolete(int count) {
+    obsolete += count;
+  }
+
+  /** The counts, once the document has been written. */
+  public Document.Summary summary() {
+    List<List<Integer>> filled =
+        entries.stream().filter(entry -> entry.stream().noneMatch(refused::contains)).toList();
+    return new Document.Summary(kept, filled, passed + entries.size() - filled.size(), obsolete);
   }
 
   /** What the translator is given. */
@@ -50,6 +91,7 @@ public final class Blanks {
 
   /** Warns that a text stays untranslated. */
   public void refuse(int index) {
+    refused.add(index);
     String text = WhiteSpace.collapse(texts.get(index));
     progress.warn(
         "%s: '%.60s' is left untranslated, as the translation broke a placeholder or tag"

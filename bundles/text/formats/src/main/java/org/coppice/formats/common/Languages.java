@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
 import org.coppice.api.corpus.CorpusSource;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,32 @@ public final class Languages {
           "%s: it has no %s text, only %s; check --source-lang and --target-lang"
               .formatted(file, wanted, held.isEmpty() ? "untagged text" : String.join(", ", held)));
     }
+
+    /** A table has a column for only one of the languages. */
+    public Absent(Path file, long headerLine, @Nullable String lacking, String heading) {
+      super(
+          "%s:%d: it has no %s column, only '%s'; a corpus needs a column of text for each language"
+              .formatted(
+                  file,
+                  headerLine,
+                  lacking == null
+                      ? "second language's"
+                      : Locale.forLanguageTag(primary(lacking)).getDisplayLanguage(Locale.ENGLISH),
+                  heading));
+    }
   }
 
-  /** Two of a file's tags. */
-  public record Choice(String source, String target) {}
+  /** A file's tags for each side, the preferred first. */
+  public record Choice(List<String> source, List<String> target) {
+    /** Says which variants are read as one language. */
+    public void report(Path file, Progress progress) {
+      for (List<String> side : List.of(source, target)) {
+        if (side.size() > 1) {
+          progress.info(file.getFileName() + ": taking " + String.join(", ", side) + " together");
+        }
+      }
+    }
+  }
 
   private static final Map<String, String> ALIASES = aliases();
   private static final Pattern TAG = Pattern.compile("(?i)[a-z]{2,3}([-_@][a-z0-9]{2,8}){0,3}");
@@ -65,7 +88,7 @@ public final class Languages {
     return one != null && other != null && primary(one).equals(primary(other));
   }
 
-  private static String primary(String tag) {
+  static String primary(String tag) {
     return normalize(tag).split("-", 2)[0];
   }
 
@@ -82,11 +105,15 @@ public final class Languages {
       throw new Absent(file, wanted, held);
     }
     if (variants.size() > 1) {
-      throw new CoppiceException(
-          "%s: it has several variants of %s: %s; name one of them"
-              .formatted(file, wanted, String.join(", ", variants)));
+      throw ambiguous(file, wanted, variants);
     }
     return variants.get(0);
+  }
+
+  static CoppiceException ambiguous(Object file, String wanted, List<String> variants) {
+    return new CoppiceException(
+        "%s: it has several variants of %s: %s; name one of them"
+            .formatted(file, wanted, String.join(", ", variants)));
   }
 
   /**
@@ -103,6 +130,32 @@ public final class Languages {
         throw new Absent(file, wanted, held);
       }
     }
+    List<String> languages = held.stream().map(Languages::primary).distinct().toList();
+    if (languages.size() == 1 || same(from, to)) {
+      return chooseVariants(source, held);
+    }
+    List<String> unnamed = new ArrayList<>(languages);
+    unnamed.removeIf(
+        one -> same(one, source.sourceLanguage()) || same(one, source.targetLanguage()));
+    from = from == null ? unnamed.remove(0) : from;
+    if (to == null && unnamed.size() != 1) {
+      throw tooMany(file, held);
+    }
+    return new Choice(
+        Variants.of(file, from, held), Variants.of(file, to == null ? unnamed.get(0) : to, held));
+  }
+
+  private static CoppiceException tooMany(Path file, Collection<String> held) {
+    return new CoppiceException(
+        "%s: it has %s; choose two with --source-lang and --target-lang"
+            .formatted(file, String.join(", ", held)));
+  }
+
+  /** Two variants of one language, for a corpus that translates between them. */
+  private static Choice chooseVariants(CorpusSource source, Collection<String> held) {
+    Path file = source.path();
+    String from = source.sourceLanguage();
+    String to = source.targetLanguage();
     List<String> rest = new ArrayList<>(held);
     if (to != null && (from == null || rest.contains(normalize(to)))) {
       to = resolve(file, to, rest);
@@ -114,14 +167,14 @@ public final class Languages {
     from = from == null ? rest.get(0) : resolve(file, from, rest);
     rest.remove(from);
     if (to != null) {
-      return new Choice(from, held.contains(to) && !to.equals(from) ? to : resolve(file, to, rest));
+      return new Choice(
+          List.of(from),
+          List.of(held.contains(to) && !to.equals(from) ? to : resolve(file, to, rest)));
     }
     if (rest.size() != 1) {
-      throw new CoppiceException(
-          "%s: it has %s; choose two with --source-lang and --target-lang"
-              .formatted(file, String.join(", ", held)));
+      throw tooMany(file, held);
     }
-    return new Choice(from, rest.get(0));
+    return new Choice(List.of(from), rest);
   }
 
   /**

@@ -2,12 +2,16 @@ package org.coppice.formats.common;
 
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.core.text.Corpora;
 import org.coppice.core.text.WhiteSpace;
 
 /** Passes a file's pairs on, trimmed and in NFC, and counts the entries that are left out. */
@@ -18,8 +22,11 @@ public final class Tally {
   /** The reason for leaving out a translation that no person has confirmed. */
   public static final String FUZZY = "fuzzy";
 
+  private static final int NAMED_FAULTS = 5;
+
   private final Consumer<TextPair> pairs;
   private final Map<String, Long> leftOut = new TreeMap<>();
+  private final List<CoppiceException> faults = new ArrayList<>();
   private long kept;
 
   /** A tally of the pairs that go to this consumer. */
@@ -49,13 +56,25 @@ public final class Tally {
     }
   }
 
+  /** Counts an entry that breaks the file's syntax. The first few are named in the report. */
+  public void skip(CoppiceException fault) {
+    leaveOut(Corpora.MALFORMED, 1);
+    if (faults.size() < NAMED_FAULTS) {
+      faults.add(fault);
+    }
+  }
+
   /** The number of pairs that were passed on. */
   public long kept() {
     return kept;
   }
 
-  /** Reports the counts. */
+  /** Reports the counts. A file whose entries were all malformed is refused. */
   public void report(Path file, Progress progress) {
+    if (!faults.isEmpty() && kept == 0 && leftOut.size() == 1) {
+      throw faults.get(0);
+    }
+    faults.forEach(fault -> progress.warn(fault.getMessage() + " (the entry is skipped)"));
     StringJoiner counts = new StringJoiner(", ", "; left out: ", "").setEmptyValue("");
     leftOut.forEach(
         (reason, count) -> {

@@ -1,5 +1,6 @@
 package org.coppice.formats.common;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file whose encoding has been settled. In order of precedence: a byte-order mark, valid
- * multi-byte UTF-8, the encoding that the user named, the one that the file declares, and UTF-8.
+ * multi-byte UTF-8, a legacy encoding that the file declares and that fits its bytes, the one that
+ * the user named, and UTF-8.
  *
  * @param marked whether it starts with a byte-order mark
  */
@@ -55,14 +57,44 @@ public record TextFile(Path path, Charset charset, boolean marked) {
     if (signature.isPresent()) {
       return new TextFile(path, signature.get().charset(), signature.get().marked());
     }
-    Charset claimed = named != null ? named : declared(head, declaration);
+    Charset declared = declared(head, declaration);
+    boolean contested =
+        named != null && !named.equals(declared) && !declared.equals(StandardCharsets.UTF_8);
+    Charset claimed = named == null || (contested && fits(path, declared)) ? declared : named;
     if (!claimed.equals(StandardCharsets.UTF_8)
         && isAsciiBased(claimed)
         && content(path) == Content.UTF_8) {
       progress.warn(reallyUtf8(path, claimed));
       claimed = StandardCharsets.UTF_8;
+    } else if (contested && claimed.equals(declared)) {
+      progress.warn(readAsDeclared(path, declared));
     }
     return new TextFile(path, claimed, false);
+  }
+
+  /** The warning for a file whose own declaration has won over {@code --encoding}. */
+  public static String readAsDeclared(Path path, Charset declared) {
+    return path
+        + ": it declares "
+        + declared
+        + " and is read as such; if that is wrong, mend the declaration";
+  }
+
+  /** Whether a decoded character shows that the encoding was the wrong one. */
+  public static boolean isMisread(int c) {
+    return c == 0xFFFD || (c >= 0x80 && c < 0xA0);
+  }
+
+  private static boolean fits(Path path, Charset charset) throws IOException {
+    try (Reader in = new BufferedReader(new InputStreamReader(Compression.open(path), charset))) {
+      int c = in.read();
+      while (c >= 0 && !isMisread(c)) {
+        c = in.read();
+      }
+      return c < 0;
+    } catch (IOException e) {
+      throw Compression.unreadable(path, e);
+    }
   }
 
   /** The warning for a file that is not in the encoding that it was said to be in. */
@@ -110,7 +142,7 @@ public record TextFile(Path path, Charset charset, boolean marked) {
 
   /** The lines, in NFC. */
   public LineReader lines() throws IOException {
-    return LineReader.of(Compression.open(path), path.toString(), charset);
+    return LineReader.ofKnownEncoding(Compression.open(path), path.toString(), charset);
   }
 
   /** The characters as they are. Pass its failures to {@link #explain}. */

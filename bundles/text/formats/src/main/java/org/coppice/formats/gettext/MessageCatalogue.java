@@ -35,7 +35,7 @@ public final class MessageCatalogue {
   public static Optional<String> localeOf(Path file) {
     Path path = file.toAbsolutePath();
     int count = path.getNameCount();
-    if (count > 2 && path.getName(count - 2).toString().matches("LC_[A-Z]+")) {
+    if (isInLocaleFolder(path)) {
       return Optional.of(
           Languages.normalize(path.getName(count - 3).toString().split("\\.", 2)[0]));
     }
@@ -43,6 +43,20 @@ public final class MessageCatalogue {
     return stem.matches("[a-z]{2}([-_][A-Z]\\w{1,3})?(@\\w+)?") && Languages.isTag(stem)
         ? Optional.of(Languages.normalize(stem))
         : Optional.empty();
+  }
+
+  /** What the paths of one program's catalogues have in common, whatever their locale. */
+  public static Path programOf(Path file) {
+    Path path = file.toAbsolutePath();
+    return (isInLocaleFolder(path)
+            ? path.resolveSibling("../..").resolve(path.getFileName())
+            : path.resolveSibling("."))
+        .normalize();
+  }
+
+  private static boolean isInLocaleFolder(Path path) {
+    int count = path.getNameCount();
+    return count > 2 && path.getName(count - 2).toString().matches("LC_[A-Z]+");
   }
 
   /** The language of the translations, if the header or the path says. */
@@ -61,6 +75,17 @@ public final class MessageCatalogue {
     return matcher.find()
         ? OptionalInt.of(Integer.parseInt(matcher.group(1)))
         : OptionalInt.empty();
+  }
+
+  /** Whether the singular form also serves numbers such as 21, and so must show the number. */
+  boolean singularRecurs() {
+    Matcher plural = Pattern.compile("plural\\s*=(.*)").matcher(header);
+    String expression = plural.find() ? plural.group(1).replaceAll("[\\s()]", "") : "";
+    return expression.contains("%") && !expression.matches("(n==0\\?0:)?n==1\\?.*");
+  }
+
+  static boolean isTemplateName(Path file) {
+    return Compression.plainName(file).matches("(?is).*\\.pot");
   }
 
   /** The form for one thing. Languages with six forms have that for none first. */

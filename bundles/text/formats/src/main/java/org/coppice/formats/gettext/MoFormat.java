@@ -96,12 +96,17 @@ public final class MoFormat implements CorpusFormat {
 
   private static Charset charset(
       CorpusSource source, String header, List<ByteBuffer> strings, Progress progress) {
-    Charset claimed =
-        Objects.requireNonNullElseGet(
-            source.encoding(),
-            () ->
-                TextFile.declared(
-                    header.getBytes(StandardCharsets.ISO_8859_1), MessageCatalogue.CHARSET));
+    Charset declared =
+        TextFile.declared(header.getBytes(StandardCharsets.ISO_8859_1), MessageCatalogue.CHARSET);
+    Charset claimed = Objects.requireNonNullElse(source.encoding(), declared);
+    if (!claimed.equals(declared)
+        && !declared.equals(StandardCharsets.UTF_8)
+        && strings.stream()
+            .flatMapToInt(string -> declared.decode(string.duplicate()).chars())
+            .noneMatch(TextFile::isMisread)) {
+      progress.warn(TextFile.readAsDeclared(source.path(), declared));
+      claimed = declared;
+    }
     if (claimed.equals(StandardCharsets.UTF_8)) {
       return claimed;
     }

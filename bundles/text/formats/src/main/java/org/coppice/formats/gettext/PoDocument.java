@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.api.Progress;
@@ -22,11 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills the empty entries of a PO file, and flags them as fuzzy. */
 final class PoDocument implements Document {
-  /** Whatever printf could take for a directive, such as the "% o" of "50% off". */
-  private static final Pattern DIRECTIVE =
-      Pattern.compile("%(?:\\d+\\$)?[-+ #0']*+[\\d*.]*+[hlLqjzt]*+[a-zA-Z%]?");
-
   private static final Pattern NO_CHARSET = Pattern.compile("(?<=charset=)CHARSET(?=\\\\n)");
+
+  private static final Pattern OBSOLETE = Pattern.compile("(?m)^#~\\s*msgid\\b");
 
   private record Gap(PoEntry entry, int firstBlank) {}
 
@@ -40,10 +37,16 @@ final class PoDocument implements Document {
   private final List<Gap> gaps = new ArrayList<>();
   private MessageCatalogue catalogue;
 
-  PoDocument(TextFile file, @Nullable String language, Progress progress) throws IOException {
+  /**
+   * A catalogue whose header is complete.
+   *
+   * @param file gives the name and the encoding
+   * @param language the translator's target language
+   */
+  PoDocument(TextFile file, String text, @Nullable String language, Progress progress) {
     this.file = file;
     this.progress = progress;
-    text = file.text();
+    this.text = text;
     newline = Edits.newline(text);
     blanks = new Blanks(file.path(), progress);
     catalogue = new MessageCatalogue(file.path(), "");
@@ -52,12 +55,16 @@ final class PoDocument implements Document {
     for (PoEntry entry = parser.next(); entry != null; entry = parser.next()) {
       if (entry.isHeader()) {
         catalogue = new MessageCatalogue(file.path(), entry.forms.get(0));
-      } else if (entry.isUntranslated() && !entry.ids.get(0).isEmpty()) {
-        List<Integer> added =
-            entry.ids.stream().map(entry.apostrophes()::read).map(blanks::add).toList();
-        gaps.add(new Gap(entry, added.get(0)));
+      } else if (!entry.isUntranslated()) {
+        blanks.countKept();
+      } else if (entry.isCredits() || entry.ids.get(0).isEmpty()) {
+        blanks.countPassed();
+      } else {
+        gaps.add(
+            new Gap(entry, blanks.add(entry.ids.stream().map(entry.apostrophes()::read).toList())));
       }
     }
+    blanks.countObsolete((int) OBSOLETE.matcher(text).results().count());
     blanks.checkLanguage(catalogue.language(), language);
   }
 
@@ -71,6 +78,11 @@ final class PoDocument implements Document {
   @Override
   public List<String> untranslated() {
     return blanks.sources();
+  }
+
+  @Override
+  public Optional<Summary> summary() {
+    return Optional.of(blanks.summary());
   }
 
   @Override
@@ -103,7 +115,9 @@ final class PoDocument implements Document {
       if (translation.isEmpty()) {
         return;
       }
-      if (isFormat(entry) && !directives(translation.get()).equals(directives(entry.ids.get(i)))) {
+      if (entry.isFormat()
+          && !PoStrings.directives(translation.get())
+              .equals(PoStrings.directives(entry.ids.get(i)))) {
         blanks.refuse(gap.firstBlank() + i);
         return;
       }
@@ -122,25 +136,17 @@ final class PoDocument implements Document {
             : forms(entry, filled));
   }
 
-  /** Beyond two forms, the first may serve 21 too, and then it must show the number. */
   private String forms(PoEntry entry, List<String> filled) {
     int count = catalogue.forms().orElse(entry.forms.size());
     boolean singularFits =
-        count == 2 || (count > 2 && Fidelity.toCodeIn(filled.get(1)).isKeptBy(filled.get(0)));
+        count > 1
+            && (!catalogue.singularRecurs()
+                || Fidelity.toCodeIn(filled.get(1)).isKeptBy(filled.get(0)));
     StringJoiner forms = new StringJoiner(newline);
     for (int i = 0; i < count; i++) {
       String form = filled.get(singularFits && i == MessageCatalogue.singular(count) ? 0 : 1);
       forms.add("msgstr[" + i + "] " + PoStrings.quote(form, newline));
     }
     return forms.toString();
-  }
-
-  private static boolean isFormat(PoEntry entry) {
-    return entry.flags.stream()
-        .anyMatch(flag -> flag.endsWith("-format") && !flag.startsWith("no-"));
-  }
-
-  private static List<String> directives(String message) {
-    return DIRECTIVE.matcher(message).results().map(MatchResult::group).sorted().toList();
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.coppice.formats.common.Apostrophes;
+import org.jspecify.annotations.Nullable;
 
 /** One message of a PO file, with the numbers of its lines, from 1. */
 final class PoEntry {
@@ -15,7 +16,9 @@ final class PoEntry {
   final List<String> forms = new ArrayList<>();
 
   final Set<String> flags = new HashSet<>();
-  boolean hasContext;
+  @Nullable String context;
+
+  int firstIdLine;
 
   /** The line of the flags, or 0. */
   int flagsLine;
@@ -27,7 +30,7 @@ final class PoEntry {
   int lastLine;
 
   boolean isHeader() {
-    return ids.get(0).isEmpty() && !hasContext;
+    return ids.get(0).isEmpty() && context == null;
   }
 
   /** How the message writes apostrophes. */
@@ -39,5 +42,15 @@ final class PoEntry {
 
   boolean isUntranslated() {
     return forms.stream().allMatch(String::isEmpty);
+  }
+
+  /** Whether it asks for the translators' names rather than a translation, as in GNOME and KDE. */
+  boolean isCredits() {
+    return ids.get(0).matches("translator[-_]credits")
+        || (context != null && context.matches("(NAME|EMAIL) OF TRANSLATORS"));
+  }
+
+  boolean isFormat() {
+    return flags.stream().anyMatch(flag -> flag.endsWith("-format") && !flag.startsWith("no-"));
   }
 }

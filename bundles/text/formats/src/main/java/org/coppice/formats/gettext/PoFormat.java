@@ -37,10 +37,10 @@ public final class PoFormat implements CorpusFormat, DocumentFormat {
     Tally tally = new Tally(pairs);
     try (LineReader lines = file.lines()) {
       PoParser parser = new PoParser(file.path(), lines::next);
-      PoEntry entry = parser.next();
+      PoEntry entry = parser.next(tally::skip);
       String header = entry != null && entry.isHeader() ? entry.forms.get(0) : "";
       boolean reversed = new MessageCatalogue(file.path(), header).isReversed(source);
-      for (; entry != null; entry = parser.next()) {
+      for (; entry != null; entry = parser.next(tally::skip)) {
         if (entry.isHeader()) {
           continue;
         }
@@ -57,9 +57,12 @@ public final class PoFormat implements CorpusFormat, DocumentFormat {
   }
 
   @Override
+  public boolean updatesOutput() {
+    return true;
+  }
+
+  @Override
   public Document open(CorpusSource source, Progress progress) throws IOException {
-    TextFile file =
-        TextFile.of(source.path(), source.encoding(), MessageCatalogue.CHARSET, progress);
-    return new PoDocument(file, source.targetLanguage(), progress);
+    return new PoUpdate(source, progress).document();
   }
 }

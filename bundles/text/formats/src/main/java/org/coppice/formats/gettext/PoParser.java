@@ -2,6 +2,7 @@ package org.coppice.formats.gettext;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,8 @@ final class PoParser {
       Pattern.compile(
           "(msgctxt|msgid_plural|msgid|msgstr)(?:\\s*\\[\\s*(\\d{1,2})\\s*])?\\s*(?=\")");
 
+  private static final Pattern ENTRY_START = Pattern.compile("msg(ctxt|id)\\b");
+
   private final Path file;
   private final Supplier<@Nullable String> lines;
   private @Nullable String line;
@@ -35,13 +38,48 @@ final class PoParser {
   /** The next entry, or null when there is none. */
   @Nullable PoEntry next() {
     PoEntry entry = readComments();
-    if (line == null) {
-      return null;
+    return line == null ? null : read(entry);
+  }
+
+  /** The next entry that is well-formed. Only a malformed header is an error. */
+  @Nullable PoEntry next(Consumer<CoppiceException> faults) {
+    for (PoEntry entry = readComments(); line != null; entry = readComments()) {
+      try {
+        read(entry);
+        if (!isAtEntry()) {
+          throw expected("msgid");
+        }
+        return entry;
+      } catch (Malformed fault) {
+        if (!entry.ids.isEmpty() && entry.isHeader()) {
+          throw fault;
+        }
+        faults.accept(fault);
+        skipRestOf(entry);
+      }
     }
+    return null;
+  }
+
+  private void skipRestOf(PoEntry entry) {
+    while (entry.ids.isEmpty() && line != null && !line.startsWith("msgstr")) {
+      advance();
+    }
+    while (!isAtEntry()) {
+      advance();
+    }
+  }
+
+  private boolean isAtEntry() {
+    return line == null || line.startsWith("#") || ENTRY_START.matcher(line).lookingAt();
+  }
+
+  private PoEntry read(PoEntry entry) {
+    entry.firstIdLine = number;
     if (entry.bodyLine == 0) {
       entry.bodyLine = number;
     }
-    entry.hasContext = read("msgctxt").isPresent();
+    entry.context = read("msgctxt").orElse(null);
     entry.ids.add(read("msgid").orElseThrow(() -> expected("msgid")));
     read("msgid_plural").ifPresent(entry.ids::add);
     entry.firstFormLine = number;
@@ -78,7 +116,7 @@ final class PoParser {
       try {
         PoStrings.unquote(line, start, text);
       } catch (IllegalArgumentException e) {
-        throw CoppiceException.at(file, number, e.getMessage() + "; check the file with msgfmt");
+        throw new Malformed(file, number, String.valueOf(e.getMessage()));
       }
       if (text.length() > LineReader.MAX_LINE) {
         throw CoppiceException.at(
@@ -100,7 +138,13 @@ final class PoParser {
   }
 
   private CoppiceException expected(String keyword) {
-    return CoppiceException.at(
-        file, number, "expected " + keyword + " and a quoted string; check the file with msgfmt");
+    return new Malformed(file, number, "expected " + keyword + " and a quoted string");
+  }
+
+  /** A fault of syntax, unlike one of the file's encoding. */
+  private static final class Malformed extends CoppiceException {
+    Malformed(Path file, int line, String cause) {
+      super(file + ":" + line + ": " + cause + "; check the file with msgfmt");
+    }
   }
 }

@@ -2,6 +2,8 @@ package org.coppice.formats.gettext;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.core.text.WhiteSpace;
@@ -12,7 +14,16 @@ final class PoStrings {
   private static final String MEANINGS = "\n\t\r\007\b\f\013\\\"";
   private static final Pattern BYTE = Pattern.compile("\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{1,2}))");
 
+  /** Whatever printf could take for a directive, such as the "% o" of "50% off". */
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("%(?:\\d+\\$)?[-+ #0']*+[\\d*.]*+[hlLqjzt]*+[a-zA-Z%]?");
+
   private PoStrings() {}
+
+  /** A format string's directives, sorted. */
+  static List<String> directives(String message) {
+    return DIRECTIVE.matcher(message).results().map(MatchResult::group).sorted().toList();
+  }
 
   /**
    * Appends the strings on a line, from a quote on.

@@ -2,15 +2,17 @@ package org.coppice.formats.properties;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.formats.common.Compression;
 import org.coppice.formats.common.Languages;
 import org.coppice.formats.common.Siblings;
+import org.coppice.formats.common.Variants;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +43,8 @@ public record BundleName(Path file, Path family, @Nullable String locale) {
   }
 
   /** The bundle's files by their locale, which is empty for the base. */
-  SortedMap<String, Path> members() throws IOException {
-    SortedMap<String, Path> members = new TreeMap<>();
+  NavigableMap<String, Path> members() throws IOException {
+    NavigableMap<String, Path> members = new TreeMap<>();
     Siblings.of(file).stream()
         .filter(sibling -> NAME.matcher(Compression.plainName(sibling)).matches())
         .map(BundleName::of)
@@ -53,7 +55,7 @@ public record BundleName(Path file, Path family, @Nullable String locale) {
 
   /** The member in a language: this file if it fits, or else the only one that does. */
   Optional<Path> member(@Nullable String language) throws IOException {
-    SortedMap<String, Path> members = members();
+    NavigableMap<String, Path> members = members();
     if (language == null
         || members.keySet().stream().noneMatch(tag -> Languages.same(tag, language))) {
       return Optional.empty();
@@ -63,6 +65,17 @@ public record BundleName(Path file, Path family, @Nullable String locale) {
       return Optional.of(file);
     }
     return Optional.ofNullable(members.get(Languages.resolve(family, language, members.keySet())));
+  }
+
+  /** The members in a language, the preferred first. A named file that fits stands alone. */
+  List<Path> variants(@Nullable String language) throws IOException {
+    NavigableMap<String, Path> members = members();
+    if (language == null
+        || Languages.same(locale, language)
+        || members.keySet().stream().noneMatch(tag -> Languages.same(tag, language))) {
+      return member(language).stream().toList();
+    }
+    return Variants.of(family, language, members.keySet()).stream().map(members::get).toList();
   }
 
   /** The file without a locale. */

@@ -2,8 +2,10 @@ package org.coppice.formats.properties;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.coppice.api.Progress;
@@ -19,16 +21,27 @@ import org.jspecify.annotations.Nullable;
  * with the source file's layout.
  */
 final class PropertiesDocument implements Document {
-  /** A source entry, and the entry whose value its translation replaces, unless it is appended. */
-  private record Gap(
-      PropertiesFile.Entry source, PropertiesFile.@Nullable Entry place, int blank) {}
-
   private final PropertiesFile sources;
   private final PropertiesFile frame;
   private final Blanks blanks;
-  private final List<Gap> gaps = new ArrayList<>();
 
-  PropertiesDocument(PropertiesFile sources, @Nullable PropertiesFile existing, Progress progress) {
+  /** The index of each blank, by key. */
+  private final Map<String, Integer> gaps = new HashMap<>();
+
+  /** The translations that are copied from the input, by key. */
+  private final Map<String, PropertiesFile.Entry> copied = new LinkedHashMap<>();
+
+  /**
+   * A translated file that is still to be filled.
+   *
+   * @param existing the file to update
+   * @param given the entries of a translated input other than that
+   */
+  PropertiesDocument(
+      PropertiesFile sources,
+      @Nullable PropertiesFile existing,
+      Map<String, PropertiesFile.Entry> given,
+      Progress progress) {
     this.sources = sources;
     this.frame = existing == null ? sources : existing;
     this.blanks = new Blanks(frame.file().path(), progress);
@@ -37,16 +50,31 @@ final class PropertiesDocument implements Document {
         .forEach(
             (key, entry) -> {
               PropertiesFile.Entry place = frame.entries().get(key);
-              if (!WhiteSpace.isBlank(entry.value())
-                  && (existing == null || place == null || place.value().isEmpty())) {
-                gaps.add(new Gap(entry, place, blanks.add(entry.message())));
+              PropertiesFile.Entry other = given.get(key);
+              if (existing != null && place != null && !place.value().isEmpty()) {
+                blanks.countKept();
+              } else if (other != null && !other.value().isEmpty()) {
+                blanks.countKept();
+                copied.put(key, other);
+              } else if (!WhiteSpace.isBlank(entry.value())) {
+                gaps.put(key, blanks.add(entry.message()));
               }
             });
+    blanks.countObsolete(
+        (int)
+            frame.entries().keySet().stream()
+                .filter(key -> !sources.entries().containsKey(key))
+                .count());
   }
 
   @Override
   public List<String> untranslated() {
     return blanks.sources();
+  }
+
+  @Override
+  public Optional<Summary> summary() {
+    return Optional.of(blanks.summary());
   }
 
   @Override
@@ -58,16 +86,22 @@ final class PropertiesDocument implements Document {
         frame.file().charset().name().startsWith("UTF") && !text.chars().allMatch(c -> c < 0x80);
     Edits edits = new Edits(text);
     StringBuilder appended = new StringBuilder();
-    for (Gap gap : gaps) {
-      Optional<String> filled = blanks.filled(gap.blank(), translations);
+    for (Map.Entry<String, PropertiesFile.Entry> source : sources.entries().entrySet()) {
+      PropertiesFile.Entry copy = copied.get(source.getKey());
+      Optional<String> filled =
+          copy != null
+              ? Optional.of(copy.value())
+              : Optional.ofNullable(gaps.get(source.getKey()))
+                  .flatMap(blank -> blanks.filled(blank, translations))
+                  .map(Apostrophes.in(source.getValue().value())::write);
       if (filled.isEmpty()) {
         continue;
       }
-      String value = escape(Apostrophes.in(gap.source().value()).write(filled.get()), raw);
-      String mark = PropertiesFile.MACHINE_MARK + newline;
-      PropertiesFile.Entry place = gap.place();
+      String value = escape(filled.get(), raw);
+      String mark = copy == null || copy.machine() ? PropertiesFile.MACHINE_MARK + newline : "";
+      PropertiesFile.Entry place = frame.entries().get(source.getKey());
       if (place == null) {
-        String prefix = sources.prefix(gap.source());
+        String prefix = sources.prefix(source.getValue());
         appended.append(mark).append(raw ? prefix : toAscii(prefix)).append(value).append(newline);
       } else {
         edits.replace(

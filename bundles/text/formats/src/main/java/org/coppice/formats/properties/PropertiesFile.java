@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.api.CoppiceException;
@@ -52,6 +53,19 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
 
   static PropertiesFile read(Path path, @Nullable Charset named, Progress progress)
       throws IOException {
+    return read(
+        path,
+        named,
+        progress,
+        fault -> {
+          throw fault;
+        });
+  }
+
+  /** Reads a file without its malformed entries, which go to {@code faults}. */
+  static PropertiesFile read(
+      Path path, @Nullable Charset named, Progress progress, Consumer<CoppiceException> faults)
+      throws IOException {
     TextFile file = TextFile.of(path, named, progress);
     if (named == null
         && file.charset().equals(StandardCharsets.UTF_8)
@@ -71,7 +85,7 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
         while (last != null && isContinued(last)) {
           last = lines.next();
         }
-        result.add(start, lines.end(), machine);
+        result.add(start, lines.end(), machine, faults);
       }
       machine = content.equals(MACHINE_MARK);
     }
@@ -86,14 +100,17 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
     return (line.length() - end) % 2 == 1;
   }
 
-  private void add(int start, int end, boolean machine) throws IOException {
+  private void add(int start, int end, boolean machine, Consumer<CoppiceException> faults)
+      throws IOException {
     Properties one = new Properties(1);
     try {
       one.load(new StringReader(text.substring(start, end)));
     } catch (IllegalArgumentException e) {
       long line = text.substring(0, start).lines().count() + 1;
-      throw CoppiceException.at(
-          file.path(), line, "\\u lacks its four hex digits; write a backslash as \\\\");
+      faults.accept(
+          CoppiceException.at(
+              file.path(), line, "\\u lacks its four hex digits; write a backslash as \\\\"));
+      return;
     }
     Matcher key = KEY.matcher(text).region(start, end);
     int valueStart = key.lookingAt() ? key.end() : end;

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.coppice.api.CoppiceException;
@@ -16,6 +17,7 @@ import org.coppice.api.corpus.CorpusSource;
 import org.coppice.api.corpus.TextPair;
 import org.coppice.api.text.Document;
 import org.coppice.api.text.DocumentFormat;
+import org.coppice.formats.common.ExistingOutput;
 import org.coppice.formats.common.FileKind;
 import org.coppice.formats.common.Languages;
 import org.coppice.formats.common.Tally;
@@ -38,22 +40,37 @@ public final class PropertiesFormat implements CorpusFormat, DocumentFormat {
   @Override
   public void read(CorpusSource source, Consumer<TextPair> pairs, Progress progress)
       throws IOException {
-    CorpusSource both = source.targetPath() == null ? locate(source) : source;
-    Path targetPath = Objects.requireNonNull(both.targetPath());
-    PropertiesFile from = PropertiesFile.read(both.path(), source.encoding(), progress);
-    PropertiesFile to = PropertiesFile.read(targetPath, source.encoding(), progress);
+    Sides sides =
+        source.targetPath() == null
+            ? locate(source)
+            : new Sides(List.of(source.path()), List.of(source.targetPath()));
     Tally tally = new Tally(pairs);
-    from.entries()
-        .forEach(
-            (key, entry) -> {
-              PropertiesFile.Entry other = to.entries().get(key);
-              if (other != null && (other.machine() || entry.machine())) {
-                tally.leaveOut(Tally.FUZZY, 1);
-              } else {
-                tally.add(entry.message(), other == null ? "" : other.message(), false);
-              }
-            });
-    tally.report(targetPath, progress);
+    Map<String, PropertiesFile.Entry> from = entries(sides.source(), source, tally, progress);
+    Map<String, PropertiesFile.Entry> to = entries(sides.target(), source, tally, progress);
+    from.forEach(
+        (key, entry) -> {
+          PropertiesFile.Entry other = to.get(key);
+          if (other != null && (other.machine() || entry.machine())) {
+            tally.leaveOut(Tally.FUZZY, 1);
+          } else {
+            tally.add(entry.message(), other == null ? "" : other.message(), false);
+          }
+        });
+    tally.report(sides.target().get(0), progress);
+  }
+
+  /** The files of each language's variants, the preferred first. */
+  private record Sides(List<Path> source, List<Path> target) {}
+
+  private static Map<String, PropertiesFile.Entry> entries(
+      List<Path> variants, CorpusSource source, Tally tally, Progress progress) throws IOException {
+    Map<String, PropertiesFile.Entry> entries = new LinkedHashMap<>();
+    for (Path file : variants) {
+      PropertiesFile.read(file, source.encoding(), progress, tally::skip)
+          .entries()
+          .forEach(entries::putIfAbsent);
+    }
+    return entries;
   }
 
   @Override
@@ -62,7 +79,7 @@ public final class PropertiesFormat implements CorpusFormat, DocumentFormat {
   }
 
   /** The base file stands in for the one language that has no file, or only an empty one. */
-  private static CorpusSource locate(CorpusSource source) throws IOException {
+  private static Sides locate(CorpusSource source) throws IOException {
     BundleName name = BundleName.of(source.path());
     List<String> locales = name.members().keySet().stream().filter(tag -> !tag.isEmpty()).toList();
     String language = source.targetLanguage();
@@ -72,26 +89,36 @@ public final class PropertiesFormat implements CorpusFormat, DocumentFormat {
     if (language == null && source.sourceLanguage() == null && locales.size() == 1) {
       language = locales.get(0);
     }
-    Optional<Path> from = name.member(source.sourceLanguage());
-    Optional<Path> to = name.member(language);
-    Optional<Path> base = name.base();
-    if (base.isPresent() && from.isPresent() && to.isPresent()) {
-      from = from.filter(PropertiesFormat::isFilled);
-      to = to.filter(PropertiesFormat::isFilled);
+    boolean oneLanguage = Languages.same(source.sourceLanguage(), language);
+    List<Path> from =
+        oneLanguage
+            ? name.member(source.sourceLanguage()).stream().toList()
+            : name.variants(source.sourceLanguage());
+    List<Path> to = oneLanguage ? name.member(language).stream().toList() : name.variants(language);
+    List<Path> base = name.base().stream().toList();
+    if (!base.isEmpty() && !from.isEmpty() && !to.isEmpty()) {
+      from = from.stream().filter(PropertiesFormat::isFilled).toList();
+      to = to.stream().filter(PropertiesFormat::isFilled).toList();
     }
-    if (from.or(() -> base).isEmpty() || to.or(() -> base).isEmpty() || from.equals(to)) {
+    Sides sides = new Sides(from.isEmpty() ? base : from, to.isEmpty() ? base : to);
+    if (sides.source().isEmpty() || sides.target().isEmpty() || from.equals(to)) {
       throw new Languages.Absent(
           name.family() + "*.properties", "matching source and target", locales);
     }
-    return source.at(from.or(() -> base).orElseThrow(), to.or(() -> base).orElseThrow());
+    return sides;
   }
 
   private static boolean isFilled(Path file) {
     try {
-      return !PropertiesFile.read(file, null, Progress.SILENT).entries().isEmpty();
+      return !PropertiesFile.read(file, null, Progress.SILENT, fault -> {}).entries().isEmpty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Override
+  public boolean updatesOutput() {
+    return true;
   }
 
   @Override
@@ -99,14 +126,31 @@ public final class PropertiesFormat implements CorpusFormat, DocumentFormat {
     BundleName name = BundleName.of(source.path());
     boolean translated = isTranslation(name, source);
     Path from = translated ? original(name, source) : source.path();
-    Optional<Path> to = translated ? Optional.of(source.path()) : translation(name, source);
-    if (!translated && to.isPresent()) {
+    Optional<Path> output = existingOutput(from, source);
+    Optional<Path> input = translated ? Optional.of(source.path()) : Optional.empty();
+    Optional<Path> to = output.isPresent() ? output : translated ? input : sibling(name, source);
+    if (!translated && output.isEmpty() && to.isPresent()) {
       progress.info("keeping the translations in " + to.get());
     }
     return new PropertiesDocument(
         PropertiesFile.read(from, source.encoding(), progress),
         to.isPresent() ? PropertiesFile.read(to.get(), source.encoding(), progress) : null,
+        translated && output.isPresent()
+            ? PropertiesFile.read(source.path(), source.encoding(), progress).entries()
+            : Map.of(),
         progress);
+  }
+
+  private static Optional<Path> existingOutput(Path sourceTexts, CorpusSource source)
+      throws IOException {
+    Path output = source.targetPath();
+    if (output != null && Files.exists(output) && Files.isSameFile(output, sourceTexts)) {
+      throw new ExistingOutput(output).refusal("it holds the source texts");
+    }
+    Optional<ExistingOutput> existing = ExistingOutput.of(source);
+    existing.ifPresent(
+        file -> file.checkLanguage(BundleName.of(file.path()).locale(), source.targetLanguage()));
+    return existing.map(ExistingOutput::path);
   }
 
   private static boolean isTranslation(BundleName name, CorpusSource source) throws IOException {
@@ -130,16 +174,11 @@ public final class PropertiesFormat implements CorpusFormat, DocumentFormat {
                         .formatted(source.path(), name.family().getFileName())));
   }
 
-  /**
-   * The translated file that exists. One that the result will replace must not lose its entries.
-   */
-  private static Optional<Path> translation(BundleName name, CorpusSource source)
-      throws IOException {
-    Path output = source.targetPath();
-    if (output != null && isOtherLocale(output, name)) {
-      return Optional.of(output).filter(Files::isRegularFile);
-    }
-    return name.member(source.targetLanguage());
+  /** The bundle's translated file, unless the output is a new one for a locale of its own. */
+  private static Optional<Path> sibling(BundleName name, CorpusSource source) throws IOException {
+    return isOtherLocale(source.targetPath(), name)
+        ? Optional.empty()
+        : name.member(source.targetLanguage());
   }
 
   private static boolean isOtherLocale(@Nullable Path file, BundleName name) {

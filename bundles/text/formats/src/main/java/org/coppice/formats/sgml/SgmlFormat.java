@@ -50,16 +50,17 @@ public final class SgmlFormat implements CorpusFormat {
         targetPath == null && Languages.isReversed(source, from.language(), to.language());
 
     Map<String, String> sources = new HashMap<>();
-    from.scan(source.encoding(), progress, sources::putIfAbsent);
-    Set<String> unpaired = new HashSet<>(sources.keySet());
     Tally tally = new Tally(pairs);
+    from.scan(source.encoding(), progress, sources::putIfAbsent, tally::skip);
+    Set<String> unpaired = new HashSet<>(sources.keySet());
     to.scan(
         source.encoding(),
         progress,
         (key, text) -> {
           unpaired.remove(key);
           tally.add(sources.getOrDefault(key, ""), text, reversed);
-        });
+        },
+        tally::skip);
     tally.leaveOut(Tally.UNTRANSLATED, unpaired.size());
     tally.report(to.file(), progress);
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -63,8 +64,15 @@ record SgmlSet(Path file, String role, String id, @Nullable String language) {
         : "";
   }
 
-  /** Streams each segment's text, after a key made of its document's id and its own. */
-  void scan(@Nullable Charset encoding, Progress progress, BiConsumer<String, String> segments)
+  /**
+   * Streams each segment's text, after a key made of its document's id and its own. One whose tags
+   * do not pair up goes to {@code faults}.
+   */
+  void scan(
+      @Nullable Charset encoding,
+      Progress progress,
+      BiConsumer<String, String> segments,
+      Consumer<CoppiceException> faults)
       throws IOException {
     String document = "";
     String key = null;
@@ -75,7 +83,9 @@ record SgmlSet(Path file, String role, String id, @Nullable String language) {
         for (Matcher tag = TAG.matcher(line); tag.find(); at = tag.end()) {
           String name = tag.group(1).toLowerCase(Locale.ROOT);
           if ((key != null) != name.equals("/seg")) {
-            throw lines.error("<seg> and </seg> do not pair up; add the missing one");
+            faults.accept(lines.error("<seg> and </seg> do not pair up; add the missing one"));
+            text.setLength(0);
+            key = null;
           }
           if (key != null) {
             segments.accept(key, unescape(text.append(line, at, tag.start()).toString()));
@@ -83,7 +93,7 @@ record SgmlSet(Path file, String role, String id, @Nullable String language) {
             key = null;
           } else if (name.equals("doc")) {
             document = attribute(tag.group(2), "docid");
-          } else {
+          } else if (name.equals("seg")) {
             key = document + '\n' + attribute(tag.group(2), "id");
           }
         }

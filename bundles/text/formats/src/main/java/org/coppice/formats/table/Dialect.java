@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -34,20 +36,23 @@ record Dialect(String delimiter, boolean quoted) {
   interface Visitor {
     /** Takes the cells of a row that starts at this line, and says whether to go on. */
     boolean visit(List<String> cells, long line);
+
+    /** Takes the fault of a row that cannot be parsed. Reading goes on at the next line. */
+    default void skip(BadQuotes fault) {
+      throw fault;
+    }
   }
 
   /** Visits the rows that are not blank. */
   void scan(TextFile file, Visitor visitor) throws IOException {
-    Visitor filled =
-        (cells, line) -> cells.stream().allMatch(WhiteSpace::isBlank) || visitor.visit(cells, line);
     try (LineReader lines = file.lines()) {
       if (quoted) {
-        scanQuoted(file.path(), lines, filled);
+        while (!scanQuoted(file.path(), lines, visitor)) {}
         return;
       }
       for (String line = lines.next(); line != null; line = lines.next()) {
         String[] cells = delimiter.equals(BARS) ? splitAtBars(line) : line.split(delimiter, -1);
-        if (!filled.visit(Arrays.asList(cells), lines.lineNumber())) {
+        if (!visit(visitor, Arrays.asList(cells), lines.lineNumber())) {
           return;
         }
       }
@@ -59,7 +64,12 @@ record Dialect(String delimiter, boolean quoted) {
     return cells.length > 1 ? cells : ANY_BARS.split(line, -1);
   }
 
-  private void scanQuoted(Path file, LineReader lines, Visitor visitor) throws IOException {
+  private static boolean visit(Visitor visitor, List<String> cells, long line) {
+    return cells.stream().allMatch(WhiteSpace::isBlank) || visitor.visit(cells, line);
+  }
+
+  /** Says whether it is done. If not, it has skipped the first line of a malformed row. */
+  private boolean scanQuoted(Path file, LineReader lines, Visitor visitor) throws IOException {
     RowReader reader = new RowReader(lines);
     CSVFormat format =
         CSVFormat.RFC4180
@@ -67,20 +77,24 @@ record Dialect(String delimiter, boolean quoted) {
             .setDelimiter(delimiter)
             .setIgnoreSurroundingSpaces(!delimiter.equals(TAB))
             .get();
-    long line = 1;
+    long first = lines.lineNumber() + 1;
+    long line = first;
     try (CSVParser parser = format.parse(reader)) {
       for (CSVRecord row : parser) {
-        if (!visitor.visit(row.toList(), line)) {
-          return;
+        if (!visit(visitor, row.toList(), line)) {
+          return true;
         }
-        line = parser.getCurrentLineNumber() + 1;
-        reader.rowLength = 0;
+        line = first + parser.getCurrentLineNumber();
+        reader.startRow(line);
       }
+      return true;
     } catch (UncheckedIOException e) {
       if (!(e.getCause() instanceof CSVException)) {
         throw e;
       }
-      throw new BadQuotes(file, line);
+      visitor.skip(new BadQuotes(file, line));
+      reader.giveBackAllButFirstLine();
+      return false;
     }
   }
 
@@ -98,6 +112,7 @@ record Dialect(String delimiter, boolean quoted) {
   /** Gives the parser one line at a time, by our rules for line ends and lengths. */
   private static final class RowReader extends Reader {
     private final LineReader lines;
+    private final Deque<String> rowLines = new ArrayDeque<>();
     private String line = "";
     private int at;
     private long rowLength;
@@ -106,14 +121,28 @@ record Dialect(String delimiter, boolean quoted) {
       this.lines = lines;
     }
 
+    void startRow(long number) {
+      rowLength = 0;
+      while (!rowLines.isEmpty() && rowLines.size() > lines.lineNumber() - number + 1) {
+        rowLines.removeFirst();
+      }
+    }
+
+    void giveBackAllButFirstLine() {
+      while (rowLines.size() > 1) {
+        lines.unread(rowLines.removeLast());
+      }
+    }
+
     @Override
     public int read(char[] buffer, int offset, int length) {
       if (at == line.length()) {
-        String next = lines.next();
         // Ending the input within an endless cell makes the parser report its quote.
-        if (next == null || rowLength > LineReader.MAX_LINE) {
+        String next = rowLength > LineReader.MAX_LINE ? null : lines.next();
+        if (next == null) {
           return -1;
         }
+        rowLines.addLast(next);
         line = next.replace('\r', ' ') + '\n';
         rowLength += line.length();
         at = 0;

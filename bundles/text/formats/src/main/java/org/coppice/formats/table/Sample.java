@@ -16,6 +16,7 @@ import org.coppice.formats.common.TextFile;
  */
 record Sample(Dialect dialect, List<Sample.Row> rows, int width, double regularity) {
   private static final int ROWS = 200;
+  private static final int BROKEN_ROWS = 10;
   static final int TITLE_ROWS = 10;
 
   record Row(List<String> cells, long line) {
@@ -49,16 +50,27 @@ record Sample(Dialect dialect, List<Sample.Row> rows, int width, double regulari
 
   private static Sample of(TextFile file, Dialect dialect) throws IOException {
     List<Row> rows = new ArrayList<>();
-    int broken = 0;
+    List<Dialect.BadQuotes> broken = new ArrayList<>();
     try {
       dialect.scan(
           file,
-          (cells, line) -> {
-            boolean excelHint = line == 1 && cells.get(0).matches("sep=.?");
-            return excelHint || (rows.add(new Row(cells, line)) && rows.size() < ROWS);
+          new Dialect.Visitor() {
+            @Override
+            public boolean visit(List<String> cells, long line) {
+              boolean excelHint = line == 1 && cells.get(0).matches("sep=.?");
+              return excelHint || (rows.add(new Row(cells, line)) && rows.size() < ROWS);
+            }
+
+            @Override
+            public void skip(Dialect.BadQuotes fault) {
+              if (broken.size() == BROKEN_ROWS) {
+                throw fault;
+              }
+              broken.add(fault);
+            }
           });
-    } catch (Dialect.BadQuotes e) {
-      broken = 1;
+    } catch (Dialect.BadQuotes tooMany) {
+      broken.add(tooMany);
     }
     Map<Integer, Integer> widths = new TreeMap<>();
     int titles = 0;
@@ -71,7 +83,8 @@ record Sample(Dialect dialect, List<Sample.Row> rows, int width, double regulari
     }
     Map.Entry<Integer, Integer> usual =
         widths.entrySet().stream().max(Map.Entry.comparingByValue()).orElse(Map.entry(1, 0));
-    double regularity = usual.getValue() / (double) Math.max(1, rows.size() - titles + broken);
+    double regularity =
+        usual.getValue() / (double) Math.max(1, rows.size() - titles + broken.size());
     return new Sample(dialect, rows, usual.getKey(), regularity);
   }
 

@@ -60,7 +60,7 @@ public final class TableFormat implements CorpusFormat {
           file.path()
               + ": no row has two columns; separate them by a tab, comma, semicolon or |||");
     }
-    Rows rows = new Rows(Columns.find(sample, source), new Tally(pairs));
+    Rows rows = new Rows(new ColumnFinder(sample, source, progress).find(), new Tally(pairs));
     sample.dialect().scan(file, rows);
     rows.report(file.path(), progress);
   }
@@ -88,9 +88,14 @@ public final class TableFormat implements CorpusFormat {
       if (single || !cells.stream().skip(columns.width()).allMatch(WhiteSpace::isBlank)) {
         firstIrregular = irregular++ == 0 ? row : firstIrregular;
       } else {
-        tally.add(row.cell(columns.source()), row.cell(columns.target()), false);
+        tally.add(Columns.text(row, columns.source()), Columns.text(row, columns.target()), false);
       }
       return true;
+    }
+
+    @Override
+    public void skip(Dialect.BadQuotes fault) {
+      tally.skip(fault);
     }
 
     void report(Path file, Progress progress) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coppice.core.text.WhiteSpace;
 import org.jspecify.annotations.Nullable;
 
 /** An element with its place in the file's characters. */
@@ -54,6 +55,13 @@ final class Element implements Node {
     return parent == null ? null : parent.inherited(attribute);
   }
 
+  /** The elements from the root down to this one. */
+  List<Element> path() {
+    List<Element> path = parent == null ? new ArrayList<>() : parent.path();
+    path.add(this);
+    return path;
+  }
+
   Element root() {
     return parent == null ? this : parent.root();
   }
@@ -61,6 +69,11 @@ final class Element implements Node {
   /** Whether it is written as {@code <name/>}. */
   boolean isEmptyTag() {
     return end == contentStart;
+  }
+
+  /** Whether it holds nothing but white space. */
+  boolean isBlank() {
+    return elements().findAny().isEmpty() && WhiteSpace.isBlank(text());
   }
 
   /** The name of another element of the same namespace. */

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * instance, so that the same code gets the same number.
  */
 final class InlineCodes {
-  private static final Set<String> WRAPPERS = Set.of("g", "pc", "hi");
+  private static final Set<String> WRAPPERS = Set.of("g", "pc", "hi", "mrk");
+
+  /** These hold the original file's markup. What any other element holds is text. */
+  private static final Set<String> NATIVE_CODES = Set.of("ph", "it", "ut", "bpt", "ept", "x");
+
   private static final Set<String> OPENERS = Set.of("bpt", "bx", "sc", "sm");
   private static final Set<String> CLOSERS = Set.of("ept", "ex", "ec", "em");
   private static final Set<String> ANNOTATIONS = Set.of("mrk", "sm", "em");
@@ -75,10 +79,8 @@ final class InlineCodes {
     String name = code.name;
     if (ANNOTATIONS.contains(name) && document == null) {
       addChildren(code, text);
-    } else if ((WRAPPERS.contains(name) || name.equals("mrk"))
-        && !isProtected(code)
-        && !code.isEmptyTag()) {
-      int number = number(identity(code));
+    } else if (isWrapper(code) && !isProtected(code)) {
+      int number = number(name + ' ' + first(code, "x", "id", "rid", "href").orElse(""));
       keep(tag("<g", number, ">", text), code.start, code.contentStart);
       addChildren(code, text);
       keep(tag("</g", number, ">", text), code.contentEnd, code.end);
@@ -94,6 +96,12 @@ final class InlineCodes {
     } else {
       keep(tag("<x", number(identity(code)), "/>", text), code.start, code.end);
     }
+  }
+
+  private static boolean isWrapper(Element code) {
+    return WRAPPERS.contains(code.name)
+        ? !code.isEmptyTag()
+        : !NATIVE_CODES.contains(code.name) && !code.isBlank();
   }
 
   private static boolean isProtected(Element code) {

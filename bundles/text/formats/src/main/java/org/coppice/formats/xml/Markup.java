@@ -38,11 +38,34 @@ record Markup(String text, Edits edits) {
 
   /** Adds XML after an element, with the same indentation. */
   void addAfter(Element element, String xml) {
+    edits.insert((int) element.end, indentation(element) + xml);
+  }
+
+  /** Adds XML before an element, with the same indentation. */
+  void addBefore(Element element, String xml) {
+    edits.insert((int) element.start - indentation(element).length(), indentation(element) + xml);
+  }
+
+  void replace(Element element, String xml) {
+    edits.replace((int) element.start, (int) element.end, xml);
+  }
+
+  /** Removes an element with the white space before it. */
+  void remove(Element element) {
+    edits.replace((int) element.start - indentation(element).length(), (int) element.end, "");
+  }
+
+  /** An element with its tags, which holds all the changes. */
+  String whole(Element element) {
+    return edits.apply((int) element.start, (int) element.end);
+  }
+
+  private String indentation(Element element) {
     int indent = (int) element.start;
     while (indent > 0 && Tokens.isSeparator(text.charAt(indent - 1))) {
       indent--;
     }
-    edits.insert((int) element.end, text.substring(indent, (int) element.start) + xml);
+    return text.substring(indent, (int) element.start);
   }
 
   /** An element's content, which holds all the changes. */

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.corpus.CorpusFormat;
@@ -31,21 +33,23 @@ public final class TmxFormat implements CorpusFormat {
   @Override
   public void read(CorpusSource source, Consumer<TextPair> pairs, Progress progress)
       throws IOException {
-    TextFile file = XmlScanner.open(source, progress);
+    TextFile file = XmlInput.open(source.path(), source.encoding(), progress);
     List<String> held = languages(file);
     Tally tally = new Tally(pairs);
-    if (!held.isEmpty()) {
-      Languages.Choice choice = Languages.choose(source, held);
-      XmlScanner.scan(
-          file,
-          "tmx",
-          Set.of("tu"),
-          unit -> {
+    Languages.Choice choice =
+        held.isEmpty() ? new Languages.Choice(held, held) : Languages.choose(source, held);
+    choice.report(file.path(), progress);
+    XmlScanner.scan(
+        XmlInput.corpus(file, tally, progress),
+        "tmx",
+        Set.of("header", "tu"),
+        unit -> {
+          if (unit.name.equals("tu")) {
             InlineCodes codes = new InlineCodes(null);
             tally.add(
                 text(unit, choice.source(), codes), text(unit, choice.target(), codes), false);
-          });
-    }
+          }
+        });
     tally.report(file.path(), progress);
   }
 
@@ -54,14 +58,17 @@ public final class TmxFormat implements CorpusFormat {
     Set<String> held = new LinkedHashSet<>();
     List<String> declared = new ArrayList<>();
     XmlScanner.scan(
-        file,
+        XmlInput.survey(file),
         "tmx",
-        Set.of("header", "tuv"),
+        Set.of("header", "tu"),
         element -> {
           if (element.name.equals("header")) {
             declared.add(element.attribute("srclang"));
-          } else if (held.size() < MAX_LANGUAGES && !language(element).isEmpty()) {
-            held.add(language(element));
+          } else if (held.size() < MAX_LANGUAGES) {
+            variants(element)
+                .map(TmxFormat::language)
+                .filter(tag -> !tag.isEmpty())
+                .forEach(held::add);
           }
         });
     String first = declared.isEmpty() ? "" : Languages.normalize(declared.get(0));
@@ -77,12 +84,23 @@ public final class TmxFormat implements CorpusFormat {
         variant.attributes.getOrDefault("xml:lang", variant.attribute("lang")));
   }
 
-  private static String text(Element unit, String language, InlineCodes codes) {
-    return unit.elements()
-        .filter(variant -> variant.name.equals("tuv") && language(variant).equals(language))
-        .findFirst()
-        .flatMap(variant -> variant.child("seg"))
-        .map(codes::render)
-        .orElse("");
+  private static Stream<Element> variants(Element unit) {
+    return unit.elements().filter(variant -> variant.name.equals("tuv"));
+  }
+
+  /** The text in the first of the tags that the unit has text for. */
+  private static String text(Element unit, List<String> tags, InlineCodes codes) {
+    for (String tag : tags) {
+      Optional<Element> segment =
+          variants(unit)
+              .filter(variant -> language(variant).equals(tag))
+              .findFirst()
+              .flatMap(variant -> variant.child("seg"))
+              .filter(found -> !found.isBlank());
+      if (segment.isPresent()) {
+        return codes.render(segment.get());
+      }
+    }
+    return "";
   }
 }

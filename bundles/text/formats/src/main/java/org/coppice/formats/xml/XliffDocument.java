@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import org.coppice.api.Progress;
 import org.coppice.api.text.Document;
 import org.coppice.core.text.WhiteSpace;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills the targets of an XLIFF file that are missing, empty, or new copies of their source. */
 final class XliffDocument implements Document {
-  private static final Set<String> UNTOUCHED = Set.of("new", "needs-translation", "initial");
   private static final String STATE = "needs-review-translation";
   private static final String QUALIFIER = "mt-suggestion";
 
@@ -32,12 +31,15 @@ final class XliffDocument implements Document {
   private final Blanks blanks;
   private final List<Unfinished> units = new ArrayList<>();
 
-  XliffDocument(TextFile file, @Nullable String language, Progress progress) throws IOException {
+  XliffDocument(
+      TextFile file, String text, int obsolete, @Nullable String language, Progress progress)
+      throws IOException {
     this.file = file;
-    this.text = file.text();
+    this.text = text;
     this.language = language == null ? "und" : language.replaceAll("[^A-Za-z0-9]", "-");
     this.blanks = new Blanks(file.path(), progress);
-    XliffUnit.scan(file, this::inspect);
+    blanks.countObsolete(obsolete);
+    XliffUnit.scan(XmlInput.document(file, text, progress), this::inspect);
     units.stream()
         .map(one -> one.unit().targetLanguage())
         .distinct()
@@ -49,8 +51,15 @@ final class XliffDocument implements Document {
     for (XliffUnit.Segment segment : unit.segments()) {
       InlineCodes codes = new InlineCodes(text);
       String source = codes.render(segment.source());
-      if (unit.isTranslatable() && !WhiteSpace.isBlank(source) && isOpen(unit, segment, source)) {
+      if (!unit.isTranslatable() || WhiteSpace.isBlank(source)) {
+        continue;
+      }
+      if (isOpen(unit, segment, source)) {
         gaps.add(new Gap(segment, codes, blanks.add(source)));
+      } else if (segment.target() != null && !segment.target().isBlank()) {
+        blanks.countKept();
+      } else {
+        blanks.countPassed();
       }
     }
     if (!gaps.isEmpty()) {
@@ -66,18 +75,23 @@ final class XliffDocument implements Document {
     if (target == null) {
       return lacksTarget(unit);
     }
-    return XliffUnit.isEmpty(target)
-        || (UNTOUCHED.contains(unit.state())
+    return target.isBlank()
+        || (XliffUnit.UNTOUCHED.contains(unit.state())
             && new InlineCodes(text).render(target).equals(source));
   }
 
   private static boolean lacksTarget(XliffUnit unit) {
-    return unit.target() == null || XliffUnit.isEmpty(unit.target());
+    return unit.target() == null || unit.target().isBlank();
   }
 
   @Override
   public List<String> untranslated() {
     return blanks.sources();
+  }
+
+  @Override
+  public Optional<Summary> summary() {
+    return Optional.of(blanks.summary());
   }
 
   @Override
@@ -114,6 +128,9 @@ final class XliffDocument implements Document {
     } else if (target != null) {
       markup.setAttribute(target, "state", STATE);
       markup.setAttribute(target, "state-qualifier", QUALIFIER);
+    }
+    if (unit.holder().attribute("approved").equals("yes")) {
+      markup.setAttribute(unit.holder(), "approved", "no");
     }
     if (target == null) {
       markup.addAfter(

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.coppice.api.corpus.CorpusSource;
 import org.coppice.api.corpus.TextPair;
 import org.coppice.api.text.Document;
 import org.coppice.api.text.DocumentFormat;
+import org.coppice.formats.common.ExistingOutput;
 import org.coppice.formats.common.FileKind;
 import org.coppice.formats.common.Languages;
 import org.coppice.formats.common.Tally;
@@ -40,11 +42,11 @@ public final class XliffFormat implements CorpusFormat, DocumentFormat {
   @Override
   public void read(CorpusSource source, Consumer<TextPair> pairs, Progress progress)
       throws IOException {
-    TextFile file = XmlScanner.open(source, progress);
+    TextFile file = XmlInput.open(source.path(), source.encoding(), progress);
     Tally tally = new Tally(pairs);
-    Map<Direction, Boolean> reversed = directions(file, source);
+    Map<Direction, Boolean> reversed = directions(file, source, progress);
     XliffUnit.scan(
-        file,
+        XmlInput.corpus(file, tally, progress),
         unit -> {
           Boolean backward = reversed.get(Direction.of(unit));
           for (XliffUnit.Segment segment : unit.segments()) {
@@ -63,20 +65,29 @@ public final class XliffFormat implements CorpusFormat, DocumentFormat {
       return new Direction(unit.sourceLanguage(), unit.targetLanguage());
     }
 
+    boolean leads(List<String> sources, List<String> targets) {
+      return (from == null || sources.contains(Languages.normalize(from)))
+          && (to == null || targets.contains(Languages.normalize(to)));
+    }
+
     List<String> tags() {
       return Stream.of(from, to).filter(Objects::nonNull).map(Languages::normalize).toList();
     }
   }
 
   /** Which of a file's directions to read, as its parts may differ, and whether backwards. */
-  private static Map<Direction, Boolean> directions(TextFile file, CorpusSource source)
-      throws IOException {
+  private static Map<Direction, Boolean> directions(
+      TextFile file, CorpusSource source, Progress progress) throws IOException {
     Set<Direction> held = new LinkedHashSet<>();
-    XliffUnit.scan(file, unit -> held.add(Direction.of(unit)));
+    XliffUnit.scan(XmlInput.survey(file), unit -> held.add(Direction.of(unit)));
     List<String> tags = held.stream().flatMap(one -> one.tags().stream()).distinct().toList();
     if (tags.size() > 2) {
       Languages.Choice choice = Languages.choose(source, tags);
-      held.removeIf(one -> !List.of(choice.source(), choice.target()).containsAll(one.tags()));
+      choice.report(file.path(), progress);
+      held.removeIf(
+          one ->
+              !one.leads(choice.source(), choice.target())
+                  && !one.leads(choice.target(), choice.source()));
     }
     Map<Direction, Boolean> reversed = new HashMap<>();
     held.forEach(one -> reversed.put(one, Languages.isReversed(source, one.from(), one.to())));
@@ -86,7 +97,7 @@ public final class XliffFormat implements CorpusFormat, DocumentFormat {
   private static void add(
       XliffUnit unit, XliffUnit.Segment segment, boolean reversed, Tally tally) {
     Element target = segment.target();
-    if (target == null || XliffUnit.isEmpty(target)) {
+    if (target == null || target.isBlank()) {
       tally.leaveOut(Tally.UNTRANSLATED, 1);
     } else if (unit.isFuzzy(segment)) {
       tally.leaveOut(Tally.FUZZY, 1);
@@ -101,7 +112,21 @@ public final class XliffFormat implements CorpusFormat, DocumentFormat {
   }
 
   @Override
+  public boolean updatesOutput() {
+    return true;
+  }
+
+  @Override
   public Document open(CorpusSource source, Progress progress) throws IOException {
-    return new XliffDocument(XmlScanner.open(source, progress), source.targetLanguage(), progress);
+    TextFile input = XmlInput.open(source.path(), source.encoding(), progress);
+    Optional<ExistingOutput> existing = ExistingOutput.of(source);
+    if (existing.isEmpty()) {
+      return new XliffDocument(input, input.text(), 0, source.targetLanguage(), progress);
+    }
+    TextFile output = XmlInput.open(existing.get().path(), source.encoding(), progress);
+    XliffMerge merge =
+        new XliffMerge(existing.get(), XliffOutline.of(output), XliffOutline.of(input));
+    String text = merge.text(source.targetLanguage());
+    return new XliffDocument(output, text, merge.obsolete(), source.targetLanguage(), progress);
   }
 }

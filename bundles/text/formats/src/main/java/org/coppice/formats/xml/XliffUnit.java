@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.coppice.core.text.WhiteSpace;
-import org.coppice.formats.common.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +21,9 @@ record XliffUnit(Element holder, Element source, @Nullable Element target) {
   /** The subState that marks our output in XLIFF 2. */
   static final String MACHINE = "coppice:machine-translation";
 
+  /** The states in which a target may be a mere copy of its source. */
+  static final Set<String> UNTOUCHED = Set.of("new", "needs-translation", "initial");
+
   private static final Set<String> CONFIRMED = Set.of("translated", "final", "signed-off");
   private static final Pattern UNCONFIRMED = Pattern.compile("new|needs-.*");
   private static final Pattern GUESSED = Pattern.compile("fuzzy-match|mt-suggestion|leveraged-mt");
@@ -30,9 +31,9 @@ record XliffUnit(Element holder, Element source, @Nullable Element target) {
   /** One sentence of a unit, or all of it. */
   record Segment(Element source, @Nullable Element target) {}
 
-  static void scan(TextFile file, Consumer<XliffUnit> units) throws IOException {
+  static void scan(XmlInput input, Consumer<XliffUnit> units) throws IOException {
     XmlScanner.scan(
-        file,
+        input,
         "xliff",
         Set.of("trans-unit", "unit"),
         unit -> {
@@ -47,7 +48,7 @@ record XliffUnit(Element holder, Element source, @Nullable Element target) {
   /** A target that ignores its source's segments is paired with the whole source. */
   private static Optional<XliffUnit> of(Element holder) {
     Element target = holder.child("target").orElse(null);
-    boolean whole = target != null && marks(target).isEmpty() && !isEmpty(target);
+    boolean whole = target != null && marks(target).isEmpty() && !target.isBlank();
     return holder
         .child("seg-source")
         .filter(segmented -> !whole && !marks(segmented).isEmpty())
@@ -60,10 +61,6 @@ record XliffUnit(Element holder, Element source, @Nullable Element target) {
         .descendants()
         .filter(mark -> mark.name.equals("mrk") && mark.attribute("mtype").equals("seg"))
         .toList();
-  }
-
-  static boolean isEmpty(Element target) {
-    return target.elements().findAny().isEmpty() && WhiteSpace.isBlank(target.text());
   }
 
   boolean isVersion2() {
@@ -117,7 +114,7 @@ record XliffUnit(Element holder, Element source, @Nullable Element target) {
           || (state().equals("translated") && holder.attribute("subState").equals(MACHINE));
     }
     if (CONFIRMED.contains(state()) || holder.attribute("approved").equals("yes")) {
-      return false;
+      return UNCONFIRMED.matcher(state()).matches();
     }
     String confidence = tradosAttribute(segment, "conf");
     if (!confidence.isEmpty()) {

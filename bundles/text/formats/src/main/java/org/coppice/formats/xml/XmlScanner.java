@@ -3,9 +3,10 @@ package org.coppice.formats.xml;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -18,22 +19,19 @@ import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.coppice.api.CoppiceException;
-import org.coppice.api.Progress;
-import org.coppice.api.corpus.CorpusSource;
 import org.coppice.core.io.LineReader;
-import org.coppice.core.text.Tokens;
 import org.coppice.formats.common.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Streams an XML file as one small tree for each unit. No DTD is read and nothing is fetched. Only
- * entities that the file itself declares as short, plain text are expanded.
+ * entities that the file itself declares as short, plain text are expanded. After a malformed unit,
+ * a new parser goes on behind it.
  */
 final class XmlScanner {
   static final int MAX_DEPTH = 200;
 
-  private static final Pattern ENCODING =
-      Pattern.compile("\\A\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]+)");
+  private static final Pattern CONTENT = Pattern.compile("(?=\\S)");
   private static final Pattern PLAIN_ENTITY =
       Pattern.compile("<!ENTITY\\s+([\\w.-]+)\\s+([\"'])([^&%<\"']{0,200})\\2");
 
@@ -44,7 +42,20 @@ final class XmlScanner {
   private @Nullable Element current;
   private @Nullable Element unit;
   private long unitSize;
-  private int skipped;
+
+  /** The start tags of the open elements outside units, with only their namespaces. */
+  private final Deque<String> startTags = new ArrayDeque<>();
+
+  /** What makes the parser's offsets and lines those of the file. */
+  private long skipped;
+
+  private long skippedLines;
+
+  /** Where the last event ended. */
+  private long position;
+
+  /** How many of a new parser's first elements only repeat those that are open. */
+  private int repeated;
 
   private XmlScanner(TextFile file, String rootName, Set<String> unitNames) {
     this.file = file;
@@ -52,54 +63,98 @@ final class XmlScanner {
     this.unitNames = unitNames;
   }
 
-  static TextFile open(CorpusSource source, Progress progress) throws IOException {
-    return TextFile.of(source.path(), source.encoding(), ENCODING, progress);
-  }
-
   /** Passes on each element that has one of the names, once it has ended. */
-  static void scan(TextFile file, String rootName, Set<String> unitNames, Consumer<Element> units)
+  static void scan(XmlInput input, String rootName, Set<String> unitNames, Consumer<Element> units)
       throws IOException {
-    try (Reader reader = file.reader()) {
-      new XmlScanner(file, rootName, unitNames).scan(new PushbackReader(reader), units);
+    try (MendingReader mended = new MendingReader(input.reader())) {
+      new XmlScanner(input.file(), rootName, unitNames).scan(mended, units, input.faults());
+      mended.report(input.file().path(), input.progress());
+    } catch (CharacterCodingException e) {
+      throw input.file().explain(e);
     }
   }
 
-  private void scan(PushbackReader reader, Consumer<Element> units) throws IOException {
+  private void scan(Reader characters, Consumer<Element> units, Consumer<CoppiceException> faults)
+      throws IOException {
+    ResumableReader reader = new ResumableReader(characters);
+    reader.resume(0, CONTENT, ""); // A blank line before the declaration does no harm.
+    skipped = reader.offset();
+    skippedLines = reader.resumedLine() - 1;
+    for (CoppiceException fault = parse(reader, units);
+        fault != null;
+        fault = parse(reader, units)) {
+      if (!skipUnit(reader)) {
+        throw fault;
+      }
+      faults.accept(fault);
+    }
+  }
+
+  /** Parses to the end of the file, or to the fault that it returns. */
+  private @Nullable CoppiceException parse(ResumableReader reader, Consumer<Element> units)
+      throws IOException {
     XMLStreamReader2 xml = null;
     try {
-      skipLeadingSpace(reader);
       xml = (XMLStreamReader2) factory().createXMLStreamReader(reader);
+      for (; repeated > 0; repeated--) {
+        xml.next();
+      }
       while (xml.hasNext()) {
         step(xml, units);
+        if (unit == null) {
+          position = skipped + xml.getLocationInfo().getEndingCharOffset();
+          reader.release(position);
+        }
       }
-    } catch (CharacterCodingException e) {
-      throw file.explain(e);
+      return null;
     } catch (XMLStreamException e) {
       if (e.getCause() instanceof IOException failure) {
         throw file.explain(failure);
       }
       String cause =
           String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceFirst("\\.$", "");
-      throw CoppiceException.at(
+      return CoppiceException.at(
           file.path(),
-          e.getLocation() != null ? e.getLocation().getLineNumber() : line(xml),
+          e.getLocation() != null ? skippedLines + e.getLocation().getLineNumber() : line(xml),
           "this is not well-formed XML (" + cause + "); mend it or export it again");
     }
   }
 
-  /** A blank line before the XML declaration is an error that does no harm. */
-  private void skipLeadingSpace(PushbackReader reader) throws IOException {
-    int c = reader.read();
-    for (; c >= 0 && Tokens.isSeparator((char) c); c = reader.read()) {
-      skipped++;
+  /** Moves behind the unit that holds a fault, if one does and the file goes on. */
+  private boolean skipUnit(ResumableReader reader) throws IOException {
+    String name = "(?:[\\w.-]+:)?(?:" + String.join("|", unitNames) + ")";
+    String start = "<" + name + "[\\s>]";
+    if (startTags.isEmpty()
+        || (unit == null && !reader.matches(position, Pattern.compile(start)))) {
+      return false;
     }
-    if (c >= 0) {
-      reader.unread(c);
+    String reopened = String.join("", startTags);
+    if (!reader.resume(
+        position + 1, Pattern.compile("</" + name + "\\s*>|(?=" + start + ")"), reopened)) {
+      return false;
     }
+    current = unit == null ? current : unit.parent;
+    unit = null;
+    repeated = startTags.size();
+    position = reader.offset();
+    skipped = position - reopened.length();
+    skippedLines = reader.resumedLine() - 1;
+    return true;
   }
 
-  private static int line(@Nullable XMLStreamReader2 xml) {
-    return xml == null ? 1 : xml.getLocation().getLineNumber();
+  private long line(@Nullable XMLStreamReader2 xml) {
+    return skippedLines + (xml == null ? 1 : xml.getLocation().getLineNumber());
+  }
+
+  private static String startTag(XMLStreamReader2 xml) {
+    StringBuilder tag = new StringBuilder("<").append(xml.getPrefixedName());
+    for (int i = 0; i < xml.getNamespaceCount(); i++) {
+      String prefix = xml.getNamespacePrefix(i);
+      if (prefix != null && !prefix.isEmpty()) {
+        tag.append(" xmlns:").append(prefix).append("='").append(prefix).append('\'');
+      }
+    }
+    return tag.append('>').toString();
   }
 
   private static XMLInputFactory factory() {
@@ -108,7 +163,6 @@ final class XmlScanner {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
-    factory.setProperty(WstxInputProperties.P_ALLOW_XML11_ESCAPED_CHARS_IN_XML10, true);
     factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
     factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, TextFile.MAX_WHOLE);
     return factory;
@@ -159,6 +213,8 @@ final class XmlScanner {
     if (unit == null && unitNames.contains(name)) {
       unit = element;
       unitSize = 0;
+    } else if (unit == null) {
+      startTags.addLast(startTag(xml));
     }
     current = element;
   }
@@ -183,7 +239,9 @@ final class XmlScanner {
     element.contentEnd =
         Math.max(element.contentStart, skipped + xml.getLocationInfo().getStartingCharOffset());
     current = element.parent;
-    if (element == unit) {
+    if (unit == null) {
+      startTags.removeLast();
+    } else if (element == unit) {
       unit = null;
       units.accept(element);
     }
