@@ -1,7 +1,5 @@
 package org.coppice.e2e;
 
-import java.util.Map;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,8 +7,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -199,12 +199,20 @@ class DocumentsIT {
     Path file = write("reviewed.po", reviewed + "\nmsgid \"weg\"\nmsgstr \"gone\"\n");
     write(
         "app.pot",
-        Stream.of("das Haus", "Guten Appetit!", "Guten Appetit! Das Haus ist groß.", "Guten Appetit! Das Haus ist alt.", "translator-credits")
+        Stream.of(
+                "das Haus",
+                "Guten Appetit!",
+                "Guten Appetit! Das Haus ist groß.",
+                "Guten Appetit! Das Haus ist alt.",
+                "translator-credits")
             .map(id -> "msgid \"" + id + "\"\nmsgstr \"\"\n")
             .collect(Collectors.joining("\n")));
     assertThat(translate("", "--input app.pot --output reviewed.po").err())
-        .contains("reviewed.po: 1 kept, 2 matched, 1 machine-translated, 1 left untranslated, 1 obsolete");
-    assertThat(file).content(StandardCharsets.UTF_8).contains(reviewed, "#~ msgstr \"gone\"", "msgstr \"Dig in!\"");
+        .contains(
+            "reviewed.po: 1 kept, 2 matched, 1 machine-translated, 1 left untranslated, 1 obsolete");
+    assertThat(file)
+        .content(StandardCharsets.UTF_8)
+        .contains(reviewed, "#~ msgstr \"gone\"", "msgstr \"Dig in!\"");
   }
 
   @Test
@@ -219,7 +227,11 @@ class DocumentsIT {
     files.put("a.vtt", "WEBVTT\n");
     files.put("sheet.csv", "key,de,en\n");
     Map<String, String> errors = new TreeMap<>();
-    files.keySet().forEach(name -> errors.put("translate --model model --input " + name, name + ": this looks like"));
+    files
+        .keySet()
+        .forEach(
+            name ->
+                errors.put("translate --model model --input " + name, name + ": this looks like"));
     files.put("t.pot", "msgid \"das Haus\"\nmsgstr \"\"\n");
     files.put("done.po", "msgid \"das Haus\"\nmsgstr \"the home\"\n");
     files.put("plain.txt", "das Haus\n");
@@ -233,8 +245,10 @@ class DocumentsIT {
             "plain.txt --format text --output a.json", "a.json: it is JSON",
             "plain.txt --output new.po", "new.po: its name says",
             "plain.txt --output plain.txt", "plain.txt: it is also an input")
-        .forEach((options, error) -> errors.put("translate --model model --input " + options, error));
-    errors.put("corpus --corpus corpus.tsv --output done.po", "done.po: it is a gettext catalogue, whose");
+        .forEach(
+            (options, error) -> errors.put("translate --model model --input " + options, error));
+    errors.put(
+        "corpus --corpus corpus.tsv --output done.po", "done.po: it is a gettext catalogue, whose");
     for (Map.Entry<String, String> file : files.entrySet()) {
       write(file.getKey(), file.getValue());
     }
@@ -243,7 +257,10 @@ class DocumentsIT {
     assertThat(outcome.out()).isEmpty();
     files.forEach((name, text) -> assertThat(folder.resolve(name)).hasContent(text));
     assertThat(folder.resolve("en.xlf")).doesNotExist();
-    Coppice.in(folder).input(files.get("t.pot")).run("translate", "--model", "model").failed(1, "standard input: this looks like a gettext catalogue");
+    Coppice.in(folder)
+        .input(files.get("t.pot"))
+        .run("translate", "--model", "model")
+        .failed(1, "standard input: this looks like a gettext catalogue");
   }
 
   @Test
@@ -268,11 +285,19 @@ class DocumentsIT {
     write("two.po", entry);
     String corpora = " --corpus one.tsv --corpus two.po --source-lang de --target-lang en";
     String train = "train --model several --pipeline small.yaml --until tokenize" + corpora + "\n";
-    Outcome first = Coppice.in(folder).input("corpus" + corpora + "\nalign" + corpora + "\n" + train + train).run("shell").succeeded();
+    Outcome first =
+        Coppice.in(folder)
+            .input("corpus" + corpora + "\nalign" + corpora + "\n" + train + train)
+            .run("shell")
+            .succeeded();
     assertThat(first.lines()).startsWith("das Haus\tthe house", "der Hund\tthe dog");
     assertThat(first.err() + first.out()).contains("unchanged");
     write("two.po", entry + "\nmsgid \"the book\"\nmsgstr \"das Buch\"\n");
-    Outcome second = Coppice.in(folder).input(train + "info --model several").run("shell").succeeded();
-    assertThat(second.err() + second.out()).doesNotContain("unchanged").containsPattern("3 pairs read|pairs read\\W+3").containsPattern("2 untranslated|untranslated\\W+2");
+    Outcome second =
+        Coppice.in(folder).input(train + "info --model several").run("shell").succeeded();
+    assertThat(second.err() + second.out())
+        .doesNotContain("unchanged")
+        .containsPattern("3 pairs read|pairs read\\W+3")
+        .containsPattern("2 untranslated|untranslated\\W+2");
   }
 }

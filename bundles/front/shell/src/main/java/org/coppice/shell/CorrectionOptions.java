@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.UsageException;
 import org.coppice.api.Work;
@@ -43,8 +44,8 @@ final class CorrectionOptions {
   /** Reads the pairs, makes the change, and reports it with a verb in the past tense. */
   void run(Invocation call, Change change, String verb) throws IOException {
     List<TextPair> pairs = new ArrayList<>();
-    CorpusSource source = source(call);
-    Corpora.read(call.services(), source, pairs::add, call.work().progress());
+    List<CorpusSource> sources = sources(call);
+    Corpora.readAll(call.services(), sources, pairs::add, call.work().progress());
     Corrections corrections = call.service(Corrections.class);
     long start = System.nanoTime();
     int count;
@@ -52,8 +53,11 @@ final class CorrectionOptions {
       count = change.apply(corrections, model, pairs, call.work());
     } catch (Corrections.RefusedException e) {
       // The call was right and the file is wrong, so the exit code must not be that of the cause.
-      throw new CoppiceException(
-          Objects.requireNonNullElse(source.targetPath(), source.path()) + ": " + e.getMessage());
+      String files =
+          sources.stream()
+              .map(one -> Objects.requireNonNullElse(one.targetPath(), one.path()).toString())
+              .collect(Collectors.joining(", "));
+      throw new CoppiceException(files + ": " + e.getMessage());
     }
     String time = Units.fixed((System.nanoTime() - start) / 1e9, 2);
     call.work()
@@ -63,21 +67,25 @@ final class CorrectionOptions {
                 .formatted(verb, Units.count(count), count == 1 ? "pair" : "pairs", time));
   }
 
-  /** The corpus, in the model's languages unless the user named others. */
-  private CorpusSource source(Invocation call) throws IOException {
-    CorpusSource given = corpus.source(encoding);
+  /** The corpora, in the model's languages unless the user named others. */
+  private List<CorpusSource> sources(Invocation call) throws IOException {
+    List<CorpusSource> corpora = corpus.sources(encoding);
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
       TextTraits text = snapshot.text();
       if (tokenized.isSet() && !text.tokenized()) {
         throw new UsageException(
             "this model tokenises its own text; give the pairs as written, without --tokenized");
       }
-      return new CorpusSource(
-          given.path(),
-          given.targetPath(),
-          language(given.sourceLanguage(), text.sourceLanguage()),
-          language(given.targetLanguage(), text.targetLanguage()),
-          encoding.charset());
+      return corpora.stream()
+          .map(
+              given ->
+                  new CorpusSource(
+                      given.path(),
+                      given.targetPath(),
+                      language(given.sourceLanguage(), text.sourceLanguage()),
+                      language(given.targetLanguage(), text.targetLanguage()),
+                      encoding.charset()))
+          .toList();
     }
   }
 
