@@ -12,6 +12,7 @@
   <name>Coppice service contracts</name>
   <description>Tests that any implementation of a service can inherit.</description>
 
+  <!-- Each bundle's tests depend on this module, so it can depend on no bundle but the libraries. -->
   <dependencies>
     <dependency>
       <groupId>org.coppice</groupId>
@@ -27,120 +28,9 @@
       <artifactId>assertj-core</artifactId>
       <scope>compile</scope>
     </dependency>
-
-    <!-- The built-in services are held to the contracts here. -->
     <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.align</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.decoder</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.feature.functions</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.formats</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.grammar.hiero</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.learner.sgd</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.lm</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.metrics</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.table.lucene</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.tokenizer</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.tuner.mert</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.grammar.ghkm</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.learner.adagrad</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.learner.mira</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.learner.perceptron</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.generator.chart</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.generator.shift.reduce</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.generator.tncb</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.metatype.annotations</artifactId>
-      <scope>test</scope>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
     </dependency>
   </dependencies>
 </project>

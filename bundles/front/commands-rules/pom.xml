@@ -23,5 +23,11 @@
       <artifactId>org.coppice.shell</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-contracts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

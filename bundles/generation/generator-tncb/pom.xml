@@ -23,5 +23,30 @@
       <artifactId>org.coppice.signs</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-contracts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.signs</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.generator.chart</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.generator.shift.reduce</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -23,5 +23,23 @@
       <artifactId>org.coppice.signs</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.generator.tncb</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.generator.chart</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-contracts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

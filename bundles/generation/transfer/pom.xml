@@ -37,19 +37,20 @@
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.generator.shift.reduce</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coppice</groupId>
       <artifactId>org.coppice.lm</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.realiser</artifactId>
+      <artifactId>org.coppice.signs</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-contracts</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -18,5 +18,11 @@
       <groupId>org.coppice</groupId>
       <artifactId>org.coppice.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>coppice-contracts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

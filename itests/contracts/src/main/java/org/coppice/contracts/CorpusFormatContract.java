@@ -1,15 +1,12 @@
 package org.coppice.contracts;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.CorpusFormat;
 import org.coppice.api.corpus.CorpusSource;
@@ -45,9 +42,7 @@ public abstract class CorpusFormatContract extends ServiceContract<CorpusFormat>
   void namesAFileThatIsMissing() throws IOException {
     CorpusSource source = write(PAIRS, emptyFolder());
     Files.move(source.path(), emptyFolder().resolve("elsewhere"));
-    assertThatThrownBy(() -> read(source))
-        .isInstanceOfAny(CoppiceException.class, NoSuchFileException.class)
-        .hasMessageContaining(source.path().toString());
+    assertNames(source.path(), () -> read(source));
   }
 
   private List<TextPair> read(CorpusSource source) throws IOException {

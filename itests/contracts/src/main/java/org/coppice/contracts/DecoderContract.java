@@ -11,14 +11,9 @@ import org.coppice.api.decode.Hypothesis;
 import org.coppice.api.decode.Query;
 import org.coppice.api.decode.Search;
 import org.coppice.api.decode.SpanOption;
-import org.coppice.api.grammar.Rule;
-import org.coppice.api.model.Accumulator;
-import org.coppice.api.model.FeatureSpace;
-import org.coppice.api.model.Features;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
 import org.coppice.core.model.DerivationFeatures;
-import org.coppice.core.model.FeatureSet;
 import org.coppice.core.model.WeightVector;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +21,7 @@ import org.junit.jupiter.api.Test;
 public abstract class DecoderContract extends ServiceContract<Decoder> {
   private final AlignedCorpus corpus = ToyCorpus.of(30);
   private final Weights weights = WeightVector.of(1);
-  private final Model model = model();
+  private final Model model = ToyFeatures.model(corpus);
 
   @Test
   void findsTheBestTranslation() {
@@ -76,23 +71,5 @@ public abstract class DecoderContract extends ServiceContract<Decoder> {
 
   private Search search() {
     return service().prepare(model, weights, settings());
-  }
-
-  private Model model() {
-    Features ruleScore =
-        new Features() {
-          @Override
-          public List<String> denseNames() {
-            return List.of("score");
-          }
-
-          @Override
-          public void rule(Rule rule, Accumulator values) {
-            boolean copy = rule.kind() == Rule.Kind.PASS_THROUGH;
-            values.dense(0, rule.scores().length > 0 ? rule.scores()[0] : copy ? -100 : 0);
-          }
-        };
-    FeatureSpace space = new FeatureSet(List.of(), List.of(new FeatureSet.Named("toy", ruleScore)));
-    return new Model(corpus.text().vocabulary(), ToyCorpus.wordRules(corpus), List.of(), space);
   }
 }

@@ -1,13 +1,23 @@
 package org.coppice.contracts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
@@ -20,12 +30,19 @@ public abstract class ServiceContract<S> {
   @TempDir
   Path temporary;
 
+  private final ToyServices services = new ToyServices();
+
   /** The service under test. */
   protected abstract S service();
 
   /** The settings to call it with: its defaults, unless this is overridden. */
   protected Settings settings() {
     return Settings.NONE;
+  }
+
+  /** The other services that the one under test can find. A test adds those that it needs. */
+  protected final ToyServices services() {
+    return services;
   }
 
   /** A new, empty folder that lasts for one test. */
@@ -41,6 +58,33 @@ public abstract class ServiceContract<S> {
   /** Model folders are moved and copied, so what a service writes must hold no absolute path. */
   final Path moved(Path folder) throws IOException {
     return Files.move(folder, emptyFolder().resolve("moved folder"));
+  }
+
+  /** A new file that holds some text, gzipped. */
+  final Path gzipped(String text) throws IOException {
+    Path file = emptyFolder().resolve("input.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+    return file;
+  }
+
+  /** The name of each file under a folder, and a hash of its bytes. */
+  static List<String> hashes(Path folder) throws IOException {
+    List<String> hashes = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        hashes.add(folder.relativize(file) + " " + Arrays.hashCode(Files.readAllBytes(file)));
+      }
+    }
+    return hashes;
+  }
+
+  /** Asserts that a call fails with an error for users that names a file. */
+  static void assertNames(Path file, ThrowingCallable call) {
+    assertThatThrownBy(call)
+        .isInstanceOfAny(CoppiceException.class, NoSuchFileException.class)
+        .hasMessageContaining(file.toString());
   }
 
   /** Asserts that each call gives, among concurrent ones, what it gives alone. */

@@ -13,7 +13,7 @@ import org.coppice.api.model.Accumulator;
  * @param difference the reference's features, minus the rival's
  * @param lead the reference's score, minus the rival's
  */
-record ToyForest(FeatureVector difference, double lead) implements Forest {
+public record ToyForest(FeatureVector difference, double lead) implements Forest {
   private static final long FIRST_SPARSE_ID = 1L << Accumulator.KEY_BITS;
   private static final int WORDS = 10;
 

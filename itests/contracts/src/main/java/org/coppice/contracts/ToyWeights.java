@@ -7,12 +7,13 @@ import java.util.TreeMap;
 import org.coppice.api.learn.Parameters;
 
 /** Sparse weights in a map, for a learner under test. */
-final class ToyWeights implements Parameters {
+public final class ToyWeights implements Parameters {
   private final Map<Long, Double> values = new TreeMap<>();
   private final int pairs;
   private long step;
 
-  ToyWeights(int pairs) {
+  /** No weights yet, for a corpus of so many pairs. */
+  public ToyWeights(int pairs) {
     this.pairs = pairs;
   }
 
@@ -23,11 +24,13 @@ final class ToyWeights implements Parameters {
     return copy;
   }
 
-  Map<Long, Double> values() {
+  /** The weights by id, in rising order. */
+  public Map<Long, Double> values() {
     return values;
   }
 
-  void countStep() {
+  /** Ends a step, as the platform does after each forest. */
+  public void countStep() {
     step++;
   }
 

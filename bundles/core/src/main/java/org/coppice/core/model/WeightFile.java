@@ -50,7 +50,7 @@ public final class WeightFile {
    * function's total. Weights of features that the space lacks are left out.
    */
   public static WeightVector read(Path file, FeatureSpace space) throws IOException {
-    BinaryInput in = FORMAT.read(file);
+    BinaryInput in = FORMAT.load(file);
     List<String> names = space.denseNames();
     List<String> sparseNames = space.sparseNames();
     double[] dense = names.stream().mapToDouble(n -> sparseNames.contains(n) ? 1 : 0).toArray();

@@ -15,12 +15,16 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coppice.api.generation.BagGenerator;
 import org.coppice.api.generation.BagWord;
 import org.coppice.api.generation.Bracketing;
 import org.coppice.api.generation.Generation;
 import org.coppice.api.generation.SignGrammar;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
+import org.coppice.generator.chart.ChartGenerator;
+import org.coppice.generator.tncb.TncbGenerator;
+import org.coppice.signs.SampleGrammars;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,19 +33,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ShippedGrammarsTest {
   private static final Map<String, SignGrammar> GRAMMARS =
       Stream.of("en", "fr", "ja")
-          .collect(Collectors.toUnmodifiableMap(name -> name, Fixtures::sample));
+          .collect(Collectors.toUnmodifiableMap(name -> name, SampleGrammars::sample));
 
   private static SignGrammar grammar(String language) {
     return Objects.requireNonNull(GRAMMARS.get(language));
   }
 
   private static List<Equivalence> entries(String from, String to) throws IOException {
-    Path file = Fixtures.SAMPLES.resolve("en-" + (from.equals("en") ? to : from) + ".lexicon");
+    Path file =
+        SampleGrammars.SAMPLES.resolve("en-" + (from.equals("en") ? to : from) + ".lexicon");
     return BilingualLexicon.read(file, null).between(grammar(from), grammar(to));
   }
 
-  private static ShakeAndBake search(List<Equivalence> entries, String to, String generator) {
-    return new ShakeAndBake(new Transfer(entries), grammar(to), Fixtures.chain(generator), 20, 50);
+  private static ShakeAndBake search(List<Equivalence> entries, String to) {
+    return new ShakeAndBake(
+        new Transfer(entries), grammar(to), SampleGrammars.chain(new TncbGenerator()), 20, 50);
   }
 
   /** A third column limits a pair to one direction. */
@@ -49,7 +55,8 @@ class ShippedGrammarsTest {
     boolean forward = from.equals("en");
     Map<String, String> pairs = new LinkedHashMap<>();
     for (String line :
-        Files.readAllLines(Fixtures.SAMPLES.resolve("en-" + (forward ? to : from) + ".tsv"))) {
+        Files.readAllLines(
+            SampleGrammars.SAMPLES.resolve("en-" + (forward ? to : from) + ".tsv"))) {
       String[] cells = line.split("\t", -1);
       if (cells.length == 2 || cells[2].equals(forward ? ">" : "<")) {
         pairs.put(cells[forward ? 0 : 1], cells[forward ? 1 : 0]);
@@ -62,7 +69,7 @@ class ShippedGrammarsTest {
   @CsvSource({"en, fr", "fr, en", "en, ja", "ja, en"})
   void translatesEverySampleGreedilyAndMonotonically(String from, String to) throws IOException {
     var translator =
-        new RuleBasedTranslator(grammar(from), search(entries(from, to), to, "tncb"), null, false);
+        new RuleBasedTranslator(grammar(from), search(entries(from, to), to), null, false);
     List<String> wrong = new ArrayList<>();
     sentences(from, to)
         .forEach(
@@ -79,21 +86,22 @@ class ShippedGrammarsTest {
   @ParameterizedTest
   @CsvSource({"en, fr", "fr, en", "en, ja"})
   void anyStartAndTheChartGiveTheSameSentence(String from, String to) throws IOException {
-    ShakeAndBake search = search(entries(from, to), to, "tncb");
+    ShakeAndBake search = search(entries(from, to), to);
     Random random = new Random(4);
     for (String source : sentences(from, to).keySet()) {
       for (var candidate : search.candidates(grammar(from).parse(source, false), 1, false)) {
         List<BagWord> words = new ArrayList<>(candidate.bag().words());
-        for (String generator : List.of("tncb", "tncb", "chart")) {
+        for (BagGenerator generator :
+            List.of(new TncbGenerator(), new TncbGenerator(), new ChartGenerator())) {
           Collections.shuffle(words, random);
           Bracketing start =
               Bracketing.of(
                   IntStream.range(0, words.size()).mapToObj(Bracketing.Leaf::new).toList());
           Generation result =
-              Fixtures.chain(generator).generate(grammar(to).bag(words, start), false).best();
+              SampleGrammars.chain(generator).generate(grammar(to).bag(words, start), false).best();
           assertThat(result.violations()).as("%s", words).isEmpty();
           assertThat(result.isComplete()).as("%s by %s", words, generator).isTrue();
-          if (generator.equals("tncb")) {
+          if (generator instanceof TncbGenerator) {
             assertThat(result.fragments()).isEqualTo(candidate.attempts().best().fragments());
           }
         }
@@ -114,7 +122,7 @@ class ShippedGrammarsTest {
   }
 
   private static int rewrites(List<Equivalence> entries, String from, String to, String sentence) {
-    return search(entries, to, "tncb")
+    return search(entries, to)
         .candidates(grammar(from).parse(sentence, false), 1, false)
         .get(0)
         .attempts()
@@ -130,7 +138,7 @@ class ShippedGrammarsTest {
 
   @Test
   void aHintSavesRewrites(@TempDir Path folder) throws IOException {
-    String text = Files.readString(Fixtures.SAMPLES.resolve("en-fr.lexicon"));
+    String text = Files.readString(SampleGrammars.SAMPLES.resolve("en-fr.lexicon"));
     Path bare = Files.writeString(folder.resolve("bare"), text.replaceAll("@\\w+", ""));
     String sentence = "John swam across the river";
     assertThat(rewrites(entries("en", "fr"), "en", "fr", sentence))

@@ -21,7 +21,9 @@ import org.coppice.api.generation.Parse;
 import org.coppice.api.generation.SignGrammar;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
+import org.coppice.generator.tncb.TncbGenerator;
 import org.coppice.lm.KneserNeyModels;
+import org.coppice.signs.SampleGrammars;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TransferTest {
-  private static final SignGrammar DOG = Fixtures.sample("dog");
+  private static final SignGrammar DOG = SampleGrammars.sample("dog");
   private static final String SAME =
       "the(x) <-> the(x)\nPAST(e) <-> PAST(e)\nbark(e,x) <-> bark(e,x)\n";
 
@@ -45,7 +47,9 @@ class TransferTest {
 
   private static List<Translation> translate(
       List<Equivalence> entries, @Nullable Ranker ranker, String text, int size) {
-    var search = new ShakeAndBake(new Transfer(entries), DOG, Fixtures.chain("tncb"), 5, 50);
+    var search =
+        new ShakeAndBake(
+            new Transfer(entries), DOG, SampleGrammars.chain(new TncbGenerator()), 5, 50);
     return new RuleBasedTranslator(DOG, search, ranker, false)
         .translate(new Request(text, size, true, true));
   }

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class DiagonalAlignerTest extends AlignerContract {
+class DiagonalAlignerTest extends AlignerChecks {
   DiagonalAlignerTest(@TempDir Path folder) {
     super(new DiagonalAligner(), folder);
   }

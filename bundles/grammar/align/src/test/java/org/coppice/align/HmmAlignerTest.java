@@ -8,7 +8,7 @@ import org.coppice.api.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class HmmAlignerTest extends AlignerContract {
+class HmmAlignerTest extends AlignerChecks {
   HmmAlignerTest(@TempDir Path folder) {
     super(new HmmAligner(), folder);
   }

@@ -13,6 +13,7 @@ final class HypergraphForest implements Forest {
   private final boolean isUnderRisk;
   private double loss = Double.NaN;
   private @Nullable FeatureVector gradient;
+  private @Nullable InsideOutside sumOverAll;
 
   HypergraphForest(Vertex root, VectorBuilder vector) {
     this(new NumberedEdges(root), vector, false);
@@ -98,7 +99,10 @@ final class HypergraphForest implements Forest {
   }
 
   private InsideOutside overAll() {
-    return InsideOutside.sum(edges.graph, edges.scores);
+    if (sumOverAll == null) {
+      sumOverAll = InsideOutside.sum(edges.graph, edges.scores);
+    }
+    return sumOverAll;
   }
 
   private InsideOutside overReferences() {

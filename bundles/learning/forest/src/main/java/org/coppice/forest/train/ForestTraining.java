@@ -131,7 +131,8 @@ final class ForestTraining {
   }
 
   private OnlineTrainer resume(TrainingExamples examples) throws IOException {
-    BinaryInput in = FORMAT.read(checkpoint());
+    // Not mapped, since the next checkpoint replaces it, and Windows would forbid that.
+    BinaryInput in = FORMAT.load(checkpoint());
     finished = in.readInt();
     bestEpoch = in.readInt();
     bestBleu = in.readDouble();

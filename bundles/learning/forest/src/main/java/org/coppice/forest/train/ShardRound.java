@@ -61,7 +61,7 @@ record ShardRound(
     private @Nullable BinaryInput receive(Shard shard, Path file) throws IOException {
       return last == null
           ? null
-          : STATE.read(Files.write(file, Records.receiveOne(shard, last).array()));
+          : STATE.load(Files.write(file, Records.receiveOne(shard, last).array()));
     }
 
     private void send(Shard shard, Path file, FileFormat.Payload payload) throws IOException {

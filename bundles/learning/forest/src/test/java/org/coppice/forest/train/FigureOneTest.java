@@ -1,18 +1,22 @@
 package org.coppice.forest.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.learn.Forest;
 import org.coppice.api.learn.ForestGenerator;
 import org.coppice.api.learn.ForestOperator;
+import org.coppice.api.learn.Node;
 import org.coppice.core.model.Glue;
 import org.coppice.core.model.WeightVector;
 import org.coppice.forest.generate.NeighboursGenerator;
@@ -120,6 +124,61 @@ class FigureOneTest {
     assertThat(derivations(new NeighboursGenerator(), List.of(new Split(), new Merge()), t1))
         .containsEntry(Set.of(r1, r5, police, r6), false)
         .containsEntry(Set.of(r1, r5, phrase), false);
+  }
+
+  @Test
+  void aSiteAnswersNothingForChildrenThatDoNotFit() throws IOException {
+    Rule was = grammar.add("X", "bei", "was", -1);
+    grammar.add("X", "X X", "1 2", -1);
+
+    atTheRoot(
+        site -> {
+          Node left = site.node().child(0);
+          Node right = site.node().child(1);
+          Node glued = site.glue(left, site.rival(was, 1, List.of()));
+
+          assertThat(site.reference(0, 4, 0, 8, List.of(left, right))).isNotNull();
+          for (List<Node> misfits :
+              List.of(List.of(glued, right), List.of(right, left), List.of(left, left))) {
+            assertThat(site.reference(0, 4, 0, 8, misfits)).isNull();
+            assertThat(site.rivals(0, 4, misfits)).isEmpty();
+          }
+          assertThat(site.reference(0, 4, 0, 8, List.of(site.rival(r5, 0, List.of()), right)))
+              .isNull();
+          assertThat(site.reference(-1, 9, -1, 99, List.of())).isNull();
+          assertThat(site.reference(3, 1, 5, 2, List.of())).isNull();
+          assertThat(site.rivals(3, 9, List.of())).isEmpty();
+        });
+  }
+
+  @Test
+  void aSiteRefusesNodesThatAreOutOfPlace() throws IOException {
+    atTheRoot(
+        site -> {
+          Node left = site.node().child(0);
+
+          assertThatThrownBy(() -> site.rival(r5, 1, List.of()))
+              .hasMessageContaining("does not match");
+          assertThatThrownBy(() -> site.rival(r1, 0, List.of(left)))
+              .hasMessageContaining("does not match");
+          assertThatThrownBy(() -> site.glue(left, site.node().child(1)))
+              .hasMessageContaining("adjacent");
+          assertThatThrownBy(() -> site.propose(left)).hasMessageContaining("must cover");
+        });
+  }
+
+  /** Lets an operator work once on the top rule of the first tree. */
+  private void atTheRoot(Consumer<ForestOperator.Site> action) throws IOException {
+    AtomicInteger calls = new AtomicInteger();
+    ForestOperator operator =
+        (site, symbol) -> {
+          if (site.node().rule().equals(r1) && symbol == 0) {
+            action.accept(site);
+            calls.incrementAndGet();
+          }
+        };
+    derivations(new PackedGenerator(), List.of(operator), t1);
+    assertThat(calls).hasValue(1);
   }
 
   private Rule addR2(double score) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,6 +39,8 @@ import org.coppice.forest.generate.PackedGenerator;
 import org.coppice.learner.adagrad.AdaGradLearner;
 import org.coppice.learner.sgd.SgdLearner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -243,6 +246,32 @@ class ForestTrainingTest {
     cancelAt(7, adaGrad);
     assertThat(sparse("job", 2, always(adaGrad)))
         .isEqualTo(sparse("undisturbed", 1, always(adaGrad)));
+  }
+
+  /** The first count is reported right after the checkpoint is read. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aResumedCheckpointIsNotMapped() throws IOException {
+    cancelAt(3, plain());
+    List<String> mappings = new ArrayList<>();
+    progress =
+        new Progress() {
+          @Override
+          public void count(String name, long value) {
+            try {
+              mappings.addAll(Files.readAllLines(Path.of("/proc/self/maps")));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          }
+        };
+
+    run("job", 1, always(plain()));
+
+    assertThat(events).singleElement().asString().startsWith("resumed");
+    assertThat(mappings)
+        .isNotEmpty()
+        .noneMatch(line -> line.contains(folder.resolve("job").toString()));
   }
 
   /**
