@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import aQute.bnd.differ.Baseline;
 import aQute.bnd.differ.DiffPluginImpl;
+import aQute.bnd.header.Attrs;
+import aQute.bnd.osgi.Domain;
 import aQute.bnd.osgi.Jar;
 import aQute.bnd.osgi.Processor;
 import aQute.bnd.service.diff.Delta;
@@ -24,6 +26,20 @@ class ReleasedPackagesIT {
     try (Jar today = built(module);
         Jar released = released(module)) {
       assertThat(faults(today, released)).isEmpty();
+    }
+  }
+
+  /**
+   * A decoder, a forest generator or a sign grammar must implement a provider type of one of these,
+   * so bnd gave such a plug-in the import range [1.0,1.1).
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"model", "learn", "generation"})
+  void packagesThatPlugInsProvideKeepTheirMinorVersion(String name) throws Exception {
+    try (Jar api = built("api")) {
+      Attrs export =
+          Domain.domain(api.getManifest()).getExportPackage().get("org.coppice.api." + name);
+      assertThat(export.getVersion()).startsWith("1.0.");
     }
   }
 

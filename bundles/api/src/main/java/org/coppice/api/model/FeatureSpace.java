@@ -69,11 +69,6 @@ public interface FeatureSpace {
   /** The names of the sparse functions. The first has the number 1 in its ids. */
   List<String> sparseNames();
 
-  /** The index of the dense feature that is the total of one of the {@link #sparseNames}. */
-  default int totalOf(String sparseName) {
-    return denseNames().indexOf(sparseName);
-  }
-
   /** Whether {@link Evaluator#scoreContext} can differ from 0 under these weights. */
   boolean readsContext(Weights weights);
 

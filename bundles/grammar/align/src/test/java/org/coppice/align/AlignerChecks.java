@@ -25,6 +25,7 @@ import org.coppice.core.text.WordList;
 import org.coppice.test.NeedsSharedData;
 import org.coppice.test.SharedData;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What every aligner must do, on a language pair whose true links are known. */
 abstract class AlignerChecks {
@@ -35,6 +36,7 @@ abstract class AlignerChecks {
   final List<int[]> sources = new ArrayList<>();
   final List<int[]> targets = new ArrayList<>();
   final Path folder;
+  @TempDir Path scratch;
   private final Aligner aligner;
   private final Random random = new Random(3);
 
@@ -70,7 +72,7 @@ abstract class AlignerChecks {
           }
         };
     Bitext corpus = new Bitext(words, Sentences.of(sources), Sentences.of(targets));
-    return aligner.train(corpus, folder, settings, new Work(threads, 1, folder, progress));
+    return aligner.train(corpus, folder, settings, new Work(threads, 1, scratch, progress));
   }
 
   @Test
@@ -98,7 +100,7 @@ abstract class AlignerChecks {
 
   private byte[] saved() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return Files.readAllBytes(files.findFirst().orElseThrow());
+      return Files.readAllBytes(assertThat(files.toList()).singleElement().actual());
     }
   }
 

@@ -112,7 +112,7 @@ final class DevEvaluator {
 
   private static double[] withoutTemplates(FeatureSpace features, WeightVector weights) {
     double[] dense = weights.denseWeights();
-    features.sparseNames().forEach(name -> dense[features.totalOf(name)] = 0);
+    features.sparseNames().forEach(name -> dense[features.denseNames().indexOf(name)] = 0);
     return dense;
   }
 

@@ -226,7 +226,7 @@ public final class LearnStage implements Stage {
     FeatureSpace features = model.features();
     boolean usesTemplates =
         features.sparseNames().stream()
-            .anyMatch(name -> learned.weights().dense(features.totalOf(name)) != 0);
+            .anyMatch(name -> learned.weights().dense(features.denseNames().indexOf(name)) != 0);
     if (after >= before && usesTemplates) {
       return learned.weights();
     }

@@ -79,7 +79,7 @@ public final class RiskTuner implements Tuner {
   private static double[] prior(TuningTask task) {
     double[] prior = task.start().clone();
     for (String template : task.features().sparseNames()) {
-      int total = task.features().totalOf(template);
+      int total = task.features().denseNames().indexOf(template);
       prior[total] = prior[total] == 0 ? 1 : prior[total];
     }
     return prior;
