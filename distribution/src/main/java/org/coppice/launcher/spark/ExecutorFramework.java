@@ -2,6 +2,7 @@ package org.coppice.launcher.spark;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.TaskContext;
 import org.coppice.cluster.engine.Archives;
@@ -25,7 +27,25 @@ import org.osgi.framework.BundleException;
  * The framework of an executor, with the driver's bundles and plug-ins. Its first task starts it.
  * Spark gives tasks no place but a static field to share anything.
  */
-final class ExecutorFramework implements Runner.Host {
+final class ExecutorFramework {
+  private record Host(PublishedFiles files, @Override Path scratch) implements Runner.Host {
+    @Override
+    public InputStream open(String name) throws IOException {
+      return files.open(name);
+    }
+
+    @Override
+    public Set<String> withdrawn() {
+      return files.withdrawn();
+    }
+
+    @Override
+    public boolean isKilled() {
+      TaskContext task = TaskContext.get();
+      return task != null && task.isInterrupted();
+    }
+  }
+
   private static final String ARCHIVE = "coppice-installation.zip";
 
   private static @Nullable ExecutorFramework running;
@@ -68,10 +88,11 @@ final class ExecutorFramework implements Runner.Host {
     return archive;
   }
 
-  static Iterator<Block> run(String name, byte[] program, int partition, Iterator<Block> input)
+  static Iterator<Block> run(
+      String name, PublishedFiles files, byte[] program, int partition, Iterator<Block> input)
       throws IOException, BundleException {
     ExecutorFramework here = running(name);
-    return here.runner.run(program, partition, input, here);
+    return here.runner.run(program, partition, input, new Host(files, here.scratch));
   }
 
   private static synchronized ExecutorFramework running(String name)
@@ -92,21 +113,5 @@ final class ExecutorFramework implements Runner.Host {
     List<Path> jars = new ArrayList<>(installation.bundlesFor("train"));
     jars.add(installation.spark().resolve("org.coppice.cluster.jar"));
     return jars;
-  }
-
-  @Override
-  public Path file(String name) {
-    return Path.of(SparkFiles.get(name));
-  }
-
-  @Override
-  public Path scratch() {
-    return scratch;
-  }
-
-  @Override
-  public boolean isKilled() {
-    TaskContext task = TaskContext.get();
-    return task != null && task.isInterrupted();
   }
 }

@@ -64,6 +64,7 @@ final class SparkEngine implements Engine {
   private final String framework;
   private final Path published;
   private final UsageListener listener = new UsageListener();
+  private PublishedFiles files;
   private long jobs;
   private volatile @Nullable OutOfMemoryError fatal;
 
@@ -73,6 +74,7 @@ final class SparkEngine implements Engine {
     this.spark = spark;
     this.framework = framework;
     this.published = Files.createTempDirectory(scratch, "published");
+    this.files = PublishedFiles.serve(spark, published);
     spark.sc().addSparkListener(listener);
     // If Spark's thread runs out of memory as it fetches a result, the job would never end.
     Thread.setDefaultUncaughtExceptionHandler(
@@ -89,7 +91,7 @@ final class SparkEngine implements Engine {
           List.of("coppice.jar", "frameworks/osgi.core.jar", "spark/coppice-engine.jar")) {
         spark.addJar(installation.home().resolve(jar).toUri().toString());
       }
-      publish(ExecutorFramework.pack(installation, framework, scratch));
+      spark.addFile(ExecutorFramework.pack(installation, framework, scratch).toUri().toString());
     }
   }
 
@@ -100,22 +102,19 @@ final class SparkEngine implements Engine {
 
   @Override
   public void publish(Path file) throws IOException {
-    spark.addFile(Files.move(file, published.resolve(file.getFileName())).toUri().toString());
+    Files.move(file, published.resolve(file.getFileName()));
   }
 
-  /**
-   * An executor that joins later asks for every file that was ever added, so an empty one stays.
-   */
   @Override
   public void withdraw(String name) throws IOException {
-    if (!spark.isLocal()) {
-      Files.write(published.resolve(name), new byte[0]);
-    }
+    Files.delete(published.resolve(name));
+    files = files.without(name);
   }
 
   @Override
   public Shuffle shuffle(byte[] program, int partitions, List<Slice> inputs, int outputs) {
     String name = framework;
+    PublishedFiles served = files;
     JavaRDD<Block> input =
         inputs.stream()
             .map(SparkEngine::blocks)
@@ -124,7 +123,8 @@ final class SparkEngine implements Engine {
     return new Sorted(
         input
             .mapPartitionsWithIndex(
-                (partition, blocks) -> ExecutorFramework.run(name, program, partition, blocks),
+                (partition, blocks) ->
+                    ExecutorFramework.run(name, served, program, partition, blocks),
                 false)
             .mapToPair(
                 block -> new Tuple2<>(new Place(block.partition(), block.order()), block.bytes()))

@@ -1,5 +1,6 @@
 package org.coppice.cluster;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -7,11 +8,14 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.coppice.api.cluster.Transport;
 import org.coppice.cluster.engine.Archives;
 import org.coppice.cluster.engine.Runner;
+import org.coppice.core.io.Folders;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +59,7 @@ final class Arrivals implements Transport.Site {
         try {
           value =
               transport == null
-                  ? read(Files.newInputStream(host.file(name)))
+                  ? read(host.open(name))
                   : transport.read(unpacked(name, slot), this);
         } catch (IOException e) {
           throw new UncheckedIOException(e);
@@ -66,9 +70,36 @@ final class Arrivals implements Transport.Site {
     }
   }
 
+  /** Closes and deletes what no program will read again. */
+  void forget(Set<String> names) {
+    for (String name : names) {
+      Slot slot = slots.remove(name);
+      if (slot != null) {
+        synchronized (slot) {
+          try {
+            if (slot.value.get() instanceof Closeable open) {
+              open.close();
+            }
+            if (slot.folder != null) {
+              Folders.delete(slot.folder);
+            }
+          } catch (IOException stillMapped) {
+            // Windows keeps a mapped file, which then goes with the executor's folder.
+          }
+        }
+      }
+    }
+  }
+
   private Path unpacked(String name, Slot slot) throws IOException {
     if (slot.folder == null) {
-      slot.folder = Archives.unpack(host.file(name), scratch());
+      Path archive = host.scratch().resolve(UUID.randomUUID() + ".zip");
+      try (InputStream in = host.open(name)) {
+        Files.copy(in, archive);
+        slot.folder = Archives.unpack(archive, scratch());
+      } finally {
+        Files.deleteIfExists(archive);
+      }
     }
     return slot.folder;
   }

@@ -59,6 +59,7 @@ public final class ExecutorRunner implements Runner {
     if (arrivals == null) {
       arrivals = new Arrivals(codec, host, services);
     }
+    arrivals.forget(host.withdrawn());
     return arrivals;
   }
 }

@@ -1,14 +1,17 @@
 package org.coppice.cluster;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coppice.cluster.engine.Block;
@@ -38,6 +41,7 @@ final class WaywardEngine implements Engine, Runner.Host {
 
   private final Path folder;
   private final int cores;
+  private final Set<String> withdrawn = new HashSet<>();
   private final Random random = new Random(1);
   private final List<Runner> executors =
       Stream.<Runner>generate(() -> new ExecutorRunner(CODEC, kind -> kind)).limit(2).toList();
@@ -59,7 +63,8 @@ final class WaywardEngine implements Engine, Runner.Host {
 
   @Override
   public void withdraw(String name) throws IOException {
-    Files.delete(file(name));
+    Files.delete(folder.resolve(name));
+    withdrawn.add(name);
   }
 
   @Override
@@ -113,8 +118,13 @@ final class WaywardEngine implements Engine, Runner.Host {
   public void close() {}
 
   @Override
-  public Path file(String name) {
-    return folder.resolve(name);
+  public InputStream open(String name) throws IOException {
+    return Files.newInputStream(folder.resolve(name));
+  }
+
+  @Override
+  public Set<String> withdrawn() {
+    return withdrawn;
   }
 
   @Override

@@ -28,7 +28,10 @@ public interface Engine extends Closeable {
   /** How many partitions can be worked on at once. */
   int cores();
 
-  /** Takes over a file, and sends it to every machine under its name, which no other may have. */
+  /**
+   * Takes over a file, and serves it to any machine that asks for its name, which no other may
+   * have.
+   */
   void publish(Path file) throws IOException;
 
   /** Says that no program will read a published file again. */

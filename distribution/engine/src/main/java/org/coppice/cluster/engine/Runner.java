@@ -1,14 +1,20 @@
 package org.coppice.cluster.engine;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Set;
 
 /** The service that runs programs in an executor's framework. Thread-safe. */
 public interface Runner {
   /** The executor, as one partition's thread sees it. */
   interface Host {
-    /** The local copy of a {@linkplain Engine#publish published} file. Any thread may ask. */
-    Path file(String name);
+    /** Reads a {@linkplain Engine#publish published} file from the driver. Any thread may ask. */
+    InputStream open(String name) throws IOException;
+
+    /** The files that the driver has {@linkplain Engine#withdraw withdrawn} so far. */
+    Set<String> withdrawn();
 
     /** A folder that lasts as long as the executor. Any thread may ask. */
     Path scratch();
