@@ -34,6 +34,9 @@ final class Listener implements Closeable {
   private static final Duration POLL = Duration.ofMillis(10);
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
+  /** Shorter, as whoever takes the port next looks just like a Jetty that has not stopped. */
+  private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
+
   /** For Jetty itself, and for the requests that are only refused. */
   private static final int SPARE_THREADS = 64;
 
@@ -51,7 +54,14 @@ final class Listener implements Closeable {
       BundleContext context, ConfigurationAdmin admin, ServerPlan plan, Servlet servlet)
       throws IOException {
     startFelixHttp(admin);
-    int port = claim(plan.address());
+    try (ReservedPort reserved = ReservedPort.of(plan.address())) {
+      return open(context, admin, plan, servlet, reserved.port());
+    }
+  }
+
+  private static Listener open(
+      BundleContext context, ConfigurationAdmin admin, ServerPlan plan, Servlet servlet, int port)
+      throws IOException {
     String name = NAME + UUID.randomUUID();
     Listener listener =
         new Listener(
@@ -106,19 +116,6 @@ final class Listener implements Closeable {
       }
     } catch (InvalidSyntaxException e) {
       throw new AssertionError(e);
-    }
-  }
-
-  /** Felix HTTP only logs a port that is taken, so it is tried here first. */
-  private static int claim(InetSocketAddress address) {
-    try (ServerSocket probe = new ServerSocket()) {
-      probe.bind(address);
-      return probe.getLocalPort();
-    } catch (IOException e) {
-      throw new CoppiceException(
-          "cannot listen on port %d of %s (%s); choose another --port or --host"
-              .formatted(address.getPort(), address.getHostString(), e.getMessage()),
-          e);
     }
   }
 
@@ -188,7 +185,7 @@ final class Listener implements Closeable {
 
   /** Configuration Admin stops Jetty on a thread of its own, and tells nobody when it has. */
   private void awaitFreePort() {
-    long end = System.nanoTime() + PATIENCE.toNanos();
+    long end = System.nanoTime() + STOP_PATIENCE.toNanos();
     while (System.nanoTime() - end < 0 && !Thread.currentThread().isInterrupted()) {
       try (ServerSocket probe = new ServerSocket()) {
         probe.bind(address);

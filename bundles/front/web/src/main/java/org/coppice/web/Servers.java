@@ -1,10 +1,13 @@
 package org.coppice.web;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.command.DeployFolder;
@@ -24,6 +27,8 @@ import org.osgi.service.component.annotations.Reference;
 /** The servers of this process. It is immediate, as they outlive the commands that start them. */
 @Component(service = Servers.class, immediate = true)
 public final class Servers {
+  private static final Duration STOP_PATIENCE = Duration.ofSeconds(5);
+
   private final BundleContext context;
   private final ConfigurationAdmin admin;
   private final Platform platform;
@@ -64,11 +69,30 @@ public final class Servers {
     }
   }
 
-  /** Stops them all, each once its running requests have finished. */
+  /**
+   * Stops them all side by side. The framework holds the bundle's lock meanwhile, so a request that
+   * takes long is left to finish by itself.
+   */
   @Deactivate
-  public void stopAll() throws IOException {
-    for (Server server : running()) {
+  public void stopAll() throws InterruptedException {
+    List<Server> servers = running();
+    CountDownLatch stopped = new CountDownLatch(servers.size());
+    for (Server server : servers) {
+      Thread stopper = new Thread(() -> stopAndCount(server, stopped), "coppice-server-stop");
+      stopper.setDaemon(true);
+      stopper.start();
+    }
+    var unused = stopped.await(STOP_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private void stopAndCount(Server server, CountDownLatch stopped) {
+    try {
       stop(server);
+    } catch (IOException e) {
+      System.getLogger(Servers.class.getName())
+          .log(System.Logger.Level.WARNING, server.url() + " did not stop cleanly", e);
+    } finally {
+      stopped.countDown();
     }
   }
 }
