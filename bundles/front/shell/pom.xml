@@ -19,6 +19,11 @@
       <artifactId>org.coppice.core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.registry</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -10,6 +10,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.coppice.e2e.faulty.Faulty;
 import org.coppice.test.SharedData;
 
 /** Plug-in jars for the deploy folder. */
@@ -38,7 +39,32 @@ final class Jars {
         file,
         "Import-Package: org.coppice.api,org.coppice.api.grammar\nService-Component: gated.xml\n",
         Map.of("gated.xml", component));
-    String name = "org/coppice/e2e/gated";
+    addClasses(file, "gated");
+  }
+
+  /** Writes a bundle with the classes of {@link Faulty}, and these of its components. */
+  static void faulty(Path file, String imports, String... components) throws IOException {
+    bundle(
+        file,
+        "Import-Package: " + imports.replace(",", ",\n ") + "\nService-Component: components.xml",
+        Map.of("components.xml", "<components>" + String.join("", components) + "</components>"));
+    addClasses(file, "faulty");
+  }
+
+  /** The description of a component that is a class nested in {@link Faulty}. */
+  static String component(Class<?> kind, String name, String nested) {
+    return """
+        <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="%1$s.%2$s">
+          <property name="name" value="%2$s"/>
+          <service><provide interface="%1$s"/></service>
+          <implementation class="%3$s$%4$s"/>
+        </scr:component>
+        """
+        .formatted(kind.getName(), name, Faulty.class.getName(), nested);
+  }
+
+  private static void addClasses(Path file, String subpackage) throws IOException {
+    String name = "org/coppice/e2e/" + subpackage;
     Path classes = SharedData.projectRoot().resolve("itests/e2e/target/test-classes/" + name);
     try (var jar = java.nio.file.FileSystems.newFileSystem(file);
         Stream<Path> files = Files.list(classes)) {

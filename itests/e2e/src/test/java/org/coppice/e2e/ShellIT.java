@@ -47,6 +47,18 @@ class ShellIT {
   }
 
   @Test
+  void theStatusHoldsUntilTheNextCommand(@TempDir Path empty) {
+    Outcome outcome =
+        Coppice.in(empty)
+            .input(
+                "corpus --corpus nope.tmx\necho $status\n\necho $status\nnonsense\necho $status\njobs\necho $status\n")
+            .run("shell");
+
+    assertThat(outcome.failed(1, "failed at line 1, line 5\n").lines())
+        .containsExactly("1", "1", "2", "0");
+  }
+
+  @Test
   void goesOnAfterAFailureAndThenFails() {
     Outcome shell =
         Coppice.in(folder)

@@ -37,6 +37,17 @@ public interface Catalogue {
    */
   void check(Map<Class<?>, List<String>> services, Settings given);
 
-  /** A digest of the code of the service's bundle, which tells two builds of one version apart. */
+  /**
+   * A digest of the code of the service's bundle and of the bundles that it is wired to, which
+   * tells two builds of one version apart.
+   */
   String fingerprint(Class<?> kind, String name);
+
+  /**
+   * A failure's message, headed by the plug-in whose code was running when it was thrown. If there
+   * was none, or the message has that heading already, it is returned as it is.
+   */
+  default String attribute(String message, Throwable failure) {
+    return message;
+  }
 }

@@ -58,14 +58,17 @@ public interface Job {
    */
   void resume();
 
-  /** Stops the job at its next report of progress. */
+  /**
+   * Stops the job at its next report of progress. If none comes within a few seconds, the job ends
+   * without its thread, which can then no longer change the model.
+   */
   void cancel();
 
   /**
    * Makes the job use other services of one kind, from its next batch on.
    *
    * @param kind as {@link ServiceDescription#kind} spells it, such as {@code learner}
-   * @throws UsageException if the job uses no such kind, or a name is unknown
+   * @throws UsageException if the swap cannot take effect, or a name is unknown
    */
   void swap(String kind, List<String> names);
 

@@ -75,8 +75,16 @@ public interface ModelView {
   /** The rule table. */
   RuleTable table() throws IOException;
 
-  /** The table, language models and feature functions as they stand now. */
+  /**
+   * The table, language models and feature functions as they stand now. A sparse template that is
+   * not installed is left out, and the weight sets that use it cannot be read.
+   */
   Model model() throws IOException;
+
+  /** As {@link #model()}, for use with one weight set alone: it needs only that set's functions. */
+  default Model model(String weightSet) throws IOException {
+    return model();
+  }
 
   /**
    * Readies the model's decoder. The search is valid until the view is closed.

@@ -4,7 +4,12 @@ import it.unimi.dsi.fastutil.longs.Long2FloatOpenHashMap;
 import java.io.IOException;
 import java.nio.LongBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.coppice.api.model.Accumulator;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.core.io.BinaryInput;
@@ -43,6 +48,41 @@ public final class WeightFile {
           out.writeLongs(ids);
           out.writeFloats(values);
         });
+  }
+
+  /**
+   * The features that a file has weights for.
+   *
+   * @param dense the dense weights by name, without the totals of sparse functions
+   * @param templates the sparse functions of the space that it was written in
+   * @param usedTemplates those of them that have sparse weights
+   */
+  public record Contents(
+      Map<String, Double> dense, Set<String> templates, Set<String> usedTemplates) {}
+
+  /** Lists a file's features, for which none of their functions need be installed. */
+  public static Contents contents(Path file) throws IOException {
+    BinaryInput in = FORMAT.read(file);
+    Map<String, Double> dense = new HashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      dense.put(in.readString(), in.readDouble());
+    }
+    List<String> templates = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      templates.add(in.readString());
+    }
+    boolean[] hasWeights = new boolean[templates.size() + 1];
+    for (LongBuffer ids = in.mapLongs(); ids.hasRemaining(); ) {
+      hasWeights[(int) (ids.get() >>> Accumulator.KEY_BITS)] = true;
+    }
+    Set<String> used = new TreeSet<>();
+    for (int i = 0; i < templates.size(); i++) {
+      dense.remove(templates.get(i));
+      if (hasWeights[i + 1]) {
+        used.add(templates.get(i));
+      }
+    }
+    return new Contents(dense, Set.copyOf(templates), used);
   }
 
   /**

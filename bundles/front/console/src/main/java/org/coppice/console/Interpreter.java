@@ -18,6 +18,9 @@ import org.apache.felix.service.command.Job;
 final class Interpreter implements AutoCloseable {
   private static final int WRONG_CALL = 2;
 
+  /** The variable in which a Coppice command leaves its exit code for this line alone. */
+  private static final String LINE_STATUS = ".coppice-status";
+
   private final Supplier<CommandSession> sessions;
   private final PrintStream out;
   private final PrintStream err;
@@ -30,6 +33,7 @@ final class Interpreter implements AutoCloseable {
     this.sessions = () -> processor.createSession(in, out, err);
     session = sessions.get();
     session.put("SCOPE", "coppice:console:gogo:*");
+    session.put("status", 0);
   }
 
   CommandSession session() {
@@ -38,26 +42,31 @@ final class Interpreter implements AutoCloseable {
 
   /** Runs a line, and returns its exit code. */
   int run(String line) {
-    session.put("status", 0);
+    session.put(LINE_STATUS, 0);
     try {
       Object value = session.execute(line.replaceFirst("^\\s*(\\./)?coppice\\s+(?=\\w)", ""));
       if (value != null) {
         out.println(session.format(value, Converter.INSPECT));
       }
-      return session.get("status") instanceof Integer status ? status : 0;
+      return session.get(LINE_STATUS) instanceof Integer status ? status : 0;
     } catch (CommandNotFoundException e) {
       err.println("coppice: there is no command '" + e.getCommand() + "'; 'help' lists them");
-      return WRONG_CALL;
+      return failed(WRONG_CALL);
     } catch (Exception e) {
       if (!interrupted) {
         err.println("coppice: " + explain(e));
       }
-      return 1;
+      return failed(1);
     } finally {
       if (interrupted) {
         renewSession();
       }
     }
+  }
+
+  private int failed(int code) {
+    session.put("status", code);
+    return code;
   }
 
   private static String explain(Exception failure) {

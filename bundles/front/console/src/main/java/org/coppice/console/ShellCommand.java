@@ -44,7 +44,11 @@ public final class ShellCommand implements Subcommand {
     if (onTerminal()) {
       new Prompt(processor, commands, builtIns, training).run(call.service(DeployFolder.class));
     } else {
-      new Script(processor, builtIns, training).run(call);
+      try (DeployNews news =
+          new DeployNews(call.service(DeployFolder.class), call.work().progress()::info)) {
+        news.start();
+        new Script(processor, builtIns, training).run(call);
+      }
     }
   }
 

@@ -50,6 +50,7 @@ final class GogoFunction implements Function {
             /* shell= */ true);
     int status = commands.run(words, caller);
     session.put("status", status);
+    session.put(".coppice-status", status); // The console clears this one before each line.
     process.error(status);
     return null;
   }

@@ -23,5 +23,8 @@ public final class CancelCommand implements Subcommand {
     job.cancel();
     Jobs.awaitEnd(job);
     call.out().println("job " + job.id() + " " + Jobs.state(job));
+    if (job.status().detail().contains("did not stop")) {
+      call.work().progress().warn(job.status().detail());
+    }
   }
 }

@@ -1,23 +1,13 @@
 package org.coppice.registry;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URL;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import java.util.zip.CRC32C;
 import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
 import org.coppice.api.pipeline.Catalogue;
@@ -28,22 +18,27 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.metatype.MetaTypeInformation;
 import org.osgi.service.metatype.MetaTypeService;
-import org.osgi.service.metatype.ObjectClassDefinition;
 
 /** Describes services from their properties and Metatype, without starting them. */
 @Component
 public final class MetatypeCatalogue implements Catalogue {
   private final NamedReferences references;
-  private final MetaTypeService metatypes;
+  private final ActiveBundles bundles;
 
   /** A catalogue of what this bundle sees. */
   @Activate
   public MetatypeCatalogue(BundleContext context, @Reference MetaTypeService metatypes) {
     this.references = new NamedReferences(context);
-    this.metatypes = metatypes;
+    this.bundles = new ActiveBundles(metatypes);
+    context.addBundleListener(bundles);
+  }
+
+  @Deactivate
+  void deactivate() {
+    references.context().removeBundleListener(bundles);
   }
 
   @Override
@@ -66,14 +61,14 @@ public final class MetatypeCatalogue implements Catalogue {
   @Override
   public ServiceDescription describe(Class<?> kind, String name) {
     return describe(kind.getName(), references.require(kind, name))
-        .orElseThrow(() -> new MissingServiceException(kind, name, references.names(kind)));
+        .orElseThrow(() -> stopping(kind, name));
   }
 
   @Override
   public Settings effective(Class<?> kind, String name, Settings given) {
     ServiceReference<?> reference = references.require(kind, name);
     Map<String, String> values = new TreeMap<>(given.values());
-    for (Attribute attribute : attributes(reference)) {
+    for (Attribute attribute : attributes(kind, name, reference)) {
       attribute
           .configured(reference::getProperty)
           .ifPresent(value -> values.putIfAbsent(attribute.key(), value));
@@ -88,7 +83,8 @@ public final class MetatypeCatalogue implements Catalogue {
     services.forEach(
         (kind, names) -> {
           for (String name : names) {
-            attributes(references.require(kind, name)).forEach(found -> known.add(found.key()));
+            attributes(kind, name, references.require(kind, name))
+                .forEach(found -> known.add(found.key()));
             effective(kind, name, given);
           }
         });
@@ -105,26 +101,34 @@ public final class MetatypeCatalogue implements Catalogue {
 
   @Override
   public String fingerprint(Class<?> kind, String name) {
-    Bundle bundle = references.require(kind, name).getBundle();
-    Enumeration<URL> entries = bundle == null ? null : bundle.findEntries("/", "*.class", true);
-    long sum = 0;
-    for (URL entry : entries == null ? List.<URL>of() : Collections.list(entries)) {
-      try (InputStream in = entry.openStream()) {
-        CRC32C checksum = new CRC32C();
-        checksum.update(in.readAllBytes());
-        // A sum, as the frameworks list entries in different orders.
-        sum += checksum.getValue();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    return bundles
+        .fingerprint(references.require(kind, name))
+        .orElseThrow(() -> stopping(kind, name));
+  }
+
+  @Override
+  public String attribute(String message, Throwable failure) {
+    try {
+      return new PluginFrames(references)
+          .culprit(failure)
+          .map(plugin -> "in the plug-in " + plugin + ": ")
+          .filter(heading -> !message.contains(heading))
+          .map(heading -> heading + message)
+          .orElse(message);
+    } catch (IllegalStateException frameworkStopped) {
+      return message;
     }
-    return Long.toHexString(sum);
   }
 
   private Optional<ServiceDescription> describe(String type, ServiceReference<?> reference) {
-    return Optional.ofNullable(reference.getBundle())
+    Bundle bundle = reference.getBundle();
+    if (bundle == null) {
+      return Optional.empty();
+    }
+    return bundles
+        .attributes(reference)
         .map(
-            bundle ->
+            attributes ->
                 new ServiceDescription(
                     ServiceDescription.kindOf(type),
                     NamedReferences.name(reference),
@@ -133,27 +137,20 @@ public final class MetatypeCatalogue implements Catalogue {
                     reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank
                         ? rank
                         : 0,
-                    attributes(reference).stream()
+                    attributes.stream()
                         .map(found -> found.describe(found.configured(reference::getProperty)))
                         .toList()));
   }
 
-  private List<Attribute> attributes(ServiceReference<?> reference) {
-    Bundle bundle = reference.getBundle();
-    MetaTypeInformation types = bundle == null ? null : metatypes.getMetaTypeInformation(bundle);
-    if (types == null || types.getPids() == null) {
-      return List.of();
-    }
-    List<String> pids = Arrays.asList(types.getPids());
-    return Stream.of("component.name", Constants.SERVICE_PID)
-        .map(property -> String.valueOf(reference.getProperty(property)))
-        .filter(pids::contains)
-        .limit(1)
-        .map(pid -> types.getObjectClassDefinition(pid, null))
-        .map(definition -> definition.getAttributeDefinitions(ObjectClassDefinition.ALL))
-        .filter(Objects::nonNull)
-        .flatMap(Stream::of)
-        .map(Attribute::new)
-        .toList();
+  private List<Attribute> attributes(Class<?> kind, String name, ServiceReference<?> reference) {
+    return bundles.attributes(reference).orElseThrow(() -> stopping(kind, name));
+  }
+
+  private static MissingServiceException stopping(Class<?> kind, String name) {
+    return new MissingServiceException(
+        kind,
+        name,
+        "the bundle of the %s '%s' is stopping; try again once it is back"
+            .formatted(ServiceDescription.kindOf(kind.getName()), name));
   }
 }

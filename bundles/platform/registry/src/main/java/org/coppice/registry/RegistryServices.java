@@ -12,6 +12,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.hooks.service.EventListenerHook;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -58,7 +59,8 @@ public final class RegistryServices implements Services {
     while (true) {
       ServiceReference<S> reference = references.require(kind, name);
       Bundle bundle = reference.getBundle();
-      S service = bundle == null ? null : context.getService(reference);
+      Optional<String> fault = bundle == null ? Optional.empty() : loadFault(reference, bundle);
+      S service = bundle == null || fault.isPresent() ? null : context.getService(reference);
       if (bundle != null && service != null) {
         String origin = name + " (" + bundle.getSymbolicName() + " " + bundle.getVersion() + ")";
         return new Held<>(kind, name, reference, service, origin);
@@ -66,9 +68,20 @@ public final class RegistryServices implements Services {
       // Either it went between the two calls, and another may stand in, or it cannot start.
       if (bundle != null && references.best(kind, name).equals(Optional.of(reference))) {
         throw new UnavailableServiceException(
-            name, bundle.getSymbolicName(), failure(reference, bundle));
+            name, bundle.getSymbolicName(), fault.or(() -> failure(reference, bundle)));
       }
     }
+  }
+
+  /** Asked first, as Declarative Services would print a stack trace and keep no cause. */
+  private Optional<String> loadFault(ServiceReference<?> reference, Bundle bundle) {
+    BundleWiring wiring = PluginFrames.isPlugin(bundle) ? bundle.adapt(BundleWiring.class) : null;
+    if (wiring == null || !(reference.getProperty("component.name") instanceof String component)) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(components.getComponentDescriptionDTO(bundle, component))
+        .flatMap(
+            description -> ComponentClasses.loadFault(wiring, description.implementationClass));
   }
 
   /** The innermost cause in the stack trace that Declarative Services keeps of a failed start. */

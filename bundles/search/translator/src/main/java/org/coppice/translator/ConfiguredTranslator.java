@@ -5,9 +5,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
@@ -68,14 +72,19 @@ public final class ConfiguredTranslator {
   private final BundleContext context;
   private final Translators translators;
   private final Timer timer = new Timer("coppice-configured-translator", true);
-  private Map<String, Object> wanted;
-  private boolean pending = true;
-  private boolean stopped;
+  private final AtomicReference<@Nullable ServiceRegistration<Translator>> registration =
+      new AtomicReference<>();
+  private volatile Map<String, Object> wanted;
+  private volatile boolean stopped;
+
+  /** Guards the fields below. It is held while a model opens, so stopping never waits for it. */
+  private final ReentrantLock following = new ReentrantLock();
+
   private String lastComplaint = "";
   private Map<String, Object> applied = Map.of();
   private Map<String, Object> announced = Map.of();
   private @Nullable OpenTranslator translator;
-  private @Nullable ServiceRegistration<Translator> registration;
+  private final AtomicBoolean pending = new AtomicBoolean(true);
 
   /** Opens the model as soon as it and its services are there, whatever order bundles start in. */
   @Activate
@@ -84,58 +93,86 @@ public final class ConfiguredTranslator {
     this.context = context;
     this.translators = translators;
     this.wanted = Map.copyOf(properties);
-    TimerTask follow =
-        new TimerTask() {
-          @Override
-          public void run() {
-            follow();
-          }
-        };
-    timer.schedule(follow, 0, POLL_MILLIS);
+    timer.schedule(new Follow(), 0, POLL_MILLIS);
+  }
+
+  private final class Follow extends TimerTask {
+    @Override
+    public void run() {
+      following.lock();
+      try {
+        follow();
+      } catch (IllegalStateException e) {
+        if (!stopped) {
+          throw e;
+        }
+      } finally {
+        following.unlock();
+        withdrawIfStopped();
+      }
+    }
   }
 
   @Modified
-  synchronized void modified(Map<String, Object> properties) {
+  void modified(Map<String, Object> properties) {
     wanted = Map.copyOf(properties);
-    pending = true;
-    follow();
+    pending.set(true);
+    timer.schedule(new Follow(), 0);
   }
 
   @Deactivate
-  synchronized void stop() {
+  void stop() {
     stopped = true;
     timer.cancel();
-    if (registration != null) {
-      registration.unregister();
+    withdrawIfStopped();
+  }
+
+  /** If the timer's thread is opening a model, it comes here itself once that is over. */
+  private void withdrawIfStopped() {
+    if (!stopped) {
+      return;
     }
-    if (translator != null) {
-      translator.close();
+    try {
+      Optional.ofNullable(registration.getAndSet(null)).ifPresent(ServiceRegistration::unregister);
+    } catch (IllegalStateException e) {
+      // The bundle has stopped, and the framework has withdrawn its services.
+    }
+    if (following.tryLock()) {
+      try {
+        if (translator != null) {
+          translator.close();
+          translator = null;
+        }
+      } finally {
+        following.unlock();
+      }
     }
   }
 
-  private synchronized void follow() {
+  private void follow() {
     if (stopped) {
       return;
     }
     try {
-      if (pending) {
-        apply();
+      if (pending.getAndSet(false)) {
+        apply(wanted);
       }
     } catch (IOException | RuntimeException | LinkageError e) {
+      pending.set(true);
       String complaint = "no translator for " + wanted.get(MODEL) + " yet: " + e.getMessage();
       if (!complaint.equals(lastComplaint)) {
         LOG.log(System.Logger.Level.WARNING, complaint);
       }
       lastComplaint = complaint;
     }
-    if (translator != null) {
+    if (translator != null && !stopped) {
       announce(translator);
     }
   }
 
-  private void apply() throws IOException {
+  private void apply(Map<String, Object> properties) throws IOException {
     Map<String, String> settings = new TreeMap<>();
-    wanted.forEach((key, value) -> settings.put(key, PropertyText.of(value).strip()));
+    properties.forEach((key, value) -> settings.put(key, PropertyText.of(value).strip()));
     settings.keySet().removeIf(key -> key.contains(".") || key.equals(Services.NAME));
     settings.values().removeIf(String::isEmpty);
     String model = settings.remove(MODEL);
@@ -147,8 +184,7 @@ public final class ConfiguredTranslator {
     } else {
       translator.switchTo(Path.of(model), Settings.of(settings));
     }
-    applied = wanted;
-    pending = false;
+    applied = properties;
     lastComplaint = "";
   }
 
@@ -157,12 +193,13 @@ public final class ConfiguredTranslator {
     properties.keySet().removeIf(key -> key.startsWith("."));
     properties.put(Translator.SOURCE_LANGUAGE, open.sourceLanguage());
     properties.put(Translator.TARGET_LANGUAGE, open.targetLanguage());
-    if (registration == null) {
-      registration =
+    ServiceRegistration<Translator> registered = registration.get();
+    if (registered == null) {
+      registration.set(
           context.registerService(
-              Translator.class, new Shared(open), FrameworkUtil.asDictionary(properties));
+              Translator.class, new Shared(open), FrameworkUtil.asDictionary(properties)));
     } else if (!properties.equals(announced)) {
-      registration.setProperties(FrameworkUtil.asDictionary(properties));
+      registered.setProperties(FrameworkUtil.asDictionary(properties));
     }
     announced = properties;
   }

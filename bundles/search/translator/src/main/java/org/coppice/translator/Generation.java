@@ -7,11 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import org.coppice.api.CoppiceException;
 import org.coppice.api.Lease;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
+import org.coppice.api.UsageException;
 import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelSnapshot;
@@ -22,15 +25,19 @@ import org.coppice.api.translate.Translation;
 import org.coppice.api.translate.Translators;
 import org.coppice.core.text.Tokens;
 import org.coppice.model.folder.Defaults;
+import org.coppice.registry.MissingServiceException;
+import org.coppice.registry.UnavailableServiceException;
 
 /** One version of a model with its engines bound. It is closed when its last user lets go. */
 final class Generation {
   private final ModelSnapshot model;
+  private final Catalogue catalogue;
   private final List<Lease<Engine>> engines = new ArrayList<>();
   private final List<Engine.Session> sessions = new ArrayList<>();
   private final AtomicInteger users = new AtomicInteger(1);
 
-  private Generation(ModelSnapshot model) {
+  private Generation(ModelSnapshot model, Catalogue catalogue) {
+    this.catalogue = catalogue;
     this.model = model;
   }
 
@@ -38,12 +45,24 @@ final class Generation {
   static Generation open(
       ModelSnapshot model, Settings settings, Services services, Catalogue catalogue)
       throws IOException {
-    Generation generation = new Generation(model);
+    Generation generation = new Generation(model, catalogue);
     boolean bound = false;
     try {
-      generation.bind(settings, services, catalogue);
+      generation.bind(settings, services);
       bound = true;
       return generation;
+    } catch (MissingServiceException | UnavailableServiceException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      if (!(e instanceof CoppiceException) && !generation.isCurrent()) {
+        // This is how the code of a bundle fails once the bundle has been removed.
+        throw new MissingServiceException(
+            Engine.class,
+            "",
+            "a service was replaced while the model was opened (" + e + "); try again");
+      }
+      generation.blamePlugin(e);
+      throw e;
     } finally {
       if (!bound) {
         generation.release();
@@ -51,7 +70,7 @@ final class Generation {
     }
   }
 
-  private void bind(Settings given, Services services, Catalogue catalogue) throws IOException {
+  private void bind(Settings given, Services services) throws IOException {
     Map<Class<?>, List<String>> readers = new LinkedHashMap<>();
     BiConsumer<Class<?>, List<String>> add =
         (kind, names) -> readers.computeIfAbsent(kind, unused -> new ArrayList<>()).addAll(names);
@@ -89,6 +108,20 @@ final class Generation {
       }
     }
     return translations;
+  }
+
+  /** Throws a failure anew under the name of the plug-in that it came from, if it came from one. */
+  void blamePlugin(Throwable failure) {
+    String message =
+        failure instanceof CoppiceException
+            ? String.valueOf(failure.getMessage())
+            : failure.toString();
+    String attributed = catalogue.attribute(message, failure);
+    if (!attributed.equals(message) && !(failure instanceof CancellationException)) {
+      throw failure instanceof UsageException
+          ? new UsageException(attributed)
+          : new CoppiceException(attributed, failure);
+    }
   }
 
   /** Names any damaged file, which explains a failed request better than its own exception. */

@@ -13,6 +13,7 @@ import org.coppice.api.UsageException;
 import org.coppice.api.corpus.CorpusSource;
 import org.coppice.api.corpus.TextPair;
 import org.coppice.api.decode.Decoder;
+import org.coppice.api.model.FeatureFunction;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
 import org.coppice.api.pipeline.ModelView;
@@ -27,6 +28,7 @@ import org.coppice.memory.TranslationMemory;
 import org.coppice.model.folder.Defaults;
 import org.coppice.model.folder.PairLog;
 import org.coppice.model.folder.SpaceCodec;
+import org.coppice.registry.MissingServiceException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -121,7 +123,7 @@ public final class StatisticalEngine implements Engine {
   @Override
   public Session open(ModelView view, Settings settings) throws IOException {
     Config config = settings.as(Config.class);
-    Model model = view.model();
+    Model model = modelFor(view, config.weights());
     Weights weights = WeightSets.read(view, config.weights(), model.features());
     SentenceDecoder decoder =
         new SentenceDecoder(model, weights, view.search(model, weights, settings), view.standIns());
@@ -135,6 +137,21 @@ public final class StatisticalEngine implements Engine {
         protection(tokenized ? Protect.NONE : config.protect()),
         config.splitSentences(),
         config.maxLength());
+  }
+
+  private static Model modelFor(ModelView view, String weights) throws IOException {
+    try {
+      return view.model(weights);
+    } catch (MissingServiceException e) {
+      if (e.kind() != FeatureFunction.class) {
+        throw e;
+      }
+      throw new MissingServiceException(
+          e.kind(),
+          e.name(),
+          "the weights '%s' need the feature-function '%s', which is not installed; deploy its plug-in, or use other weights (`coppice weights` lists them)"
+              .formatted(weights, e.name()));
+    }
   }
 
   private static ExactMatches exactMatches(ModelView view, Config config) throws IOException {

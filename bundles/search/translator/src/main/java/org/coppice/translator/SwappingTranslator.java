@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Settings;
@@ -38,10 +39,10 @@ final class SwappingTranslator implements OpenTranslator {
   private final Consumer<SwappingTranslator> onClose;
   private Path model;
   private Settings settings;
-  private volatile @Nullable Generation current;
+  private final AtomicReference<@Nullable Generation> current = new AtomicReference<>();
   private volatile TextTraits text;
   private volatile long nextRetry = System.nanoTime();
-  private boolean closed;
+  private volatile boolean closed;
 
   /** {@code patience} is how long a request waits for a service that has gone. */
   SwappingTranslator(
@@ -57,7 +58,7 @@ final class SwappingTranslator implements OpenTranslator {
     this.model = model;
     this.settings = settings;
     Generation first = opener.open(model, settings);
-    this.current = first;
+    this.current.set(first);
     this.text = first.text();
   }
 
@@ -77,12 +78,13 @@ final class SwappingTranslator implements OpenTranslator {
       Generation generation = acquire();
       try {
         return generation.translate(request);
-      } catch (RuntimeException | LinkageError e) {
+      } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
         // A bundle that is removed in mid-request can load no more classes; its successor answers.
         if (generation.isCurrent()) {
           if (!(e instanceof CoppiceException) && generation.isLatest()) {
             generation.verify();
           }
+          generation.blamePlugin(e);
           throw e;
         }
       } finally {
@@ -99,8 +101,9 @@ final class SwappingTranslator implements OpenTranslator {
     settings = newSettings;
   }
 
+  /** It takes no lock, and so does not wait for a model that is being opened. */
   @Override
-  public synchronized void close() {
+  public void close() {
     closed = true;
     publish(null);
     onClose.accept(this);
@@ -118,7 +121,7 @@ final class SwappingTranslator implements OpenTranslator {
   private Generation acquire() {
     long deadline = System.nanoTime() + patience.toNanos();
     while (true) {
-      Generation generation = current;
+      Generation generation = current.get();
       try {
         if (generation == null || needsReopening(generation)) {
           generation = refresh();
@@ -144,7 +147,7 @@ final class SwappingTranslator implements OpenTranslator {
 
   private synchronized Generation refresh() throws IOException {
     requireOpen();
-    Generation old = current;
+    Generation old = current.get();
     if (old != null && !needsReopening(old)) {
       return old;
     }
@@ -164,13 +167,15 @@ final class SwappingTranslator implements OpenTranslator {
   }
 
   private void publish(@Nullable Generation fresh) {
-    Generation old = current;
-    current = fresh;
+    Generation old = current.getAndSet(fresh);
     if (fresh != null) {
       text = fresh.text();
     }
     if (old != null) {
       old.release();
+    }
+    if (fresh != null && closed) {
+      publish(null);
     }
   }
 

@@ -30,7 +30,6 @@ import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.FrameworkWiring;
@@ -125,8 +124,9 @@ public abstract class InFramework {
     return configuration;
   }
 
+  /** With a setting, which is checked against the decoder's Metatype at each reopening. */
   static Dictionary<String, Object> modelProperty(Path model) {
-    return FrameworkUtil.asDictionary(Map.of("model", model.toString()));
+    return FrameworkUtil.asDictionary(Map.of("model", model.toString(), "beam", "20"));
   }
 
   /** Installs and starts a jar, until the test ends. */
@@ -145,29 +145,6 @@ public abstract class InFramework {
   }
 
   /** Drops a bundle's old class loader, as FileInstall does after each change. */
-  /** Updates an active bundle. Felix gives up restarting it rather than risk a deadlock. */
-  static void update(Bundle bundle) throws Exception {
-    if (!getsTheLock(bundle::update)) {
-      await("the restart of " + bundle, () -> getsTheLock(bundle::start));
-    }
-  }
-
-  private interface BundleChange {
-    void run() throws BundleException;
-  }
-
-  private static boolean getsTheLock(BundleChange change) throws BundleException {
-    try {
-      change.run();
-      return true;
-    } catch (BundleException e) {
-      if (String.valueOf(e.getMessage()).contains("global lock for resolve")) {
-        return false;
-      }
-      throw e;
-    }
-  }
-
   void refresh(Bundle bundle) throws InterruptedException {
     CountDownLatch done = new CountDownLatch(1);
     FrameworkWiring wiring = context.getBundle(0).adapt(FrameworkWiring.class);

@@ -112,7 +112,7 @@ public class LearnerSwapIT extends InFramework {
     List<Lesson> undisturbed = start("steady").finish();
 
     Run run = start("steady");
-    update(steady);
+    steady.update();
     refresh(steady);
 
     assertSameButForOneBatch(undisturbed, run.finish());

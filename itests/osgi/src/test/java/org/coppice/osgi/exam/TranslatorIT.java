@@ -11,14 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.UnaryOperator;
 import org.coppice.api.decode.Decoder;
 import org.coppice.api.translate.Translator;
@@ -67,7 +60,7 @@ public class TranslatorIT extends InFramework {
         boolean isForward = swap % 2 == 1;
         configuration.update(modelProperty(isForward ? forward : backward));
         oldLoaders.add(new WeakReference<>(decoder.adapt(BundleWiring.class).getClassLoader()));
-        update(decoder);
+        decoder.update();
         refresh(decoder);
         // A client's last answer may be from two swaps ago, so only a new request shows this one.
         String expected = isForward ? fromForward : fromBackward;
@@ -103,46 +96,5 @@ public class TranslatorIT extends InFramework {
         .filter(mapping -> mapping.contains(folder))
         .map(mapping -> mapping.substring(mapping.indexOf(' ')))
         .toList();
-  }
-
-  /** Threads that translate one line over and over. The first failure fails the test. */
-  private static final class Clients implements AutoCloseable {
-    final Map<String, Integer> answers = new ConcurrentHashMap<>();
-    private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final List<Future<?>> loops = new ArrayList<>();
-    private volatile String last = "";
-    private volatile boolean closing;
-
-    Clients(Translator translator, String line) {
-      Callable<Void> loop =
-          () -> {
-            while (!closing) {
-              String answer = translator.translate(line);
-              answers.merge(answer, 1, Integer::sum);
-              last = answer;
-            }
-            return null;
-          };
-      loops.add(threads.submit(loop));
-      loops.add(threads.submit(loop));
-    }
-
-    boolean lastAnswerIs(String expected) throws InterruptedException, ExecutionException {
-      for (Future<?> loop : loops) {
-        if (loop.isDone()) {
-          loop.get();
-        }
-      }
-      return last.equals(expected);
-    }
-
-    @Override
-    public void close() throws InterruptedException, ExecutionException {
-      closing = true;
-      threads.shutdown();
-      for (Future<?> loop : loops) {
-        loop.get();
-      }
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.coppice.osgi.Plugins;
 import org.coppice.test.SharedData;
 import org.eclipse.osgi.launch.Equinox;
@@ -21,7 +22,8 @@ import org.osgi.framework.launch.Framework;
 import org.osgi.util.tracker.ServiceTracker;
 
 class BareEquinoxIT {
-  private static final List<String> ROOTS =
+  /** What a host of release 1 asked for, when one bundle held the translator and the trainer. */
+  private static final List<String> RELEASE_1 =
       List.of(
           "org.coppice.pipeline",
           "org.coppice.tokenizer",
@@ -30,13 +32,35 @@ class BareEquinoxIT {
           "org.coppice.unknown.words",
           "org.coppice.feature.functions",
           "org.coppice.decoder",
-          "org.apache.felix.configadmin",
-          "org.apache.felix.fileinstall");
+          "org.apache.felix.configadmin");
 
   @TempDir Path folder;
 
   @Test
-  void whatTheIndexResolvesTranslatesFromAConfigurationFile() throws Exception {
+  void theBundlesThatTheManualRequiresTranslateWithoutTheTrainer() throws Exception {
+    String page = Files.readString(SharedData.projectRoot().resolve("docs/embedding.md"));
+    List<String> required =
+        Pattern.compile("bnd\\.identity;id=([\\w.]+)")
+            .matcher(page)
+            .results()
+            .map(id -> id.group(1))
+            .toList();
+
+    assertThat(translateWith(required))
+        .doesNotContain("org.coppice.pipeline", "org.coppice.stages");
+  }
+
+  @Test
+  void theBundlesThatAHostOfRelease1RequiredTranslate() throws Exception {
+    assertThat(translateWith(RELEASE_1)).contains("org.coppice.stages");
+  }
+
+  /**
+   * Installs what the index resolves, translates from a configuration file, and names the bundles.
+   */
+  private List<String> translateWith(List<String> required) throws Exception {
+    List<String> roots = new ArrayList<>(required);
+    roots.add("org.apache.felix.fileinstall");
     SmallModel model = SmallModel.get();
     Path load = Files.createDirectory(folder.resolve("load"));
     Plugins.build("consumer", load);
@@ -55,7 +79,7 @@ class BareEquinoxIT {
       BundleContext context = equinox.getBundleContext();
       Path index = SharedData.projectRoot().resolve("features/target/repository/index.xml");
       List<Bundle> bundles = new ArrayList<>();
-      for (URI jar : IndexResolution.resolve(index, context, ROOTS)) {
+      for (URI jar : IndexResolution.resolve(index, context, roots)) {
         bundles.add(context.installBundle(jar.toString()));
       }
       for (Bundle bundle : bundles) {
@@ -69,6 +93,7 @@ class BareEquinoxIT {
           new ServiceTracker<>(context, context.createFilter("(consumer=greeting)"), null);
       greeting.open();
       assertThat(greeting.waitForService(60_000).apply(model.german())).isEqualTo(model.english());
+      return bundles.stream().map(Bundle::getSymbolicName).toList();
     } finally {
       equinox.stop();
       equinox.waitForStop(60_000);

@@ -32,13 +32,15 @@ class KarafIT {
     SmallModel model = SmallModel.get();
     Path karaf = unpack();
     Files.writeString(karaf.resolve("input"), model.german() + "\n");
+    // These are all the features of release 1, by their names.
     String script =
         """
         feature:repo-add mvn:org.coppice/coppice-features/%s/xml/features
         feature:install coppice-translate coppice-shell
         coppice:translate --model "%s" --input input
         coppice:plugins learner
-        feature:install coppice coppice-uima coppice-web
+        feature:install coppice-core coppice-train coppice-learners coppice-hiero coppice-ghkm \
+        coppice-shake-and-bake coppice-interop coppice coppice-uima coppice-web
         coppice:plugins learner
         bundle:status org.apache.felix.http.jetty12
         coppice:serve --background --port 0

@@ -6,22 +6,28 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.coppice.api.Services;
 import org.coppice.api.command.DeployFolder;
 import org.coppice.api.pipeline.ServiceDescription;
+import org.coppice.registry.ComponentClasses;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -36,6 +42,8 @@ import org.osgi.service.component.runtime.dto.ReferenceDTO;
 public final class Inspector implements DeployFolder {
   private final BundleContext context;
   private final ServiceComponentRuntime components;
+  private final Map<BundleWiring, Optional<String>> linkFaults =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Inspects the folder that the framework property {@code coppice.deploy} names. */
   @Activate
@@ -119,6 +127,10 @@ public final class Inspector implements DeployFolder {
       boolean fragment = bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
       return fragment ? "" : "is not started: it was stopped, or its activator failed";
     }
+    Optional<String> linkFault = linkFault(bundle);
+    if (linkFault.isPresent()) {
+      return "cannot load: " + linkFault.get();
+    }
     for (ComponentDescriptionDTO component : components.getComponentDescriptionDTOs(bundle)) {
       for (ComponentConfigurationDTO state : components.getComponentConfigurationDTOs(component)) {
         if (state.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
@@ -130,6 +142,22 @@ public final class Inspector implements DeployFolder {
       }
     }
     return "";
+  }
+
+  private Optional<String> linkFault(Bundle bundle) {
+    BundleWiring wiring = bundle.adapt(BundleWiring.class);
+    Collection<ComponentDescriptionDTO> declared = components.getComponentDescriptionDTOs(bundle);
+    if (wiring == null || declared.isEmpty()) {
+      return Optional.empty();
+    }
+    return linkFaults.computeIfAbsent(
+        wiring,
+        unused ->
+            declared.stream()
+                .flatMap(
+                    component ->
+                        ComponentClasses.linkFault(wiring, component.implementationClass).stream())
+                .findFirst());
   }
 
   private static String lastCause(String stackTrace) {

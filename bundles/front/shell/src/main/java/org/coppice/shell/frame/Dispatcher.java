@@ -43,7 +43,7 @@ public final class Dispatcher implements Commands {
         if (call.readerLeft()) {
           return 0;
         }
-        err.println("coppice: " + Failures.explain(failure));
+        err.println("coppice: " + loans.attribute(Failures.explain(failure), failure));
         if (options.verbose) {
           failure.printStackTrace(err);
         }

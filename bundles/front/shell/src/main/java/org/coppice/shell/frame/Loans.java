@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Lease;
 import org.coppice.api.Services;
+import org.coppice.api.pipeline.Catalogue;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceObjects;
@@ -54,6 +55,15 @@ final class Loans implements AutoCloseable {
     }
     returns.push(() -> objects.ungetService(instance));
     return instance;
+  }
+
+  /** A failure's message, with the plug-in that it came from. */
+  String attribute(String message, Throwable failure) {
+    try {
+      return best(Catalogue.class).attribute(message, failure);
+    } catch (CoppiceException | IllegalStateException noCatalogue) {
+      return message;
+    }
   }
 
   <S> S hold(Lease<S> lease) {

@@ -1,5 +1,6 @@
 package org.coppice.shell.jobs;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.coppice.api.CoppiceException;
@@ -16,6 +17,11 @@ public final class Jobs {
   /** How to get a job, for those who have none. */
   public static final String NONE =
       "there are no jobs; start one inside `coppice shell`, with train --background";
+
+  /** Long enough for a bundle's update, during which its services are away. */
+  static final Duration SERVICE_PATIENCE = Duration.ofSeconds(10);
+
+  private static final long POLL_MILLIS = 20;
 
   private Jobs() {}
 
@@ -36,15 +42,30 @@ public final class Jobs {
     return Settings.spelling(job.status().state().name());
   }
 
-  /** Waits until a job has ended, in whatever way. An interrupt ends the wait, but not the job. */
+  /**
+   * Waits until a job has ended, in whatever way, or cannot go on for lack of a service. An
+   * interrupt ends the wait, but not the job.
+   */
   public static void awaitEnd(Job job) {
     try {
-      job.await();
-    } catch (CoppiceException e) {
-      // The job's status holds the cause.
+      awaitEndOrLack(job, SERVICE_PATIENCE);
     } catch (InterruptedException e) {
       throw new CancellationException();
     }
+  }
+
+  /** Returns what the job has waited for this long, or nothing once it has ended. */
+  static String awaitEndOrLack(Job job, Duration patience) throws InterruptedException {
+    long lastAtWork = System.nanoTime();
+    for (Job.Status status = job.status(); !status.state().hasEnded(); status = job.status()) {
+      if (status.state() != Job.State.WAITING) {
+        lastAtWork = System.nanoTime();
+      } else if (System.nanoTime() - lastAtWork > patience.toNanos()) {
+        return status.detail();
+      }
+      Thread.sleep(POLL_MILLIS);
+    }
+    return "";
   }
 
   /** Says how a job has ended, once it has. */

@@ -151,6 +151,22 @@ public class PartsView implements ModelView, Closeable {
 
   @Override
   public final Model model() throws IOException {
+    return modelOf(features().available());
+  }
+
+  @Override
+  public final Model model(String weightSet) throws IOException {
+    return modelOf(features().neededBy(weightSet));
+  }
+
+  private FeatureSelection features() throws IOException {
+    RuleTable table = table();
+    Vocabulary words = vocabulary();
+    return new FeatureSelection(
+        this, services.names(FeatureFunction.class), function -> bind(function, words, table));
+  }
+
+  private Model modelOf(List<FeatureSet.Named> functions) throws IOException {
     RuleTable table = table();
     Vocabulary words = vocabulary();
     List<String> names = new ArrayList<>();
@@ -164,10 +180,7 @@ public class PartsView implements ModelView, Closeable {
               (folder, artefact) -> hold(LanguageModel.class, artefact).open(folder, words),
               words));
     }
-    List<FeatureSet.Named> functions = new ArrayList<>();
-    for (Artefact function : Defaults.features(this)) {
-      functions.add(new FeatureSet.Named(function.memberName(), bind(function, words, table)));
-    }
+
     return new Model(words, table, targetModels, new FeatureSet(names, functions));
   }
 

@@ -5,10 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.coppice.api.Lease;
 import org.coppice.api.Settings;
 import org.coppice.api.decode.Decoder;
@@ -21,6 +22,9 @@ import org.coppice.api.pipeline.ServiceDescription;
  * delayed component lives on between batches, until it is replaced or no longer chosen.
  */
 final class Bindings implements AutoCloseable {
+  private static final String SWAPPED = "swapped from ";
+  private static final String TO = " to ";
+
   private record Slot(Class<?> kind, String name) {}
 
   private record Bound<S>(
@@ -47,17 +51,17 @@ final class Bindings implements AutoCloseable {
 
   private final PatientServices services;
   private final Catalogue catalogue;
-  private final Consumer<String> origins;
+  private final StageLog log;
   private final Map<Slot, Bound<?>> bound = new HashMap<>();
   private final Map<Class<?>, List<String>> lastChosen = new HashMap<>();
   private final Set<Slot> seen = new HashSet<>();
   private final Map<Slot, Integer> leases = new HashMap<>();
   private boolean changed;
 
-  Bindings(PatientServices services, Catalogue catalogue, Consumer<String> origins) {
+  Bindings(PatientServices services, Catalogue catalogue, StageLog log) {
     this.services = services;
     this.catalogue = catalogue;
-    this.origins = origins;
+    this.log = log;
   }
 
   /** Whether any service was replaced while the stage ran. */
@@ -70,25 +74,51 @@ final class Bindings implements AutoCloseable {
     return !bound.values().stream().allMatch(Bound::isCurrent);
   }
 
-  /** Whether a service was swapped during its one and only batch, so that the swap did nothing. */
+  /**
+   * Whether a service was swapped during its one and only batch, or after the stage had handed its
+   * choice to shards, so that the swap did nothing.
+   */
   synchronized boolean missedSwap() {
-    return bound.keySet().stream()
-        .filter(slot -> leases.getOrDefault(slot, 0) == 1 && slot.kind() != Decoder.class)
+    return pendingSwaps()
         .anyMatch(
-            slot -> {
-              List<String> known = lastChosen.getOrDefault(slot.kind(), List.of());
-              return !services.controls().chosen(slot.kind(), known).equals(known);
-            });
+            kind ->
+                kind != Decoder.class
+                    && leases.entrySet().stream()
+                        .allMatch(count -> count.getKey().kind() != kind || count.getValue() == 1));
+  }
+
+  /** Puts on record the swaps that came when the stage was done with their kind. */
+  synchronized void reportLateSwaps() {
+    pendingSwaps()
+        .forEach(kind -> report(kind, "was not swapped in this stage, as its last batch was over"));
+  }
+
+  private Stream<Class<?>> pendingSwaps() {
+    return lastChosen.entrySet().stream()
+        .filter(
+            known ->
+                !services
+                    .controls()
+                    .chosen(known.getKey(), known.getValue())
+                    .equals(known.getValue()))
+        .map(Map.Entry::getKey);
+  }
+
+  /** The names that an earlier attempt, whose work this one goes on with, last swapped to. */
+  private Optional<List<String>> swappedEarlier(Class<?> kind) {
+    return log.latestEvent(ServiceDescription.kindOf(kind.getName()) + " " + SWAPPED)
+        .map(swap -> List.of(swap.substring(swap.lastIndexOf(TO) + TO.length()).split(", ", -1)));
   }
 
   /** The names to use for a kind now. */
   synchronized List<String> chosen(Class<?> kind, List<String> planned) {
     List<String> names = services.controls().chosen(kind, planned);
     List<String> seenBefore = lastChosen.put(kind, names);
-    List<String> before = Objects.requireNonNullElse(seenBefore, planned);
+    Optional<List<String>> used = Optional.ofNullable(seenBefore).or(() -> swappedEarlier(kind));
+    List<String> before = used.orElse(planned);
     if (!names.equals(before)) {
-      changed |= seenBefore != null;
-      report(kind, "swapped from " + String.join(", ", before) + " to " + String.join(", ", names));
+      changed |= used.isPresent();
+      report(kind, SWAPPED + String.join(", ", before) + TO + String.join(", ", names));
       release(slot -> slot.kind() == kind && !names.contains(slot.name()));
     }
     return names;
@@ -121,7 +151,7 @@ final class Bindings implements AutoCloseable {
     Lease<S> lease = services.services().lease(kind, name);
     Bound<S> binding = new Bound<>(name, settings, given, lease.get(), lease.origin(), lease);
     bound.put(slot, binding);
-    origins.accept(lease.origin());
+    log.used(lease.origin());
     if (!seen.add(slot)) {
       changed = true;
       report(kind, "is now " + lease.origin());

@@ -1,18 +1,29 @@
 package org.coppice.pipeline.run;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** What a job's user has asked for, and where its threads stop to obey. Thread-safe. */
+/**
+ * What the user has asked of one attempt at a job, and where its threads stop to obey. Thread-safe.
+ */
 final class Controls {
+  @FunctionalInterface
+  interface Write {
+    void run() throws IOException;
+  }
+
   private static final long POLL_MILLIS = 50;
 
   private final Map<Class<?>, List<String>> swaps = new ConcurrentHashMap<>();
   private volatile boolean paused;
   private volatile boolean cancelled;
   private volatile String awaited = "";
+  private final Object modelAccess = new Object();
+  private boolean abandoned;
+  private boolean published;
 
   synchronized void pause() {
     paused = true;
@@ -28,11 +39,37 @@ final class Controls {
     notifyAll();
   }
 
-  /** Readies the controls for another attempt. Swaps stay. */
-  synchronized void reset() {
-    paused = false;
-    cancelled = false;
-    awaited = "";
+  /** The controls for another attempt. Swaps stay, and this attempt stays cancelled if it was. */
+  Controls next() {
+    Controls next = new Controls();
+    next.swaps.putAll(swaps);
+    return next;
+  }
+
+  /** Changes the model's folder, unless the attempt has been abandoned and has lost its lock. */
+  void write(Write write) throws IOException {
+    synchronized (modelAccess) {
+      if (abandoned) {
+        throw new CancellationException();
+      }
+      write.run();
+    }
+  }
+
+  /** Makes the attempt's last change, after which it is too late to abandon it. */
+  void publish(Write write) throws IOException {
+    synchronized (modelAccess) {
+      write(write);
+      published = true;
+    }
+  }
+
+  /** Lets a write under way finish, and refuses all later ones, unless the model is published. */
+  boolean abandon() {
+    synchronized (modelAccess) {
+      abandoned = !published;
+      return abandoned;
+    }
   }
 
   boolean isCancelled() {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.UsageException;
+import org.coppice.api.pipeline.Catalogue;
 
 /** Turns whatever stopped a job into a message that says what to do. */
 final class Failures {
@@ -16,7 +17,7 @@ final class Failures {
 
   private Failures() {}
 
-  static CoppiceException explain(Throwable failure, String step, Path model) {
+  static CoppiceException explain(Throwable failure, String step, Path model, Catalogue catalogue) {
     List<Throwable> causes =
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(MAX_CAUSES).toList();
     String stage = step.isEmpty() ? "training" : "the stage " + step;
@@ -31,10 +32,11 @@ final class Failures {
           "%s: no space left for %s (the disk is full, or over a limit); free some and run the command again%s"
               .formatted(model, stage, SAFE);
     } else if (failure instanceof UsageException) {
-      return new UsageException(String.valueOf(failure.getMessage()));
+      return new UsageException(catalogue.attribute(String.valueOf(failure.getMessage()), failure));
     } else if (failure instanceof CoppiceException) {
       message = String.valueOf(failure.getMessage());
-    } else if (failure instanceof NoClassDefFoundError) {
+    } else if (failure instanceof NoClassDefFoundError
+        && catalogue.attribute("", failure).isEmpty()) {
       // Frameworks unpack a bundle's inner jars on first use, and report a full disk like this.
       message =
           "%s could not load %s; check that its bundle is whole and that %s has free space%s"
@@ -42,7 +44,28 @@ final class Failures {
     } else {
       message = stage + " failed (" + failure + "); remove the cause and run it again" + SAFE;
     }
-    return new CoppiceException(message, detached(causes));
+    return new CoppiceException(catalogue.attribute(message, failure), detached(causes));
+  }
+
+  /** Says where a cancelled job's thread, or a worker that it waits for, has stuck. */
+  static CoppiceException stuck(Thread thread, String step, Catalogue catalogue) {
+    String message =
+        "the stage %s did not stop when it was cancelled, and was left behind; the model is whole and unlocked, but that code may keep a core busy until this process ends"
+            .formatted(step);
+    Stream<Thread> workers =
+        Thread.getAllStackTraces().keySet().stream()
+            .filter(other -> other.getName().equals("coppice-worker"));
+    return new CoppiceException(
+        Stream.concat(Stream.of(thread), workers)
+            .map(
+                suspect -> {
+                  Throwable position = new Exception();
+                  position.setStackTrace(suspect.getStackTrace());
+                  return catalogue.attribute(message, position);
+                })
+            .filter(attributed -> !attributed.equals(message))
+            .findFirst()
+            .orElse(message));
   }
 
   private static boolean isFullDisk(Throwable cause) {

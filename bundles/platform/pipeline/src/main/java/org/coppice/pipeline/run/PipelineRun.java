@@ -59,7 +59,8 @@ final class PipelineRun {
       pastEnd |= planned.id().equals(request.until());
     }
     run.controls().obey();
-    publish(parts);
+    List<Part> made = parts;
+    run.controls().publish(() -> publish(made));
   }
 
   private List<Part> initialParts() throws IOException {
@@ -81,7 +82,7 @@ final class PipelineRun {
       boolean readsInput =
           planned.plan().readFiles().stream().anyMatch(run.request().files()::containsKey);
       if (readsInput && !step.hasCheckpoints()) {
-        dropQuickWork();
+        run.controls().write(this::dropQuickWork);
       }
       throw e;
     }

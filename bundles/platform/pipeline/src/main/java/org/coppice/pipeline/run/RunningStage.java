@@ -49,7 +49,7 @@ final class RunningStage extends Draft implements StageContext {
     this.run = run;
     this.log = log;
     this.services = services;
-    this.bindings = new Bindings(services, run.catalogue(), log::used);
+    this.bindings = new Bindings(services, run.catalogue(), log);
     this.checkpoints = checkpoints;
     this.settings = planned.step().settings();
     this.work =
@@ -82,6 +82,7 @@ final class RunningStage extends Draft implements StageContext {
       record("a service was swapped during its only batch, so the stage runs again");
       return Optional.empty();
     }
+    bindings.reportLateSwaps();
     for (String promised : planned.plan().madeArtefacts()) {
       if (find(promised).isEmpty() && family(promised).isEmpty()) {
         throw new IllegalStateException(stage.origin() + " did not make its " + promised);
@@ -143,7 +144,8 @@ final class RunningStage extends Draft implements StageContext {
 
   @Override
   public Path checkpoints() throws IOException {
-    return Files.createDirectories(checkpoints);
+    run.controls().write(() -> Files.createDirectories(checkpoints));
+    return checkpoints;
   }
 
   @Override

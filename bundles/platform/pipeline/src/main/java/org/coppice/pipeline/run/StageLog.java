@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.coppice.api.Progress;
@@ -86,6 +87,17 @@ final class StageLog implements Progress {
       events.add(new StageRecord.Event(now, position(), message));
     }
     user.info(id + ": " + message);
+  }
+
+  /**
+   * The rest of the latest event that starts with these words, in this attempt or an earlier one.
+   */
+  synchronized Optional<String> latestEvent(String start) {
+    return events.stream()
+        .map(StageRecord.Event::message)
+        .filter(message -> message.startsWith(start))
+        .map(message -> message.substring(start.length()))
+        .reduce((earlier, later) -> later);
   }
 
   synchronized void ranWith(Settings effective) {

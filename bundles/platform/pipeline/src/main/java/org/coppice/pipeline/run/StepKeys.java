@@ -57,7 +57,10 @@ record StepKeys(String resume, String output) {
       if (part.name().equals(Artefact.DECODER)) {
         add.accept(Decoder.class, () -> run.controls().chosen(Decoder.class, service).get(0));
       } else if (part.artefact().family().equals(Artefact.FEATURE)) {
-        add.accept(FeatureFunction.class, () -> service.get(0));
+        // If the stage needs one that is absent, it waits for it when it opens the model.
+        if (services.names(FeatureFunction.class).containsAll(service)) {
+          add.accept(FeatureFunction.class, () -> service.get(0));
+        }
       }
     }
     return new StepKeys(resume, code.hex());

@@ -65,10 +65,15 @@ final class StepRun {
       keys = StepKeys.of(planned, inputs, run, services);
       finished = attempt(checkpoints);
     }
-    writer.remember(finished.get());
-    Folders.delete(checkpoints);
-    writer.forget(attemptKey());
-    return finished.get();
+    FinishedStage stage = finished.get();
+    run.controls()
+        .write(
+            () -> {
+              writer.remember(stage);
+              Folders.delete(checkpoints);
+              writer.forget(attemptKey());
+            });
+    return stage;
   }
 
   private Optional<FinishedStage> attempt(Path checkpoints) throws IOException {
@@ -89,7 +94,8 @@ final class StepRun {
   private void event(String message) {
     log.event(message);
     try {
-      writer.remember(new FinishedStage(log.record(), attemptKey(), Change.NONE));
+      run.controls()
+          .write(() -> writer.remember(new FinishedStage(log.record(), attemptKey(), Change.NONE)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,7 +2,6 @@ package org.coppice.pipeline.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -29,7 +28,6 @@ import org.osgi.service.component.annotations.Reference;
 public final class Trainer implements Training {
   private static final String HOME = "coppice.home";
   private static final int ENDED_JOBS_KEPT = 50;
-  private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
 
   private final Supplier<PipelineLibrary> library;
   private final ModelFolders folders;
@@ -102,8 +100,13 @@ public final class Trainer implements Training {
   }
 
   @Override
-  public synchronized Job start(TrainingRequest request, Progress progress) throws IOException {
-    List<PlannedStep> steps = plan(request);
+  public Job start(TrainingRequest request, Progress progress) throws IOException {
+    // Planning runs the code of plug-ins, which must not hold up the list of jobs.
+    return launch(request, plan(request), progress);
+  }
+
+  private synchronized Job launch(
+      TrainingRequest request, List<PlannedStep> steps, Progress progress) throws IOException {
     TrainingJob job =
         new TrainingJob(lastId + 1, request, steps, progress, folders, services, catalogue);
     job.launch();
@@ -121,8 +124,9 @@ public final class Trainer implements Training {
 
   @Deactivate
   synchronized void stop() throws InterruptedException {
+    jobs.forEach(TrainingJob::cancel);
     for (TrainingJob job : jobs) {
-      job.stop(STOP_PATIENCE);
+      job.awaitEnd();
     }
   }
 }

@@ -1,22 +1,19 @@
 package org.coppice.pipeline.run;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
-import org.coppice.api.UsageException;
 import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.Job;
-import org.coppice.api.pipeline.ServiceDescription;
 import org.coppice.api.pipeline.StageRecord;
 import org.coppice.api.pipeline.TrainingRequest;
 import org.coppice.model.folder.ModelFolders;
@@ -25,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A pipeline on a thread of its own. Each attempt holds the model's lock from start to end. */
 final class TrainingJob implements Job {
+  /** How long a cancelled attempt gets to write its checkpoint and end. */
+  private static final Duration STOP_PATIENCE = Duration.ofSeconds(5);
+
+  private record Attempt(Controls controls, ModelWriter writer, Thread thread) {}
+
   private final int id;
   private final TrainingRequest request;
   private final List<PlannedStep> steps;
@@ -32,7 +34,8 @@ final class TrainingJob implements Job {
   private final ModelFolders folders;
   private final Services services;
   private final Catalogue catalogue;
-  private final Controls controls = new Controls();
+  private Controls controls = new Controls();
+  private @Nullable Attempt attempt;
   private final List<StageRecord> finished = new ArrayList<>();
   private @Nullable StageLog running;
   private String step = "";
@@ -62,45 +65,92 @@ final class TrainingJob implements Job {
         request.extend()
             ? folders.writerOfExisting(request.model())
             : folders.writer(request.model());
-    controls.reset();
+    Controls own = controls.next();
+    controls = own;
     finished.clear();
     running = null;
     failure = null;
     state = State.RUNNING;
-    Thread thread = new Thread(() -> attempt(writer), "coppice-job-" + id);
+    Thread thread = new Thread(() -> run(own, writer), "coppice-job-" + id);
+    attempt = new Attempt(own, writer, thread);
     thread.setDaemon(true);
     thread.start();
   }
 
-  private void attempt(ModelWriter writer) {
-    try (writer) {
+  private void run(Controls own, ModelWriter writer) {
+    Closeable unlock = () -> own.write(writer::close);
+    try (unlock) {
       InputFiles files = new InputFiles(request.files(), writer, services);
-      RunScope scope = new RunScope(request, writer, files, services, catalogue, controls);
-      new PipelineRun(scope, progress, this::started, this::ended).run(steps);
+      RunScope scope = new RunScope(request, writer, files, services, catalogue, own);
+      new PipelineRun(scope, progress, log -> started(own, log), record -> ended(own, record))
+          .run(steps);
     } catch (CancellationException e) {
-      end(State.CANCELLED, new CoppiceException("training was cancelled; run it again to resume"));
+      end(
+          own,
+          State.CANCELLED,
+          new CoppiceException("training was cancelled; run it again to resume"));
       return;
     } catch (Throwable e) {
       // A plug-in can throw anything, and the job must end in a known state.
-      end(State.FAILED, Failures.explain(e, status().step(), request.model()));
+      end(own, State.FAILED, Failures.explain(e, status().step(), request.model(), catalogue));
       return;
     }
-    end(State.DONE, null);
+    end(own, State.DONE, null);
   }
 
-  private synchronized void started(StageLog log) {
-    running = log;
-    step = log.id();
+  /** Ends a cancelled attempt that does not end itself. Java cannot stop its thread. */
+  private void abandonIfStuck(Attempt cancelled) {
+    try {
+      cancelled.thread().join(STOP_PATIENCE.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (!cancelled.controls().abandon()) {
+      return;
+    }
+    synchronized (this) {
+      if (!isAtWork(cancelled.controls())) {
+        return;
+      }
+      try {
+        cancelled.writer().close();
+      } catch (IOException | UncheckedIOException e) {
+        progress.warn("the job's temporary files stay until the next run: " + e.getMessage());
+      } finally {
+        end(
+            cancelled.controls(),
+            State.CANCELLED,
+            Failures.stuck(cancelled.thread(), step, catalogue));
+      }
+    }
+    cancelled.thread().interrupt();
   }
 
-  private synchronized void ended(StageRecord record) {
-    finished.add(record);
-    running = null;
+  private synchronized boolean isAtWork(Controls own) {
+    return own.equals(controls) && !state.hasEnded();
   }
 
-  private synchronized void end(State last, @Nullable CoppiceException cause) {
+  private synchronized void started(Controls own, StageLog log) {
+    if (isAtWork(own)) {
+      running = log;
+      step = log.id();
+    }
+  }
+
+  private synchronized void ended(Controls own, StageRecord record) {
+    if (isAtWork(own)) {
+      finished.add(record);
+      running = null;
+    }
+  }
+
+  private synchronized void end(Controls own, State last, @Nullable CoppiceException cause) {
+    if (!isAtWork(own)) {
+      return;
+    }
     state = last;
     failure = cause;
+    attempt = null;
     if (last == State.DONE) {
       running = null;
       step = finished.isEmpty() ? "" : finished.get(finished.size() - 1).id();
@@ -159,52 +209,52 @@ final class TrainingJob implements Job {
     try {
       launch();
     } catch (IOException e) {
-      throw Failures.explain(e, "", request.model());
+      throw Failures.explain(e, "", request.model(), catalogue);
     }
   }
 
   @Override
   public synchronized void cancel() {
-    controls.cancel();
+    Attempt cancelled = attempt;
+    if (cancelled != null && !controls.isCancelled()) {
+      controls.cancel();
+      Thread watchdog = new Thread(() -> abandonIfStuck(cancelled), "coppice-cancel-" + id);
+      watchdog.setDaemon(true);
+      watchdog.start();
+    }
   }
 
   @Override
-  public synchronized void swap(String kind, List<String> names) {
+  public void swap(String kind, List<String> names) {
+    // The check starts the services, and so runs their code, which must not hold up the job's.
+    Class<?> type = new SwapCheck(id, remainingSteps(), services, catalogue).check(kind, names);
+    synchronized (this) {
+      refuseIf(state == State.DONE);
+      controls.swap(type, names);
+    }
+  }
+
+  private synchronized List<PlannedStep> remainingSteps() {
     refuseIf(state == State.DONE);
-    Map<String, Class<?>> kinds = new TreeMap<>();
-    for (PlannedStep planned : steps.subList(finished.size(), steps.size())) {
-      planned.kinds().forEach(type -> kinds.put(ServiceDescription.kindOf(type.getName()), type));
-    }
-    Class<?> type = kinds.get(kind);
-    if (type == null) {
-      throw new UsageException(
-          "the rest of job %d uses no %s; it uses %s"
-              .formatted(id, kind, String.join(", ", kinds.keySet())));
-    }
-    if (names.isEmpty()) {
-      throw new UsageException("name the " + kind + " to swap to");
-    }
-    names.forEach(name -> catalogue.describe(type, name));
-    controls.swap(type, names);
+    int last =
+        steps.stream().map(PlannedStep::id).toList().indexOf(String.valueOf(request.until()));
+    int end = last < 0 || request.until() == null ? steps.size() : last + 1;
+    return steps.subList(Math.min(finished.size(), end), end);
   }
 
   @Override
   public synchronized List<StageRecord> await() throws InterruptedException {
-    while (!state.hasEnded()) {
-      wait();
-    }
+    awaitEnd();
     if (failure != null) {
       throw failure;
     }
     return history();
   }
 
-  /** Cancels the job, and gives it some time to write its checkpoint. */
-  synchronized void stop(Duration patience) throws InterruptedException {
-    controls.cancel();
-    long deadline = System.nanoTime() + patience.toNanos();
-    while (!state.hasEnded() && deadline - System.nanoTime() > 0) {
-      TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+  /** Waits for the job to end, in whatever way. */
+  synchronized void awaitEnd() throws InterruptedException {
+    while (!state.hasEnded()) {
+      wait();
     }
   }
 

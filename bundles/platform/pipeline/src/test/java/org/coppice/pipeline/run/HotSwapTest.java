@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.coppice.api.Progress;
 import org.coppice.api.pipeline.Binding;
 import org.coppice.api.pipeline.Job;
@@ -153,6 +154,72 @@ class HotSwapTest {
         };
     bench.registry.add(Scribe.class, "first", doomed, "2");
     assertThat(finish()).isEqualTo("aaaaaa");
+  }
+
+  @Test
+  void resumingRecordsNoSwapAgain() throws Exception {
+    Scribe broken =
+        () -> {
+          throw new IllegalStateException("no ink");
+        };
+    bench.registry.add(Scribe.class, "second", broken, "2");
+    job.swap("scribe", List.of("second"));
+    runInto(Job.State.FAILED);
+    job.resume();
+    runInto(Job.State.FAILED);
+    bench.registry.remove(broken);
+    job.resume();
+
+    assertThat(finish()).isEqualTo("aabbbb");
+    assertThat(recordedEvents()).filteredOn(event -> event.contains("swapped")).hasSize(1);
+  }
+
+  @Test
+  void aHungServiceIsLeftBehindAndCannotTouchTheModelWhenItWakes() throws Exception {
+    Semaphore hang = new Semaphore(0);
+    AtomicReference<Thread> stuck = new AtomicReference<>();
+    Scribe hanging =
+        () -> {
+          stuck.set(Thread.currentThread());
+          hang.acquireUninterruptibly();
+          throw new IllegalStateException("too late");
+        };
+    bench.registry.add(Scribe.class, "first", hanging, "2");
+    permits.release();
+    Bench.eventually(hang::hasQueuedThreads);
+
+    job.cancel();
+    assertThatThrownBy(job::await).hasMessageContaining("did not stop");
+    assertThat(job.status().state()).isEqualTo(Job.State.CANCELLED);
+
+    job.swap("scribe", List.of("second"));
+    job.resume();
+    permits.release(BATCHES);
+    job.await();
+    hang.release();
+    stuck.get().join();
+    assertThat(job.status().state()).isEqualTo(Job.State.DONE);
+    assertThat(bench.published("letters")).isEqualTo("aabbbb");
+  }
+
+  @Test
+  void aStageThatHasHandedItsChoiceToShardsRunsAgainAfterASwap() throws Exception {
+    finish();
+    Semaphore once = new Semaphore(0);
+    bench.stage(
+        "shards",
+        new StagePlan().uses(Scribe.class, "first"),
+        context -> {
+          String name = context.chosen(Scribe.class).get(0);
+          once.acquireUninterruptibly();
+          Bench.write(context, "name", name);
+        });
+    job = bench.start(bench.request("shards"));
+    Bench.eventually(once::hasQueuedThreads);
+    job.swap("scribe", List.of("second"));
+    once.release(2);
+    job.await();
+    assertThat(bench.published("name")).isEqualTo("second");
   }
 
   @Test
