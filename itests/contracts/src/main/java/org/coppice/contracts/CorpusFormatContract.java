@@ -47,7 +47,9 @@ public abstract class CorpusFormatContract extends ServiceContract<CorpusFormat>
 
   private List<TextPair> read(CorpusSource source) throws IOException {
     List<TextPair> pairs = new ArrayList<>();
-    service().read(source, pairs::add, Progress.SILENT);
+    service()
+        .read(
+            source, pair -> pairs.add(new TextPair(pair.source(), pair.target())), Progress.SILENT);
     return pairs;
   }
 }

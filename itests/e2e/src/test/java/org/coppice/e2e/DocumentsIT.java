@@ -158,7 +158,7 @@ class DocumentsIT {
         .content(StandardCharsets.UTF_8)
         .isEqualTo(
             done
-                + "#, fuzzy, c-format\n"
+                + "#. Coppice: machine translation\n#, fuzzy, c-format\n"
                 + id
                 + "msgstr \"\"\n\"The dog is small.\\n\"\n\"  %s is big.\\n\"\n");
   }

@@ -21,6 +21,11 @@ public interface Engine {
     /** The best translations of a line that is not blank: at least one, best first. */
     List<Translation> translate(Request request);
 
+    /** What {@link Translator#matches} gives for a line that is not blank, if it has a memory. */
+    default List<Match> matches(Request request) {
+      return List.of();
+    }
+
     /** Whether no service that it leased has been replaced. If one has, it is opened again. */
     default boolean isCurrent() {
       return true;

@@ -69,6 +69,16 @@ public record Translation(
       int order = kind == other.kind ? other.percent - percent : kind.compareTo(other.kind);
       return order >= 0 ? this : other;
     }
+
+    /** In words for a user, such as "repaired 85% match". */
+    public String description() {
+      return switch (kind) {
+        case CORRECTION -> "correction";
+        case EXACT -> "exact match";
+        case REPAIRED -> "repaired " + percent + "% match";
+        case MACHINE -> "machine translation";
+      };
+    }
   }
 
   /** A feature's value in this translation, and its weight. */

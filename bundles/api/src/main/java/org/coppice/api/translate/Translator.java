@@ -33,4 +33,12 @@ public interface Translator {
 
   /** The best translations, best first: at least one, and at most as many as were asked for. */
   List<Translation> translate(Request request);
+
+  /**
+   * The entries of the model's memory that are most like a text, the closest first: perhaps none,
+   * and at most as many as were asked for.
+   */
+  default List<Match> matches(Request request) {
+    return List.of();
+  }
 }

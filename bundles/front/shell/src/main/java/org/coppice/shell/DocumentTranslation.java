@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.coppice.api.Progress;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.corpus.CorpusSource;
+import org.coppice.api.corpus.Usage;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.text.Document;
 import org.coppice.api.text.DocumentFormat;
@@ -75,6 +76,7 @@ record DocumentTranslation(String name, DocumentFormat format, Path file) {
             encoding.charset());
     Document document = format.open(source, progress);
     List<String> texts = document.untranslated();
+    List<Usage> usages = document.usages();
     List<Translation> translations;
     try (Workers workers = new Workers(call.work().threads());
         Progress.Task task = progress.start("translating", texts.size())) {
@@ -83,11 +85,18 @@ record DocumentTranslation(String name, DocumentFormat format, Path file) {
               texts.size(),
               i -> {
                 task.advance(1);
-                return translator.translate(Request.of(texts.get(i))).get(0);
+                return translator
+                    .translate(Request.of(texts.get(i)).withUsage(usages.get(i)))
+                    .get(0);
               });
     }
     output.writeBytes(
-        call, out -> document.write(translations.stream().map(Translation::text).toList(), out));
+        call,
+        out ->
+            document.write(
+                translations.stream().map(Translation::text).toList(),
+                translations.stream().map(Translation::origin).toList(),
+                out));
     Path written = Objects.requireNonNullElse(output.file(), file);
     progress.info(
         written.getFileName() + ": " + DocumentReport.of(document.summary(), translations));

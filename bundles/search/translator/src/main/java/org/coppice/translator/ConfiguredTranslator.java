@@ -15,6 +15,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
+import org.coppice.api.translate.Match;
 import org.coppice.api.translate.OpenTranslator;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
@@ -214,6 +215,11 @@ public final class ConfiguredTranslator {
     @Override
     public String targetLanguage() {
       return translator.targetLanguage();
+    }
+
+    @Override
+    public List<Match> matches(Request request) {
+      return translator.matches(request);
     }
 
     @Override

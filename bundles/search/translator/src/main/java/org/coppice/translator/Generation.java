@@ -20,6 +20,7 @@ import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.translate.Engine;
+import org.coppice.api.translate.Match;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
 import org.coppice.api.translate.Translators;
@@ -122,6 +123,18 @@ final class Generation {
           ? new UsageException(attributed)
           : new CoppiceException(attributed, failure);
     }
+  }
+
+  /** The matches of the first engine that has any. */
+  List<Match> matches(Request request) {
+    if (Tokens.split(request.text()).isEmpty()) {
+      return List.of();
+    }
+    return sessions.stream()
+        .map(session -> session.matches(request))
+        .filter(matches -> !matches.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /** Names any damaged file, which explains a failed request better than its own exception. */

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.TextTraits;
+import org.coppice.api.translate.Match;
 import org.coppice.api.translate.OpenTranslator;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
@@ -74,10 +76,19 @@ final class SwappingTranslator implements OpenTranslator {
 
   @Override
   public List<Translation> translate(Request request) {
+    return ask(generation -> generation.translate(request));
+  }
+
+  @Override
+  public List<Match> matches(Request request) {
+    return ask(generation -> generation.matches(request));
+  }
+
+  private <T> T ask(Function<Generation, T> question) {
     while (true) {
       Generation generation = acquire();
       try {
-        return generation.translate(request);
+        return question.apply(generation);
       } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
         // A bundle that is removed in mid-request can load no more classes; its successor answers.
         if (generation.isCurrent()) {

@@ -77,8 +77,8 @@ public final class Glossary {
 
           @Override
           public void count(String reason, long entries) {
-            if (reason.equals(Corpora.IRREGULAR)) {
-              throw new CoppiceException(warning);
+            if (reason.equals(Corpora.IRREGULAR) || reason.equals(Corpora.MALFORMED)) {
+              throw new CoppiceException(warning.replace(" (the entry is skipped)", ""));
             }
           }
         };

@@ -2,12 +2,15 @@ package org.coppice.formats.common;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.coppice.api.Progress;
+import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
 import org.coppice.core.text.Fidelity;
 import org.coppice.core.text.WhiteSpace;
@@ -15,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The texts of a document that await translation. Each keeps the white space at its ends. */
 public final class Blanks {
+  private static final Pattern INLINE_CODE = Pattern.compile("</?[gx]\\d+/?>");
+
   private final Path file;
   private final Progress progress;
   private final List<String> texts = new ArrayList<>();
+
+  private final List<Usage> usages = new ArrayList<>();
 
   /** The indices of each entry's texts. */
   private final List<List<Integer>> entries = new ArrayList<>();
@@ -38,8 +45,19 @@ public final class Blanks {
     return add(List.of(text));
   }
 
+  /** Adds an entry of one text with its usage, and returns its index. */
+  public int add(String text, Usage usage) {
+    return add(List.of(text), List.of(usage));
+  }
+
   /** Adds an entry with a text for each form, and returns the index of the first. */
   public int add(List<String> forms) {
+    return add(forms, Collections.nCopies(forms.size(), Usage.NONE));
+  }
+
+  /** Adds an entry with a text and a usage for each form, and returns the index of the first. */
+  public int add(List<String> forms, List<Usage> formUsages) {
+    usages.addAll(formUsages);
     int first = texts.size();
     texts.addAll(forms);
     entries.add(IntStream.range(first, texts.size()).boxed().toList());
@@ -73,7 +91,15 @@ public final class Blanks {
     return texts.stream().map(Tally::clean).toList();
   }
 
-  /** A text's translation, unless that has broken a placeholder or a tag. */
+  /** The usage of each of the {@link #sources}. */
+  public List<Usage> usages() {
+    return List.copyOf(usages);
+  }
+
+  /**
+   * A text's translation, unless that has broken a placeholder or a tag. One that is too wide gets
+   * a warning.
+   */
   public Optional<String> filled(int index, List<String> translations) {
     String text = texts.get(index);
     String source = Tally.clean(text);
@@ -83,10 +109,21 @@ public final class Blanks {
       refuse(index);
       return Optional.empty();
     }
+    checkWidth(source, translation, usages.get(index).width());
     return Optional.of(
         text.substring(0, WhiteSpace.contentStart(text))
             + translation
             + text.substring(WhiteSpace.contentEnd(text)));
+  }
+
+  private void checkWidth(String source, String translation, int width) {
+    String shown = INLINE_CODE.matcher(translation).replaceAll("");
+    int length = shown.codePointCount(0, shown.length());
+    if (width > 0 && length > width) {
+      progress.warn(
+          "%s: the translation of '%.60s' has %d characters, but there is room for %d; shorten it"
+              .formatted(file, WhiteSpace.collapse(source), length, width));
+    }
   }
 
   /** Warns that a text stays untranslated. */

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.api.corpus.Usage;
 import org.coppice.core.text.Corpora;
 import org.coppice.core.text.WhiteSpace;
 
@@ -36,11 +37,23 @@ public final class Tally {
 
   /** Passes a pair on, unless a side is blank. */
   public void add(String source, String target, boolean reversed) {
-    if (WhiteSpace.isBlank(source) || WhiteSpace.isBlank(target)) {
+    add(new TextPair(source, target), reversed);
+  }
+
+  /** Passes a pair on with its usage and date, unless a side is blank. */
+  public void add(TextPair pair, boolean reversed) {
+    if (WhiteSpace.isBlank(pair.source()) || WhiteSpace.isBlank(pair.target())) {
       leaveOut(UNTRANSLATED, 1);
       return;
     }
-    pass(new TextPair(clean(reversed ? target : source), clean(reversed ? source : target)));
+    String source = clean(pair.source());
+    String target = clean(pair.target());
+    // A plural form and a width describe the side that the file calls its target.
+    Usage backward = Usage.NONE.withContext(pair.usage().context());
+    pass(
+        reversed
+            ? new TextPair(target, source, backward, pair.date())
+            : pair.withTexts(source, target));
   }
 
   /** Passes on a pair that is already clean. */

@@ -1,7 +1,6 @@
 package org.coppice.formats.gettext;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -9,10 +8,9 @@ import java.util.regex.Pattern;
 import org.coppice.api.corpus.CorpusSource;
 import org.coppice.formats.common.Compression;
 import org.coppice.formats.common.Languages;
-import org.coppice.formats.common.Tally;
 import org.jspecify.annotations.Nullable;
 
-/** What PO and MO files share: the header entry, and how a message becomes pairs. */
+/** What PO and MO files share: the header entry. */
 public final class MessageCatalogue {
   /** A catalogue seldom says what language its msgids are in. */
   public static final String USUAL_SOURCE = "en";
@@ -21,7 +19,6 @@ public final class MessageCatalogue {
       Pattern.compile("(?i)Content-Type:[^\\n]{0,80}?charset=([\\w.:-]+)");
 
   private static final Pattern FORMS = Pattern.compile("nplurals\\s*=\\s*([1-9])\\b");
-  private static final int ARABIC_FORMS = 6;
 
   private final String header;
   private final Path file;
@@ -77,20 +74,14 @@ public final class MessageCatalogue {
         : OptionalInt.empty();
   }
 
-  /** Whether the singular form also serves numbers such as 21, and so must show the number. */
-  boolean singularRecurs() {
-    Matcher plural = Pattern.compile("plural\\s*=(.*)").matcher(header);
-    String expression = plural.find() ? plural.group(1).replaceAll("[\\s()]", "") : "";
-    return expression.contains("%") && !expression.matches("(n==0\\?0:)?n==1\\?.*");
+  /** The forms of its messages. {@code assumed} is its language, unless it names its own. */
+  MessageForms messageForms(@Nullable String assumed) {
+    String own = language();
+    return new MessageForms(header, own == null ? assumed : own);
   }
 
   static boolean isTemplateName(Path file) {
     return Compression.plainName(file).matches("(?is).*\\.pot");
-  }
-
-  /** The form for one thing. Languages with six forms have that for none first. */
-  static int singular(int forms) {
-    return forms == ARABIC_FORMS ? 1 : 0;
   }
 
   /** Whether the user wants the translations as the source. */
@@ -111,14 +102,5 @@ public final class MessageCatalogue {
   private static boolean isWanted(CorpusSource source, String language) {
     return Languages.same(source.sourceLanguage(), language)
         || Languages.same(source.targetLanguage(), language);
-  }
-
-  /** Adds a message's pair, and that of its plural if it has one. */
-  static void add(List<String> ids, List<String> forms, boolean reversed, Tally tally) {
-    int singular = singular(forms.size());
-    tally.add(ids.get(0), forms.get(singular), reversed);
-    if (ids.size() > 1 && forms.size() > 1) {
-      tally.add(ids.get(1), forms.get(singular == 0 ? 1 : 3), reversed);
-    }
   }
 }

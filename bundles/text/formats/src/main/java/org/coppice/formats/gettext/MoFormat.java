@@ -58,12 +58,15 @@ public final class MoFormat implements CorpusFormat {
         hasHeader
             ? StandardCharsets.ISO_8859_1.decode(translations.get(0).duplicate()).toString()
             : "";
-    boolean reversed = new MessageCatalogue(file, header).isReversed(source);
+    MessageCatalogue catalogue = new MessageCatalogue(file, header);
+    boolean reversed = catalogue.isReversed(source);
+    MessageForms forms = catalogue.messageForms(source.targetLanguage());
     Charset charset = charset(source, header, translations, progress);
     Tally tally = new Tally(pairs);
     for (int i = hasHeader ? 1 : 0; i < originals.size(); i++) {
       String id = decode(file, originals.get(i), charset);
-      MessageCatalogue.add(
+      forms.add(
+          id.substring(0, Math.max(0, id.indexOf(CONTEXT_END))),
           List.of(id.substring(id.indexOf(CONTEXT_END) + 1).split("\0", -1)),
           List.of(decode(file, translations.get(i), charset).split("\0", -1)),
           reversed,

@@ -30,8 +30,8 @@ final class PluralForms {
 
   private PluralForms() {}
 
-  /** The field's value for a language, if CLDR has its rules. */
-  static Optional<String> of(String language) {
+  /** A language's rules, if CLDR has them. */
+  static Optional<PluralRules> rules(String language) {
     String tag = Languages.normalize(language);
     // To CLDR "pt" is Brazil's Portuguese, and to gettext Portugal's.
     ULocale locale = ULocale.forLanguageTag(tag.equals("pt") ? "pt-PT" : tag);
@@ -39,7 +39,15 @@ final class PluralForms {
         .noneMatch(known -> known.getLanguage().equals(locale.getLanguage()))) {
       return Optional.empty();
     }
-    PluralRules rules = PluralRules.forLocale(locale);
+    return Optional.of(PluralRules.forLocale(locale));
+  }
+
+  /** The field's value for a language, if CLDR has its rules. */
+  static Optional<String> of(String language) {
+    return rules(language).map(PluralForms::field);
+  }
+
+  private static String field(PluralRules rules) {
     Set<String> taken =
         IntStream.rangeClosed(0, LARGEST_SAMPLE)
             .mapToObj(n -> rules.select(n))
@@ -66,7 +74,7 @@ final class PluralForms {
           case "(n==0 || n==1) ? 0 : 1", "n<=1 ? 0 : 1", "n==0 || n==1 ? 0 : 1" -> "(n > 1)";
           default -> "(" + expression + ")";
         };
-    return Optional.of("nplurals=" + forms.size() + "; plural=" + plural + ";");
+    return "nplurals=" + forms.size() + "; plural=" + plural + ";";
   }
 
   private static String condition(PluralRules rules, String category) {

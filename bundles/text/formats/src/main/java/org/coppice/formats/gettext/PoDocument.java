@@ -11,8 +11,9 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.api.Progress;
+import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
-import org.coppice.core.text.Fidelity;
+import org.coppice.api.translate.Translation;
 import org.coppice.formats.common.Blanks;
 import org.coppice.formats.common.Edits;
 import org.coppice.formats.common.RawLines;
@@ -25,7 +26,7 @@ final class PoDocument implements Document {
 
   private static final Pattern OBSOLETE = Pattern.compile("(?m)^#~\\s*msgid\\b");
 
-  private record Gap(PoEntry entry, int firstBlank) {}
+  private record Gap(PoEntry entry, int firstBlank, List<MessageForms.Form> forms) {}
 
   private final TextFile file;
   private final Progress progress;
@@ -35,7 +36,6 @@ final class PoDocument implements Document {
   private final IntArrayList ends = IntArrayList.of(0);
   private final Blanks blanks;
   private final List<Gap> gaps = new ArrayList<>();
-  private MessageCatalogue catalogue;
 
   /**
    * A catalogue whose header is complete.
@@ -49,23 +49,34 @@ final class PoDocument implements Document {
     this.text = text;
     newline = Edits.newline(text);
     blanks = new Blanks(file.path(), progress);
-    catalogue = new MessageCatalogue(file.path(), "");
+    MessageCatalogue catalogue = new MessageCatalogue(file.path(), "");
+    MessageForms forms = catalogue.messageForms(language);
     RawLines lines = new RawLines(text);
     PoParser parser = new PoParser(file.path(), () -> nextLine(lines));
     for (PoEntry entry = parser.next(); entry != null; entry = parser.next()) {
       if (entry.isHeader()) {
         catalogue = new MessageCatalogue(file.path(), entry.forms.get(0));
+        forms = catalogue.messageForms(language);
       } else if (!entry.isUntranslated()) {
         blanks.countKept();
       } else if (entry.isCredits() || entry.ids.get(0).isEmpty()) {
         blanks.countPassed();
       } else {
-        gaps.add(
-            new Gap(entry, blanks.add(entry.ids.stream().map(entry.apostrophes()::read).toList())));
+        addGap(
+            entry,
+            forms.of(entry.context, entry.ids, catalogue.forms().orElse(entry.forms.size())));
       }
     }
     blanks.countObsolete((int) OBSOLETE.matcher(text).results().count());
     blanks.checkLanguage(catalogue.language(), language);
+  }
+
+  private void addGap(PoEntry entry, List<MessageForms.Form> forms) {
+    int first =
+        blanks.add(
+            forms.stream().map(form -> entry.apostrophes().read(form.source())).toList(),
+            forms.stream().map(MessageForms.Form::usage).toList());
+    gaps.add(new Gap(entry, first, forms));
   }
 
   private @Nullable String nextLine(RawLines lines) {
@@ -81,14 +92,25 @@ final class PoDocument implements Document {
   }
 
   @Override
+  public List<Usage> usages() {
+    return blanks.usages();
+  }
+
+  @Override
   public Optional<Summary> summary() {
     return Optional.of(blanks.summary());
   }
 
   @Override
   public void write(List<String> translations, OutputStream out) throws IOException {
+    write(translations, List.of(), out);
+  }
+
+  @Override
+  public void write(List<String> translations, List<Translation.Origin> origins, OutputStream out)
+      throws IOException {
     Edits edits = new Edits(text);
-    gaps.forEach(gap -> fill(gap, translations, edits));
+    gaps.forEach(gap -> fill(gap, translations, origins, edits));
     String filled = edits.apply();
     if (!StandardCharsets.US_ASCII.newEncoder().canEncode(filled) && !filled.equals(text)) {
       filled = NO_CHARSET.matcher(filled).replaceFirst(file.charset().name());
@@ -107,21 +129,27 @@ final class PoDocument implements Document {
     out.write(header.apply().getBytes(StandardCharsets.UTF_8));
   }
 
-  private void fill(Gap gap, List<String> translations, Edits edits) {
+  private void fill(
+      Gap gap, List<String> translations, List<Translation.Origin> origins, Edits edits) {
     PoEntry entry = gap.entry();
     List<String> filled = new ArrayList<>();
-    for (int i = 0; i < entry.ids.size(); i++) {
+    for (int i = 0; i < gap.forms().size(); i++) {
       Optional<String> translation = blanks.filled(gap.firstBlank() + i, translations);
       if (translation.isEmpty()) {
         return;
       }
       if (entry.isFormat()
           && !PoStrings.directives(translation.get())
-              .equals(PoStrings.directives(entry.ids.get(i)))) {
+              .equals(PoStrings.directives(gap.forms().get(i).source()))) {
         blanks.refuse(gap.firstBlank() + i);
         return;
       }
       filled.add(entry.apostrophes().write(translation.get()));
+    }
+    if (!origins.isEmpty()) {
+      origins.subList(gap.firstBlank(), gap.firstBlank() + filled.size()).stream()
+          .reduce(Translation.Origin::and)
+          .ifPresent(origin -> note(entry, origin, edits));
     }
     if (entry.flagsLine == 0) {
       edits.insert(starts.getInt(entry.bodyLine), "#, fuzzy" + newline);
@@ -131,21 +159,24 @@ final class PoDocument implements Document {
     edits.replace(
         starts.getInt(entry.firstFormLine),
         ends.getInt(entry.lastLine),
-        filled.size() == 1
+        entry.ids.size() == 1
             ? "msgstr " + PoStrings.quote(filled.get(0), newline)
-            : forms(entry, filled));
+            : forms(filled));
   }
 
-  private String forms(PoEntry entry, List<String> filled) {
-    int count = catalogue.forms().orElse(entry.forms.size());
-    boolean singularFits =
-        count > 1
-            && (!catalogue.singularRecurs()
-                || Fidelity.toCodeIn(filled.get(1)).isKeptBy(filled.get(0)));
+  private void note(PoEntry entry, Translation.Origin origin, Edits edits) {
+    String note = PoEntry.ORIGIN_NOTE + origin.description();
+    if (entry.originLine == 0) {
+      edits.insert(starts.getInt(entry.notesEndLine), note + newline);
+    } else {
+      edits.replace(starts.getInt(entry.originLine), ends.getInt(entry.originLine), note);
+    }
+  }
+
+  private String forms(List<String> filled) {
     StringJoiner forms = new StringJoiner(newline);
-    for (int i = 0; i < count; i++) {
-      String form = filled.get(singularFits && i == MessageCatalogue.singular(count) ? 0 : 1);
-      forms.add("msgstr[" + i + "] " + PoStrings.quote(form, newline));
+    for (int i = 0; i < filled.size(); i++) {
+      forms.add("msgstr[" + i + "] " + PoStrings.quote(filled.get(i), newline));
     }
     return forms.toString();
   }

@@ -9,6 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One message of a PO file, with the numbers of its lines, from 1. */
 final class PoEntry {
+  /**
+   * Starts the comment that says where a translation came from. It is of the kind that editors show
+   * to translators, and that msgmerge drops.
+   */
+  static final String ORIGIN_NOTE = "#. Coppice: ";
+
   /** The msgid, and the msgid_plural if there is one. */
   final List<String> ids = new ArrayList<>();
 
@@ -19,6 +25,12 @@ final class PoEntry {
   @Nullable String context;
 
   int firstIdLine;
+
+  /** The line of the origin's note, or 0. */
+  int originLine;
+
+  /** The first line after the comments for people. */
+  int notesEndLine;
 
   /** The line of the flags, or 0. */
   int flagsLine;

@@ -39,7 +39,9 @@ public final class PoFormat implements CorpusFormat, DocumentFormat {
       PoParser parser = new PoParser(file.path(), lines::next);
       PoEntry entry = parser.next(tally::skip);
       String header = entry != null && entry.isHeader() ? entry.forms.get(0) : "";
-      boolean reversed = new MessageCatalogue(file.path(), header).isReversed(source);
+      MessageCatalogue catalogue = new MessageCatalogue(file.path(), header);
+      boolean reversed = catalogue.isReversed(source);
+      MessageForms forms = catalogue.messageForms(source.targetLanguage());
       for (; entry != null; entry = parser.next(tally::skip)) {
         if (entry.isHeader()) {
           continue;
@@ -49,7 +51,7 @@ public final class PoFormat implements CorpusFormat, DocumentFormat {
         } else if (entry.flags.contains("fuzzy")) {
           tally.leaveOut(Tally.FUZZY, 1);
         } else {
-          MessageCatalogue.add(entry.ids, entry.forms, reversed, tally);
+          forms.add(entry.context, entry.ids, entry.forms, reversed, tally);
         }
       }
     }

@@ -17,7 +17,7 @@ import org.coppice.formats.common.Edits;
  * Updates a translated catalogue from a template, as {@code msgmerge --no-fuzzy-matching
  * --previous} does (GNU gettext manual, section 7.1). It departs from that only to keep more: an
  * unknown flag, the comments of an untranslated entry that is gone, and plural forms that no longer
- * have a place.
+ * have a place. The note of where a translation came from stays until that has been reviewed.
  */
 final class PoMerge {
   private static final Pattern PROGRAMS_FLAG = Pattern.compile(".*-format|range:.*|(no-)?wrap");
@@ -107,7 +107,11 @@ final class PoMerge {
     if (reshaped && was.forms.size() > 1) {
       lines.addAll(asComments(old.forms()));
     }
-    lines.addAll(message.comments(".:"));
+    message.comments(".").stream().filter(line -> !isOrigin(line)).forEach(lines::add);
+    if (translated.flags().contains("fuzzy")) {
+      translated.comments(".").stream().filter(PoMerge::isOrigin).forEach(lines::add);
+    }
+    lines.addAll(message.comments(":"));
     if (!flags.isEmpty()) {
       lines.add("#, " + String.join(", ", flags));
     }
@@ -118,6 +122,10 @@ final class PoMerge {
     lines.addAll((was.ids.equals(now.ids) ? old : message).ids());
     lines.addAll(reshaped ? repeated(was.forms.get(0), now) : translated.forms());
     return lines;
+  }
+
+  private static boolean isOrigin(String comment) {
+    return comment.startsWith(PoEntry.ORIGIN_NOTE);
   }
 
   private static boolean breaksNewFormat(PoEntry was, PoEntry now) {

@@ -23,6 +23,8 @@ final class PoParser {
 
   private static final Pattern ENTRY_START = Pattern.compile("msg(ctxt|id)\\b");
 
+  private static final Pattern AFTER_NOTES = Pattern.compile("#[:,|]");
+
   private final Path file;
   private final Supplier<@Nullable String> lines;
   private @Nullable String line;
@@ -76,6 +78,9 @@ final class PoParser {
 
   private PoEntry read(PoEntry entry) {
     entry.firstIdLine = number;
+    if (entry.notesEndLine == 0) {
+      entry.notesEndLine = number;
+    }
     if (entry.bodyLine == 0) {
       entry.bodyLine = number;
     }
@@ -93,8 +98,13 @@ final class PoParser {
   private PoEntry readComments() {
     PoEntry entry = new PoEntry();
     for (; line != null && line.startsWith("#"); advance()) {
+      if (entry.notesEndLine == 0 && AFTER_NOTES.matcher(line).lookingAt()) {
+        entry.notesEndLine = number;
+      }
       if (line.startsWith("#~")) {
         entry = new PoEntry();
+      } else if (line.startsWith(PoEntry.ORIGIN_NOTE)) {
+        entry.originLine = number;
       } else if (line.startsWith("#,")) {
         entry.flagsLine = number;
         entry.flags.addAll(Tokens.split(line.substring(2).replace(',', ' ')));

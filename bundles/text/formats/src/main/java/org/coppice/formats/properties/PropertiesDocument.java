@@ -2,14 +2,18 @@ package org.coppice.formats.properties;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.coppice.api.Progress;
+import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
+import org.coppice.api.translate.Translation;
 import org.coppice.core.text.WhiteSpace;
 import org.coppice.formats.common.Apostrophes;
 import org.coppice.formats.common.Blanks;
@@ -57,7 +61,7 @@ final class PropertiesDocument implements Document {
                 blanks.countKept();
                 copied.put(key, other);
               } else if (!WhiteSpace.isBlank(entry.value())) {
-                gaps.put(key, blanks.add(entry.message()));
+                gaps.put(key, blanks.add(entry.message(), Usage.NONE.withContext(key)));
               }
             });
     blanks.countObsolete(
@@ -73,12 +77,23 @@ final class PropertiesDocument implements Document {
   }
 
   @Override
+  public List<Usage> usages() {
+    return blanks.usages();
+  }
+
+  @Override
   public Optional<Summary> summary() {
     return Optional.of(blanks.summary());
   }
 
   @Override
   public void write(List<String> translations, OutputStream out) throws IOException {
+    write(translations, Collections.nCopies(translations.size(), Translation.Origin.MACHINE), out);
+  }
+
+  @Override
+  public void write(List<String> translations, List<Translation.Origin> origins, OutputStream out)
+      throws IOException {
     String text = frame.text();
     String newline = Edits.newline(text.isEmpty() ? sources.text() : text);
     // A file in plain ASCII may be read as Latin-1 or as UTF-8, and escapes suit both.
@@ -98,16 +113,17 @@ final class PropertiesDocument implements Document {
         continue;
       }
       String value = escape(filled.get(), raw);
-      String mark = copy == null || copy.machine() ? PropertiesFile.MACHINE_MARK + newline : "";
+      String comment =
+          copy != null
+              ? copy.mark()
+              : PropertiesFile.mark(origins.get(Objects.requireNonNull(gaps.get(source.getKey()))));
+      String mark = comment.isEmpty() ? "" : comment + newline;
       PropertiesFile.Entry place = frame.entries().get(source.getKey());
       if (place == null) {
         String prefix = sources.prefix(source.getValue());
         appended.append(mark).append(raw ? prefix : toAscii(prefix)).append(value).append(newline);
       } else {
-        edits.replace(
-            place.start(),
-            place.end(),
-            (place.machine() ? "" : mark) + frame.prefix(place) + value);
+        edits.replace(place.start(), place.end(), mark + frame.prefix(place) + value);
       }
     }
     String result = edits.apply();

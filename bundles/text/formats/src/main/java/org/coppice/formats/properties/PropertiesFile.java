@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
+import org.coppice.api.translate.Translation;
 import org.coppice.formats.common.Apostrophes;
 import org.coppice.formats.common.RawLines;
 import org.coppice.formats.common.TextFile;
@@ -26,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Entry> entries) {
   /** The comment above an entry that a machine has translated. */
-  static final String MACHINE_MARK = "# Machine translation";
+  private static final String MACHINE_MARK = "# Machine translation";
+
+  private static final Pattern MARK =
+      Pattern.compile(MACHINE_MARK + "( \\((correction|[\\w% ]+ match)\\))?");
 
   private static final Pattern KEY =
       Pattern.compile(
@@ -42,13 +46,25 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
   /**
    * An entry, from {@code start} up to {@code end}.
    *
-   * @param machine whether it bears the mark of a machine translation
+   * @param start where its mark starts, if it has one
+   * @param mark the comment above it that says a machine filled it in, or empty
    */
-  record Entry(String value, int start, int valueStart, int end, boolean machine) {
+  record Entry(String value, String mark, int start, int keyStart, int valueStart, int end) {
+    boolean machine() {
+      return !mark.isEmpty();
+    }
+
     /** The value as users see it. */
     String message() {
       return Apostrophes.in(value).read(value);
     }
+  }
+
+  /** The comment above an entry that was filled in from this origin. */
+  static String mark(Translation.Origin origin) {
+    return origin.kind() == Translation.Origin.Kind.MACHINE
+        ? MACHINE_MARK
+        : MACHINE_MARK + " (" + origin.description() + ")";
   }
 
   static PropertiesFile read(Path path, @Nullable Charset named, Progress progress)
@@ -76,7 +92,8 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
     }
     PropertiesFile result = new PropertiesFile(file, file.text(), new LinkedHashMap<>());
     RawLines lines = new RawLines(result.text);
-    boolean machine = false;
+    String mark = "";
+    int markStart = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
       String content = line.strip();
       if (!content.isEmpty() && !content.startsWith("#") && !content.startsWith("!")) {
@@ -85,9 +102,10 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
         while (last != null && isContinued(last)) {
           last = lines.next();
         }
-        result.add(start, lines.end(), machine, faults);
+        result.add(mark, mark.isEmpty() ? start : markStart, start, lines.end(), faults);
       }
-      machine = content.equals(MACHINE_MARK);
+      mark = MARK.matcher(content).matches() ? content : "";
+      markStart = lines.start();
     }
     return result;
   }
@@ -100,7 +118,8 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
     return (line.length() - end) % 2 == 1;
   }
 
-  private void add(int start, int end, boolean machine, Consumer<CoppiceException> faults)
+  private void add(
+      String mark, int markStart, int start, int end, Consumer<CoppiceException> faults)
       throws IOException {
     Properties one = new Properties(1);
     try {
@@ -115,13 +134,13 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
     Matcher key = KEY.matcher(text).region(start, end);
     int valueStart = key.lookingAt() ? key.end() : end;
     for (String name : one.stringPropertyNames()) {
-      entries.put(name, new Entry(one.getProperty(name), start, valueStart, end, machine));
+      entries.put(name, new Entry(one.getProperty(name), mark, markStart, start, valueStart, end));
     }
   }
 
   /** An entry's key and separator, as they are written. */
   String prefix(Entry entry) {
-    String prefix = text.substring(entry.start(), entry.valueStart());
+    String prefix = text.substring(entry.keyStart(), entry.valueStart());
     return entry.valueStart() < entry.end() || prefix.matches("(?s).*[=:]\\s*")
         ? prefix
         : prefix + "=";

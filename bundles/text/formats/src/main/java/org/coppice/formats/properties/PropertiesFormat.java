@@ -15,6 +15,7 @@ import org.coppice.api.Services;
 import org.coppice.api.corpus.CorpusFormat;
 import org.coppice.api.corpus.CorpusSource;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
 import org.coppice.api.text.DocumentFormat;
 import org.coppice.formats.common.ExistingOutput;
@@ -53,7 +54,9 @@ public final class PropertiesFormat implements CorpusFormat, DocumentFormat {
           if (other != null && (other.machine() || entry.machine())) {
             tally.leaveOut(Tally.FUZZY, 1);
           } else {
-            tally.add(entry.message(), other == null ? "" : other.message(), false);
+            String target = other == null ? "" : other.message();
+            tally.add(
+                new TextPair(entry.message(), target, Usage.NONE.withContext(key), null), false);
           }
         });
     tally.report(sides.target().get(0), progress);

@@ -1,19 +1,25 @@
 package org.coppice.formats.xml;
 
 import java.io.IOException;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.corpus.CorpusFormat;
 import org.coppice.api.corpus.CorpusSource;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.api.corpus.Usage;
 import org.coppice.formats.common.FileKind;
 import org.coppice.formats.common.Languages;
 import org.coppice.formats.common.Tally;
@@ -24,6 +30,12 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = Services.NAME + "=tmx")
 public final class TmxFormat implements CorpusFormat {
   private static final int MAX_LANGUAGES = 1000;
+
+  /** The properties in which OmegaT, Weblate and converters from PO keep a message's context. */
+  private static final Pattern CONTEXT = Pattern.compile("(?i)(x-)?(id|key|context|msgctxt)");
+
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmssX", Locale.ROOT);
 
   @Override
   public boolean accepts(CorpusSource source) throws IOException {
@@ -46,8 +58,14 @@ public final class TmxFormat implements CorpusFormat {
         unit -> {
           if (unit.name.equals("tu")) {
             InlineCodes codes = new InlineCodes(null);
+            Optional<Element> target = variant(unit, choice.target());
             tally.add(
-                text(unit, choice.source(), codes), text(unit, choice.target(), codes), false);
+                new TextPair(
+                    text(variant(unit, choice.source()), codes),
+                    text(target, codes),
+                    Usage.NONE.withContext(context(unit)),
+                    target.flatMap(one -> date(unit, one)).orElse(null)),
+                false);
           }
         });
     tally.report(file.path(), progress);
@@ -88,19 +106,40 @@ public final class TmxFormat implements CorpusFormat {
     return unit.elements().filter(variant -> variant.name.equals("tuv"));
   }
 
-  /** The text in the first of the tags that the unit has text for. */
-  private static String text(Element unit, List<String> tags, InlineCodes codes) {
-    for (String tag : tags) {
-      Optional<Element> segment =
-          variants(unit)
-              .filter(variant -> language(variant).equals(tag))
-              .findFirst()
-              .flatMap(variant -> variant.child("seg"))
-              .filter(found -> !found.isBlank());
-      if (segment.isPresent()) {
-        return codes.render(segment.get());
-      }
+  /** The variant in the first of the tags that the unit has text for. */
+  private static Optional<Element> variant(Element unit, List<String> tags) {
+    return tags.stream()
+        .flatMap(tag -> variants(unit).filter(one -> language(one).equals(tag)).limit(1))
+        .filter(one -> one.child("seg").filter(found -> !found.isBlank()).isPresent())
+        .findFirst();
+  }
+
+  private static String text(Optional<Element> variant, InlineCodes codes) {
+    return variant.flatMap(one -> one.child("seg")).map(codes::render).orElse("");
+  }
+
+  private static String context(Element unit) {
+    return unit.elements()
+        .filter(one -> one.name.equals("prop") && CONTEXT.matcher(one.attribute("type")).matches())
+        .map(one -> one.text().strip())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** When a translation was last changed. A date that is malformed counts as none. */
+  private static Optional<Instant> date(Element unit, Element target) {
+    return Stream.of(target, unit)
+        .flatMap(one -> Stream.of(one.attribute("changedate"), one.attribute("creationdate")))
+        .filter(date -> !date.isEmpty())
+        .flatMap(date -> parse(date).stream())
+        .findFirst();
+  }
+
+  private static Optional<Instant> parse(String date) {
+    try {
+      return Optional.of(DATE.parse(date.strip().replaceAll("[-:]", ""), Instant::from));
+    } catch (DateTimeParseException malformed) {
+      return Optional.empty();
     }
-    return "";
   }
 }

@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.coppice.api.Progress;
+import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
+import org.coppice.api.translate.Translation;
 import org.coppice.core.text.WhiteSpace;
 import org.coppice.formats.common.Blanks;
 import org.coppice.formats.common.TextFile;
@@ -19,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Fills the targets of an XLIFF file that are missing, empty, or new copies of their source. */
 final class XliffDocument implements Document {
   private static final String STATE = "needs-review-translation";
-  private static final String QUALIFIER = "mt-suggestion";
 
   private record Gap(XliffUnit.Segment segment, InlineCodes codes, int blank) {}
 
@@ -55,7 +57,7 @@ final class XliffDocument implements Document {
         continue;
       }
       if (isOpen(unit, segment, source)) {
-        gaps.add(new Gap(segment, codes, blanks.add(source)));
+        gaps.add(new Gap(segment, codes, blanks.add(source, unit.usage())));
       } else if (segment.target() != null && !segment.target().isBlank()) {
         blanks.countKept();
       } else {
@@ -90,12 +92,23 @@ final class XliffDocument implements Document {
   }
 
   @Override
+  public List<Usage> usages() {
+    return blanks.usages();
+  }
+
+  @Override
   public Optional<Summary> summary() {
     return Optional.of(blanks.summary());
   }
 
   @Override
   public void write(List<String> translations, OutputStream out) throws IOException {
+    write(translations, Collections.nCopies(translations.size(), Translation.Origin.MACHINE), out);
+  }
+
+  @Override
+  public void write(List<String> translations, List<Translation.Origin> origins, OutputStream out)
+      throws IOException {
     Markup markup = new Markup(text);
     CharsetEncoder encoder = file.charset().newEncoder();
     Element withoutLanguage = null;
@@ -108,7 +121,13 @@ final class XliffDocument implements Document {
       }
       XliffUnit unit = one.unit();
       if (!filled.isEmpty()) {
-        fill(unit, filled, markup);
+        Translation.Origin origin =
+            one.gaps().stream()
+                .filter(gap -> filled.containsKey(gap.segment()))
+                .map(gap -> origins.get(gap.blank()))
+                .reduce(Translation.Origin::and)
+                .orElseThrow();
+        fill(unit, filled, origin, markup);
         if (unit.isVersion2() && unit.holder().inherited("trgLang") == null) {
           withoutLanguage = unit.holder().root();
         }
@@ -120,28 +139,50 @@ final class XliffDocument implements Document {
     file.write(markup.edits().apply(), out);
   }
 
-  private void fill(XliffUnit unit, Map<XliffUnit.Segment, String> filled, Markup markup) {
+  private void fill(
+      XliffUnit unit,
+      Map<XliffUnit.Segment, String> filled,
+      Translation.Origin origin,
+      Markup markup) {
     Element target = unit.target();
     if (unit.isVersion2()) {
       markup.setAttribute(unit.holder(), "state", "translated");
-      markup.setAttribute(unit.holder(), "subState", XliffUnit.MACHINE);
+      markup.setAttribute(
+          unit.holder(),
+          "subState",
+          XliffUnit.OURS + origin.description().replace("%", "").replace(' ', '-'));
     } else if (target != null) {
       markup.setAttribute(target, "state", STATE);
-      markup.setAttribute(target, "state-qualifier", QUALIFIER);
+      markup.setAttribute(target, "state-qualifier", qualifier(origin));
     }
     if (unit.holder().attribute("approved").equals("yes")) {
       markup.setAttribute(unit.holder(), "approved", "no");
     }
+    Element source = unit.holder().child("seg-source").orElse(unit.source());
     if (target == null) {
-      markup.addAfter(
-          unit.holder().child("seg-source").orElse(unit.source()),
-          newTarget(unit, content(unit, filled)));
+      markup.addAfter(source, newTarget(unit, content(unit, filled), origin));
     } else if (lacksTarget(unit)) {
       markup.setContent(target, content(unit, filled));
     } else {
       filled.forEach(
           (segment, xml) -> markup.setContent(Objects.requireNonNull(segment.target()), xml));
     }
+    if (!unit.isVersion2() && origin.kind() == Translation.Origin.Kind.REPAIRED) {
+      // XLIFF 1 has no attribute for a target's percentage.
+      String note = source.qualify("note");
+      markup.addAfter(
+          target == null ? source : target,
+          "<%s from=\"Coppice\">%s</%s>".formatted(note, origin.description(), note));
+    }
+  }
+
+  private static String qualifier(Translation.Origin origin) {
+    return switch (origin.kind()) {
+      case CORRECTION -> "x-correction";
+      case EXACT -> "exact-match";
+      case REPAIRED -> "fuzzy-match";
+      case MACHINE -> "mt-suggestion";
+    };
   }
 
   /** The source's content, with the translations in place of its segments. */
@@ -152,14 +193,14 @@ final class XliffDocument implements Document {
     return copy.content(unit.source());
   }
 
-  private static String newTarget(XliffUnit unit, String content) {
+  private static String newTarget(XliffUnit unit, String content, Translation.Origin origin) {
     String name = unit.source().qualify("target");
     String attributes =
         unit.isVersion2()
             ? unit.source().attribute("xml:space").equals("preserve")
                 ? " xml:space=\"preserve\""
                 : ""
-            : " state=\"" + STATE + "\" state-qualifier=\"" + QUALIFIER + '"';
+            : " state=\"" + STATE + "\" state-qualifier=\"" + qualifier(origin) + '"';
     return "<" + name + attributes + ">" + content + "</" + name + ">";
   }
 }

@@ -16,6 +16,7 @@ import org.coppice.api.Services;
 import org.coppice.api.corpus.CorpusFormat;
 import org.coppice.api.corpus.CorpusSource;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
 import org.coppice.api.text.DocumentFormat;
 import org.coppice.formats.common.ExistingOutput;
@@ -105,8 +106,11 @@ public final class XliffFormat implements CorpusFormat, DocumentFormat {
       // Codes are numbered on the side that will be translated from.
       InlineCodes codes = new InlineCodes(null);
       tally.add(
-          codes.render(reversed ? target : segment.source()),
-          codes.render(reversed ? segment.source() : target),
+          new TextPair(
+              codes.render(reversed ? target : segment.source()),
+              codes.render(reversed ? segment.source() : target),
+              reversed ? Usage.NONE.withContext(unit.usage().context()) : unit.usage(),
+              null),
           false);
     }
   }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.coppice.api.corpus.Usage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param source the {@code <seg-source>} if the unit is segmented, else the {@code <source>}
  */
 record XliffUnit(Element holder, Element source, @Nullable Element target) {
-  /** The subState that marks our output in XLIFF 2. */
-  static final String MACHINE = "coppice:machine-translation";
+  /** Starts the subState that marks our output in XLIFF 2. */
+  static final String OURS = "coppice:";
 
   /** The states in which a target may be a mere copy of its source. */
   static final Set<String> UNTOUCHED = Set.of("new", "needs-translation", "initial");
@@ -84,6 +86,23 @@ record XliffUnit(Element holder, Element source, @Nullable Element target) {
         .toList();
   }
 
+  /** The unit's name or gettext context, and its width if that is given in characters. */
+  Usage usage() {
+    Element unit = isVersion2() ? Objects.requireNonNull(holder.parent) : holder;
+    String context =
+        unit.descendants()
+            .filter(one -> one.attribute("context-type").matches("x-(gettext|po)-msgctxt"))
+            .map(Element::text)
+            .findFirst()
+            .orElse(unit.attribute(isVersion2() ? "name" : "resname"));
+    String width = String.valueOf(unit.inherited("maxwidth"));
+    boolean limited =
+        "char".equals(unit.inherited("size-unit"))
+            && width.matches("\\d{1,9}")
+            && segments().size() == 1;
+    return new Usage(context, "", limited ? Integer.parseInt(width) : 0);
+  }
+
   boolean isTranslatable() {
     return !"no".equals(holder.inherited("translate"));
   }
@@ -111,7 +130,7 @@ record XliffUnit(Element holder, Element source, @Nullable Element target) {
   boolean isFuzzy(Segment segment) {
     if (isVersion2()) {
       return state().equals("initial")
-          || (state().equals("translated") && holder.attribute("subState").equals(MACHINE));
+          || (state().equals("translated") && holder.attribute("subState").startsWith(OURS));
     }
     if (CONFIRMED.contains(state()) || holder.attribute("approved").equals("yes")) {
       return UNCONFIRMED.matcher(state()).matches();
