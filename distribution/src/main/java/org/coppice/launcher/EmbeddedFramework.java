@@ -77,6 +77,7 @@ public final class EmbeddedFramework {
     if (verbose) {
       values.put("felix.log.level", "2");
       values.put("felix.fileinstall.log.level", "2");
+      values.put("ds.log.enabled", "true");
     }
     values.put("felix.fileinstall.dir", watchable(installation.deploy(), folder).toString());
     values.put("felix.fileinstall.tmpdir", folder.resolve("fileinstall").toString());

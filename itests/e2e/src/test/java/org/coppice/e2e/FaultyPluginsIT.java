@@ -121,7 +121,8 @@ class FaultyPluginsIT {
     Jars.faulty(
         deploy.resolve("absent.jar"),
         IMPORTS + ",org.coppice.api.metric",
-        Jars.component(Metric.class, "absent", "Forgotten"));
+        Jars.component(Metric.class, "absent", "Forgotten")
+            .replaceFirst(" name=", " immediate='true' name="));
     Jars.faulty(
         deploy.resolve("supertype.jar"),
         "org.coppice.api",

@@ -8,12 +8,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.coppice.api.Services;
 import org.coppice.api.Work;
 import org.coppice.api.command.Caller;
 import org.coppice.api.command.Invocation;
+import org.coppice.core.io.Folders;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a command, with its streams and its scratch folder. */
@@ -107,11 +106,8 @@ final class Call implements Invocation, AutoCloseable {
     try {
       out.flush();
     } finally {
-      if (scratch != null && Files.exists(scratch)) {
-        try (Stream<Path> files = Files.walk(scratch)) {
-          // A file that is still mapped cannot be deleted on Windows, which is no failure.
-          files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
-        }
+      if (scratch != null) {
+        Folders.delete(scratch);
       }
     }
   }
