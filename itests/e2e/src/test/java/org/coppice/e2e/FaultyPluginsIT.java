@@ -98,7 +98,7 @@ class FaultyPluginsIT {
             "translate --model m --input test.de --output after",
             "translate --model m --input test.de --weights try",
             "weights --model m",
-            LEARN + " --save-as other --set learn.features=word-context",
+            LEARN + " --save-as other",
             "weights --model m --delete try",
             "weights --model m --delete try",
             "info --model m > info");

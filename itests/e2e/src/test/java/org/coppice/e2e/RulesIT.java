@@ -82,7 +82,7 @@ class RulesIT {
     assertThat(lines("retrained")).containsExactly("a car", "home");
     assertThat(lines("found"))
         .anyMatch(line -> line.endsWith("auto  =>  car"))
-        .contains("    pair 4", "      das auto");
+        .contains("    a correction", "      das auto");
     assertThat(lines("exported")).anyMatch(line -> line.startsWith("[X] ||| auto ||| car |||"));
   }
 

@@ -10,19 +10,25 @@ import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ServiceDescription;
 import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StageRecord;
+import org.coppice.core.artefact.WeightSets;
 
 /** A stage that runs again on a model that it has run on before, or could have. */
 public record Rerun(String name, Stage stage, Catalogue catalogue) {
+  private static final String SAVE_AS = "save-as";
+
   /**
    * The settings that the model was trained with, and these changes. Those of a service that the
-   * changes replace are left out, since its successor would refuse or misread them.
+   * changes replace are left out, since its successor would refuse or misread them. A run that
+   * saved its weights under another name than the default was an experiment, and counts for
+   * nothing.
    */
   public Settings settings(List<StageRecord> history, Settings changes) {
     Settings old =
         history.stream()
             .filter(record -> record.id().equals(name))
-            .findFirst()
             .map(StageRecord::settings)
+            .filter(settings -> !isExperiment(settings))
+            .findFirst()
             .orElse(Settings.NONE);
     List<ServiceDescription> staying = new ArrayList<>();
     staying.add(catalogue.describe(Stage.class, name));
@@ -42,7 +48,12 @@ public record Rerun(String name, Stage stage, Catalogue catalogue) {
                 .flatMap(service -> service.settings().stream())
                 .map(ServiceDescription.Setting::key)
                 .toList());
-    kept.remove("save-as");
+    kept.remove(SAVE_AS);
     return Settings.of(kept).with(changes);
+  }
+
+  private static boolean isExperiment(Settings settings) {
+    String weights = settings.values().getOrDefault(SAVE_AS, "");
+    return !weights.isEmpty() && !weights.equals(WeightSets.DEFAULT);
   }
 }

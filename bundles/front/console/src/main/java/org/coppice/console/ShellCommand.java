@@ -15,7 +15,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 
-/** {@code coppice shell}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=shell")
 @Command(
     description = {
@@ -25,7 +24,6 @@ import picocli.CommandLine.Command;
 public final class ShellCommand implements Subcommand {
   private final BundleContext context;
 
-  /** A shell in this framework. */
   @Activate
   public ShellCommand(BundleContext context) {
     this.context = context;

@@ -10,7 +10,6 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** {@code add}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=add")
 @Command(description = "Teaches a model new pairs, such as corrections, without training it again.")
 public final class AddCommand implements Subcommand {

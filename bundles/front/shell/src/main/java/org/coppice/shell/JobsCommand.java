@@ -18,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Lists jobs. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=jobs")
 @Command(description = "Lists the shell's training jobs, or shows one job's stages and events.")
 public final class JobsCommand implements Subcommand {

@@ -20,7 +20,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code coppice plugins}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=plugins")
 @Command(description = "Lists the services by kind and name, with their bundles and settings.")
 public final class PluginsCommand implements Subcommand {

@@ -10,7 +10,6 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** {@code remove}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=remove")
 @Command(description = "Takes back pairs that add was given, with their rules and counts.")
 public final class RemoveCommand implements Subcommand {

@@ -31,7 +31,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code score}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=score")
 @Command(description = "Scores translations with BLEU, chrF and TER.")
 public final class ScoreCommand implements Subcommand {

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coppice.api.UsageException;
-import org.coppice.web.http.Guard;
+import org.coppice.web.http.AccessPolicy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -67,7 +67,7 @@ final class AccessOptions {
     }
   }
 
-  Guard guard(InetSocketAddress address, @Nullable String keyOfEnvironment) {
+  AccessPolicy policy(InetSocketAddress address, @Nullable String keyOfEnvironment) {
     String secret = (key != null ? key : Objects.requireNonNullElse(keyOfEnvironment, "")).strip();
     boolean loopback = address.getAddress().isLoopbackAddress();
     if (!secret.matches("[!-~]*") || (key != null && secret.isEmpty())) {
@@ -81,7 +81,7 @@ final class AccessOptions {
               + KEY_VARIABLE
               + " or give --api-key");
     }
-    return new Guard(
+    return new AccessPolicy(
         loopback,
         Stream.concat(
                 Stream.of(host.toLowerCase(Locale.ROOT)),

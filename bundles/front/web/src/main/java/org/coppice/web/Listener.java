@@ -72,16 +72,13 @@ final class Listener implements Closeable {
       listener.configuration.update(FrameworkUtil.asDictionary(properties(plan, name, port)));
       String target = "(" + FELIX + ".name=" + name + ")";
       awaitRuntime(context, target, port);
-      listener.registration =
-          context.registerService(
-              Servlet.class,
-              servlet,
-              FrameworkUtil.asDictionary(
-                  Map.of(
-                      HttpWhiteboardConstants.HTTP_WHITEBOARD_SERVLET_PATTERN,
-                      "/*",
-                      HttpWhiteboardConstants.HTTP_WHITEBOARD_TARGET,
-                      target)));
+      listener.registration = register(context, servlet, "/*", target);
+      ServiceRegistration<Servlet> probe = register(context, new StartProbe(), "/" + name, target);
+      try {
+        StartProbe.await(listener.address, "/" + name, PATIENCE);
+      } finally {
+        probe.unregister();
+      }
       listens = true;
       return listener;
     } finally {
@@ -89,6 +86,19 @@ final class Listener implements Closeable {
         listener.close();
       }
     }
+  }
+
+  private static ServiceRegistration<Servlet> register(
+      BundleContext context, Servlet servlet, String pattern, String target) {
+    return context.registerService(
+        Servlet.class,
+        servlet,
+        FrameworkUtil.asDictionary(
+            Map.of(
+                HttpWhiteboardConstants.HTTP_WHITEBOARD_SERVLET_PATTERN,
+                pattern,
+                HttpWhiteboardConstants.HTTP_WHITEBOARD_TARGET,
+                target)));
   }
 
   /** Left to itself, Felix HTTP would open port 8080 on every interface as it starts. */

@@ -24,7 +24,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code coppice serve}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=serve")
 @Command(
     description = "Serves models over HTTP, with the LibreTranslate API and a workbench page.",
@@ -71,7 +70,6 @@ public final class ServeCommand implements Subcommand {
 
   private final Servers servers;
 
-  /** A command that starts and stops these servers. */
   @Activate
   public ServeCommand(@Reference Servers servers) {
     this.servers = servers;
@@ -113,7 +111,7 @@ public final class ServeCommand implements Subcommand {
     InetSocketAddress address = access.address();
     return new ServerPlan(
         address,
-        access.guard(address, System.getenv(AccessOptions.KEY_VARIABLE)),
+        access.policy(address, System.getenv(AccessOptions.KEY_VARIABLE)),
         limits.limits(),
         models,
         grammars,

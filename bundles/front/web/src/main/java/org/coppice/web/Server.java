@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.coppice.api.Progress;
+import org.coppice.web.http.AccessPolicy;
 import org.coppice.web.http.Asset;
-import org.coppice.web.http.Guard;
-import org.coppice.web.http.Lane;
+import org.coppice.web.http.BoundedExecutor;
 import org.coppice.web.http.Route;
 import org.coppice.web.http.Router;
 import org.coppice.web.libre.LibreRoutes;
@@ -24,7 +24,7 @@ import org.coppice.web.served.Platform;
 import org.coppice.web.served.ServedGrammars;
 import org.coppice.web.served.ServedModel;
 import org.coppice.web.served.ServedModels;
-import org.coppice.web.served.Workshop;
+import org.coppice.web.served.ServerContext;
 
 /**
  * One running server. Closing it, or ending the process, first lets the running requests finish.
@@ -36,15 +36,15 @@ final class Server implements Closeable {
     Listener open(Servlet servlet) throws IOException;
   }
 
-  private final Workshop shop;
+  private final ServerContext context;
   private final Router router;
   private final Listener listener;
   private final String url;
   private final Thread atExit = new Thread(this::drain, "coppice-server-exit");
   private final CountDownLatch stopped = new CountDownLatch(1);
 
-  private Server(Workshop shop, Router router, Listener listener, String url) {
-    this.shop = shop;
+  private Server(ServerContext context, Router router, Listener listener, String url) {
+    this.context = context;
     this.router = router;
     this.listener = listener;
     this.url = url;
@@ -57,25 +57,25 @@ final class Server implements Closeable {
     if (!plan.grammars().isEmpty()) {
       grammars.check();
     }
-    Workshop shop =
-        new Workshop(
+    ServerContext context =
+        new ServerContext(
             platform,
             ServedModels.open(plan.models(), plan.settings(), plan.fallback(), platform),
             plan.limits(),
-            new Lane("coppice-server", plan.threads(), plan.limits().queue()),
-            new Lane("coppice-corrections", 1, ServerPlan.WAITING_CORRECTIONS),
+            new BoundedExecutor("coppice-server", plan.threads(), plan.limits().queue()),
+            new BoundedExecutor("coppice-corrections", 1, ServerPlan.WAITING_CORRECTIONS),
             plan.threads(),
             plan.seed(),
             log);
     try {
       Router router =
-          new Router(routes(shop, grammars, plan.guard()), plan.guard(), plan.limits(), log);
+          new Router(routes(context, grammars, plan.policy()), plan.policy(), plan.limits(), log);
       Listener listener = opener.open(router);
-      Server server = new Server(shop, router, listener, plan.url(listener.port()));
+      Server server = new Server(context, router, listener, plan.url(listener.port()));
       Runtime.getRuntime().addShutdownHook(server.atExit);
       return server;
     } catch (IOException | RuntimeException e) {
-      shop.close();
+      context.close();
       throw e;
     }
   }
@@ -88,15 +88,15 @@ final class Server implements Closeable {
         .toList();
   }
 
-  static List<Route> routes(Workshop shop, ServedGrammars grammars, Guard guard) {
+  static List<Route> routes(ServerContext context, ServedGrammars grammars, AccessPolicy policy) {
     return Stream.of(
-            List.of(Route.open("/api/openapi.json", exchange -> Asset.openApi())),
-            new LibreRoutes(shop, guard).routes(),
-            new ModelRoutes(shop).routes(),
-            new RuleRoutes(shop).routes(),
-            new ForestRoutes(shop).routes(),
-            new TrainingRoutes(shop).routes(),
-            new GenerationRoutes(shop, grammars).routes())
+            List.of(Route.open("/api/openapi.json", call -> Asset.openApi())),
+            new LibreRoutes(context, policy).routes(),
+            new ModelRoutes(context).routes(),
+            new RuleRoutes(context).routes(),
+            new ForestRoutes(context).routes(),
+            new TrainingRoutes(context).routes(),
+            new GenerationRoutes(context, grammars).routes())
         .flatMap(List::stream)
         .toList();
   }
@@ -110,7 +110,7 @@ final class Server implements Closeable {
   }
 
   List<ServedModel> models() {
-    return shop.models().all();
+    return context.models().all();
   }
 
   void await() throws InterruptedException {
@@ -127,7 +127,7 @@ final class Server implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try (shop;
+    try (context;
         listener) {
       drain();
       Runtime.getRuntime().removeShutdownHook(atExit);

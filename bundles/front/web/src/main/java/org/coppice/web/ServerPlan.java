@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.TextTraits;
-import org.coppice.web.http.Guard;
+import org.coppice.web.http.AccessPolicy;
 import org.coppice.web.http.Limits;
 
 /**
@@ -17,7 +17,7 @@ import org.coppice.web.http.Limits;
  */
 record ServerPlan(
     InetSocketAddress address,
-    Guard guard,
+    AccessPolicy policy,
     Limits limits,
     List<Path> models,
     List<Path> grammars,

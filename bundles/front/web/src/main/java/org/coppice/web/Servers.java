@@ -34,7 +34,6 @@ public final class Servers {
   private final Platform platform;
   private final Set<Server> running = ConcurrentHashMap.newKeySet();
 
-  /** Servers over these services. */
   @Activate
   public Servers(
       BundleContext context,

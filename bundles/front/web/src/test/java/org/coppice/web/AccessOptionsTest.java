@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import org.coppice.api.UsageException;
-import org.coppice.web.http.Guard;
+import org.coppice.web.http.AccessPolicy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,32 +14,32 @@ import picocli.CommandLine;
 
 /** Nothing here opens a socket. */
 class AccessOptionsTest {
-  private static Guard guard(String keyOfEnvironment, String... arguments) {
+  private static AccessPolicy policy(String keyOfEnvironment, String... arguments) {
     AccessOptions options = CommandLine.populateCommand(new AccessOptions(), arguments);
-    return options.guard(options.address(), keyOfEnvironment);
+    return options.policy(options.address(), keyOfEnvironment);
   }
 
   @Test
   void listensOnLoopbackUnlessItIsToldOtherwise() {
     assertThat(new AccessOptions().address())
         .isEqualTo(new InetSocketAddress(InetAddress.getLoopbackAddress(), 5000));
-    assertThat(guard(null, "--host", "::1").loopback()).isTrue();
+    assertThat(policy(null, "--host", "::1").loopback()).isTrue();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0.0.0.0", "::", "192.0.2.7"})
   void anyOtherAddressNeedsAKey(String host) {
-    assertThatThrownBy(() -> guard(null, "--host", host)).hasMessageContaining("needs a key");
-    assertThatThrownBy(() -> guard(" ", "--host", host)).hasMessageContaining("needs a key");
-    assertThatThrownBy(() -> guard(null, "--host", host, "--api-key", ""))
+    assertThatThrownBy(() -> policy(null, "--host", host)).hasMessageContaining("needs a key");
+    assertThatThrownBy(() -> policy(" ", "--host", host)).hasMessageContaining("needs a key");
+    assertThatThrownBy(() -> policy(null, "--host", host, "--api-key", ""))
         .isInstanceOf(UsageException.class);
-    assertThat(guard("secret\n", "--host", host).key()).isEqualTo("secret");
+    assertThat(policy("secret\n", "--host", host).key()).isEqualTo("secret");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"*", "null", "example.org", "https://example.org/page"})
   void anOriginIsOneSite(String origin) {
-    assertThatThrownBy(() -> guard(null, "--allow-origin", origin))
+    assertThatThrownBy(() -> policy(null, "--allow-origin", origin))
         .hasMessageContaining("takes one origin");
   }
 }

@@ -14,7 +14,7 @@ import org.coppice.api.pipeline.TextTraits;
 import org.coppice.web.http.Asset;
 import org.coppice.web.http.Route;
 import org.coppice.web.served.ServedModels;
-import org.coppice.web.served.Workshop;
+import org.coppice.web.served.ServerContext;
 import org.junit.jupiter.api.Test;
 
 class ApiDescriptionTest {
@@ -33,9 +33,9 @@ class ApiDescriptionTest {
       }
     }
     ServedModels none = ServedModels.open(List.of(), Settings.NONE, TextTraits.UNKNOWN, null);
-    Workshop shop = new Workshop(null, none, null, null, null, 1, 1, Progress.SILENT);
+    ServerContext server = new ServerContext(null, none, null, null, null, 1, 1, Progress.SILENT);
 
-    assertThat(Server.routes(shop, null, null))
+    assertThat(Server.routes(server, null, null))
         .map(
             route ->
                 route.method() + " " + route.path() + " " + (route.access() == Route.Access.OPEN))

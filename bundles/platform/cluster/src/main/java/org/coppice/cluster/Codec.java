@@ -58,11 +58,11 @@ record Codec(Classes classes) {
   /**
    * Reads a value, and closes the stream.
    *
-   * @param arrival sees each object that is read, and may replace it
+   * @param entry sees each object that is read, and may replace it
    */
-  Object read(InputStream stream, UnaryOperator<Object> arrival) throws IOException {
+  Object read(InputStream stream, UnaryOperator<Object> entry) throws IOException {
     try (stream;
-        ObjectInputStream in = new Input(new BufferedInputStream(stream, BUFFER), arrival)) {
+        ObjectInputStream in = new Input(new BufferedInputStream(stream, BUFFER), entry)) {
       return in.readObject();
     } catch (ClassNotFoundException e) {
       throw new IOException("the class " + e.getMessage() + " is missing", e);
@@ -70,11 +70,11 @@ record Codec(Classes classes) {
   }
 
   private final class Input extends ObjectInputStream {
-    private final UnaryOperator<Object> arrival;
+    private final UnaryOperator<Object> entry;
 
-    Input(InputStream in, UnaryOperator<Object> arrival) throws IOException {
+    Input(InputStream in, UnaryOperator<Object> entry) throws IOException {
       super(in);
-      this.arrival = arrival;
+      this.entry = entry;
       enableResolveObject(true);
     }
 
@@ -87,7 +87,7 @@ record Codec(Classes classes) {
 
     @Override
     protected Object resolveObject(Object value) {
-      return arrival.apply(value);
+      return entry.apply(value);
     }
 
     /**

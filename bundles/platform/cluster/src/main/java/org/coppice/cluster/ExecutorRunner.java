@@ -18,9 +18,8 @@ import org.osgi.service.component.annotations.Component;
 public final class ExecutorRunner implements Runner {
   private final Codec codec;
   private final Function<Class<?>, Object> services;
-  private @Nullable Arrivals arrivals;
+  private @Nullable SharedValueCache sharedValues;
 
-  /** A runner for this framework. */
   @Activate
   public ExecutorRunner(BundleContext context) {
     this(new Codec(new BundleClasses(context)), kind -> service(context, kind));
@@ -45,7 +44,7 @@ public final class ExecutorRunner implements Runner {
   public Iterator<Block> run(byte[] program, int partition, Iterator<Block> input, Host host) {
     try {
       return new PartitionRun(
-          (Program) arrivals(host).read(new ByteArrayInputStream(program)),
+          (Program) sharedValues(host).read(new ByteArrayInputStream(program)),
           partition,
           input,
           codec,
@@ -55,11 +54,11 @@ public final class ExecutorRunner implements Runner {
     }
   }
 
-  private synchronized Arrivals arrivals(Host host) {
-    if (arrivals == null) {
-      arrivals = new Arrivals(codec, host, services);
+  private synchronized SharedValueCache sharedValues(Host host) {
+    if (sharedValues == null) {
+      sharedValues = new SharedValueCache(codec, host, services);
     }
-    arrivals.forget(host.withdrawn());
-    return arrivals;
+    sharedValues.forget(host.withdrawn());
+    return sharedValues;
   }
 }

@@ -13,7 +13,7 @@ final class SharedFile<T> implements Shared<T> {
   private final @Nullable Transport<T> transport;
 
   private transient volatile @Nullable T value;
-  private transient @Nullable Arrivals arrivals;
+  private transient @Nullable SharedValueCache sharedValues;
 
   SharedFile(String name, @Nullable Transport<T> transport, T value) {
     this.name = name;
@@ -21,8 +21,8 @@ final class SharedFile<T> implements Shared<T> {
     this.value = value;
   }
 
-  void arriveAt(Arrivals place) {
-    arrivals = place;
+  void arriveAt(SharedValueCache place) {
+    sharedValues = place;
   }
 
   @Override
@@ -32,7 +32,7 @@ final class SharedFile<T> implements Shared<T> {
     if (known == null) {
       known =
           (T)
-              Objects.requireNonNull(arrivals, "a result cannot hold a shared value")
+              Objects.requireNonNull(sharedValues, "a result cannot hold a shared value")
                   .open(name, transport);
       value = known;
     }

@@ -29,7 +29,6 @@ public final class MissingServiceException extends UsageException {
     this.name = name;
   }
 
-  /** The service's interface. */
   public Class<?> kind() {
     return kind;
   }

@@ -29,10 +29,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class AlignStage implements Stage {
   private static final String FILE = "alignment";
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Align stage")
   public @interface Config {
-    /** The aligner. */
     @AttributeDefinition(description = "The aligner, unless --alignment gives the links")
     String use() default "hmm";
   }

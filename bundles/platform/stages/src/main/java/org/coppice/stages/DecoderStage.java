@@ -19,10 +19,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(name = "org.coppice.pipeline.stages.DecoderStage", property = Services.NAME + "=decoder")
 @Designate(ocd = DecoderStage.Config.class)
 public final class DecoderStage implements Stage {
-  /** The settings. */
   @ObjectClassDefinition(name = "Decoder stage")
   public @interface Config {
-    /** The decoder. */
     @AttributeDefinition(description = "The decoder")
     String use() default Defaults.DECODER;
   }

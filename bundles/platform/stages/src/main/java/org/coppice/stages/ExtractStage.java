@@ -32,14 +32,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(name = "org.coppice.pipeline.stages.ExtractStage", property = Services.NAME + "=extract")
 @Designate(ocd = ExtractStage.Config.class)
 public final class ExtractStage implements Stage {
-  /** The settings. */
   @ObjectClassDefinition(name = "Extract stage")
   public @interface Config {
-    /** The extractor. */
     @AttributeDefinition(description = "The grammar extractor")
     String use() default "hiero";
 
-    /** The store. */
     @AttributeDefinition(description = "The rule store that keeps the table")
     String store() default "lucene";
   }

@@ -21,10 +21,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     property = Services.NAME + "=features")
 @Designate(ocd = FeaturesStage.Config.class)
 public final class FeaturesStage implements Stage {
-  /** The settings. */
   @ObjectClassDefinition(name = "Features stage")
   public @interface Config {
-    /** The functions. */
     @AttributeDefinition(description = "The feature functions")
     String[] use() default {"rule-scores", "penalties"};
   }

@@ -25,14 +25,11 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(name = "org.coppice.pipeline.stages.LmStage", property = Services.NAME + "=lm")
 @Designate(ocd = LmStage.Config.class)
 public final class LmStage implements Stage {
-  /** The settings. */
   @ObjectClassDefinition(name = "Language model stage")
   public @interface Config {
-    /** The kind of model. */
     @AttributeDefinition(description = "The kind of language model")
     String use() default "kneser-ney";
 
-    /** The text. */
     @AttributeDefinition(
         description =
             "What to learn from: all text, the corpus's target side, or the --monolingual files")

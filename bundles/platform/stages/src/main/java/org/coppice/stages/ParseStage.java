@@ -35,10 +35,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 public final class ParseStage implements Stage {
   private static final String FILE = "trees";
 
-  /** The settings. */
   @ObjectClassDefinition(name = "Parse stage")
   public @interface Config {
-    /** The parser. */
     @AttributeDefinition(description = "The parser, unless --trees gives the trees")
     String use() default "opennlp";
   }

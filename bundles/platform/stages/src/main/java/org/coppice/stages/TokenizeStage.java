@@ -39,27 +39,22 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     property = Services.NAME + "=tokenize")
 @Designate(ocd = TokenizeStage.Config.class)
 public final class TokenizeStage implements Stage {
-  /** The settings. */
   @ObjectClassDefinition(name = "Tokenize stage")
   public @interface Config {
-    /** The tokenizer. */
     @AttributeDefinition(description = "The tokenizer, unless the text is tokenised")
     String use() default "unicode";
 
-    /** The longest side. */
     @AttributeDefinition(
         description = "Skip pairs with a side of more tokens than this",
         min = "1",
         max = "1000")
     int maxLength() default 100;
 
-    /** The wildest ratio. */
     @AttributeDefinition(
         description = "Skip pairs with one side over this many times as long as the other",
         min = "1")
     int maxRatio() default 9;
 
-    /** The size of a held-out dev set. */
     @AttributeDefinition(
         description = "Without a dev set, hold out a tenth of the pairs, but at most this many",
         min = "0")

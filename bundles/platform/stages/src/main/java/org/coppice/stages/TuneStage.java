@@ -28,24 +28,19 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Component(name = "org.coppice.pipeline.stages.TuneStage", property = Services.NAME + "=tune")
 @Designate(ocd = TuneStage.Config.class)
 public final class TuneStage implements Stage {
-  /** The settings. */
   @ObjectClassDefinition(name = "Tune stage")
   public @interface Config {
-    /** The tuner. */
     @AttributeDefinition(description = "The tuner")
     String use() default "mert";
 
-    /** The start. */
     @AttributeDefinition(description = "The weight set to start from")
     String from() default WeightSets.DEFAULT;
 
-    /** The result's name. */
     @AttributeDefinition(
         description =
             "The weight set to write; if empty, default, and also dense unless there are sparse weights")
     String saveAs() default "";
 
-    /** The pop limit. */
     @AttributeDefinition(description = "The beam while tuning; 0 for the decoder's", min = "0")
     int beam() default 0;
   }

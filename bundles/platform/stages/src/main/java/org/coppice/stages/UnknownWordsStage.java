@@ -22,10 +22,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
     property = Services.NAME + "=unknown-words")
 @Designate(ocd = UnknownWordsStage.Config.class)
 public final class UnknownWordsStage implements Stage {
-  /** The settings. */
   @ObjectClassDefinition(name = "Unknown words stage")
   public @interface Config {
-    /** The service. */
     @AttributeDefinition(description = "What finds the stand-ins")
     String use() default "known-forms";
   }

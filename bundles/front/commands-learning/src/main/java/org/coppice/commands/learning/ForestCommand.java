@@ -2,14 +2,7 @@ package org.coppice.commands.learning;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.coppice.api.CoppiceException;
 import org.coppice.api.Services;
-import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.command.Subcommand;
@@ -17,8 +10,8 @@ import org.coppice.api.learn.ForestViewer;
 import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.pipeline.Models;
-import org.coppice.api.pipeline.Provenance;
-import org.coppice.api.pipeline.Stage;
+import org.coppice.core.front.ForestLearning;
+import org.coppice.core.front.PairNumbers;
 import org.coppice.core.inspect.LearnStep;
 import org.coppice.shell.options.SetOption;
 import org.osgi.service.component.annotations.Component;
@@ -71,10 +64,10 @@ public final class ForestCommand implements Subcommand {
       throw new UsageException("--limit must be 1 or more, not " + limit);
     }
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
-      int pair = indexOf(snapshot.provenance());
+      int pair = new PairNumbers(snapshot.provenance()).index(number);
       ForestViewer.View view =
-          call.service(ForestViewer.class)
-              .view(snapshot, pair, weights, settings(call, snapshot), limit, call.work());
+          new ForestLearning(call.services(), call.service(Catalogue.class))
+              .view(snapshot, pair, weights, set.only(LearnStep.STAGE), limit, call.work());
       ForestReport report =
           new ForestReport(
               snapshot.vocabulary(), snapshot.table().schema(), snapshot.corpus().pair(pair), view);
@@ -86,32 +79,5 @@ public final class ForestCommand implements Subcommand {
         report.printText(call.out());
       }
     }
-  }
-
-  private Settings settings(Invocation call, ModelSnapshot snapshot) {
-    Catalogue catalogue = call.service(Catalogue.class);
-    Settings settings =
-        LearnStep.settings(snapshot, set.only(LearnStep.STAGE), call.services(), catalogue);
-    Map<Class<?>, List<String>> used =
-        new LinkedHashMap<>(
-            call.service(Stage.class, LearnStep.STAGE).plan(settings, Set.of()).services());
-    used.put(Stage.class, List.of(LearnStep.STAGE));
-    catalogue.check(used, settings);
-    return settings;
-  }
-
-  private int indexOf(Provenance provenance) {
-    if (number < 1 || number > provenance.given()) {
-      throw new UsageException(
-          "--pair must be from 1 to " + provenance.given() + ", not " + number);
-    }
-    int index = Arrays.binarySearch(provenance.indices(), number - 1);
-    if (index < 0) {
-      throw new CoppiceException(
-          "pair "
-              + number
-              + " was skipped or held out for tuning, so it has no forest; choose another");
-    }
-    return index;
   }
 }

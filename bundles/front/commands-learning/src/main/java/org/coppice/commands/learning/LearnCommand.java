@@ -2,7 +2,6 @@ package org.coppice.commands.learning;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.command.Invocation;
@@ -10,9 +9,8 @@ import org.coppice.api.command.Subcommand;
 import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.pipeline.Models;
-import org.coppice.api.pipeline.Pipeline;
-import org.coppice.api.pipeline.Step;
 import org.coppice.api.pipeline.TrainingRequest;
+import org.coppice.core.front.ForestLearning;
 import org.coppice.core.inspect.LearnStep;
 import org.coppice.shell.jobs.BackgroundOption;
 import org.coppice.shell.jobs.Overrides;
@@ -52,18 +50,14 @@ public final class LearnCommand implements Subcommand {
     Settings changes = set.only(LearnStep.STAGE);
     changes = learner == null ? changes : Settings.NONE.with("use", learner).with(changes);
     changes = saveAs == null ? changes : changes.with("save-as", saveAs);
-    Settings settings;
+    TrainingRequest.Builder request;
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
-      settings =
-          LearnStep.settings(snapshot, changes, call.services(), call.service(Catalogue.class));
+      request =
+          new ForestLearning(call.services(), call.service(Catalogue.class))
+              .request(model, snapshot, changes);
     }
-    Pipeline pipeline = new Pipeline(LearnStep.STAGE, List.of(Step.of(LearnStep.STAGE, settings)));
     background.run(
         call,
-        TrainingRequest.of(model, pipeline)
-            .extend()
-            .set(Overrides.of(set))
-            .work(call.work().threads(), call.work().seed())
-            .build());
+        request.set(Overrides.of(set)).work(call.work().threads(), call.work().seed()).build());
   }
 }

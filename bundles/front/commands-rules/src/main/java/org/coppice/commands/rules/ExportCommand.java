@@ -21,7 +21,6 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code export}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=export")
 @Command(description = "Writes a model as a system for Moses, Joshua or cdec.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

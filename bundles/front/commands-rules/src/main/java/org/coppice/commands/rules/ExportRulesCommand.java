@@ -13,7 +13,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code rules export}. */
 @Command(name = "export", description = "Prints the rules in another toolkit's format.")
 public final class ExportRulesCommand implements Subcommand {
   @Mixin private final TableOption model = new TableOption();

@@ -14,7 +14,6 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code import}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=import")
 @Command(description = "Makes a tokenised model that scores as another toolkit's does.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

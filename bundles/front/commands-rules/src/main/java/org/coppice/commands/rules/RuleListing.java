@@ -5,10 +5,14 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.SearchableTable;
+import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.front.PairNumbers;
+import org.coppice.core.front.RuleDisplay;
 import org.coppice.core.inspect.RuleOrigins;
 import org.coppice.shell.report.Table;
 import org.coppice.shell.report.Units;
@@ -39,17 +43,23 @@ record RuleListing(SearchableTable table, Vocabulary words, RuleOrigins origins)
     for (int i = 0; i < rules.size(); i++) {
       out.println(lines.get(i + 1));
       for (SearchableTable.Example example : origins.of(rules.get(i), examples)) {
-        out.println("    pair " + (example.index() + 1));
+        out.println("    " + name(example));
         out.println("      " + String.join(" ", words.words(example.pair().source())));
         out.println("      " + String.join(" ", words.words(example.pair().target())));
       }
     }
   }
 
-  /** Probabilities are stored as logs. */
+  private String name(SearchableTable.Example example) throws IOException {
+    OptionalInt number =
+        origins.model().find(Artefact.CORPUS).isEmpty()
+            ? OptionalInt.of(example.index() + 1)
+            : new PairNumbers(origins.model().provenance()).number(example.index());
+    return number.isPresent() ? "pair " + number.getAsInt() : "a correction";
+  }
+
   private static String score(String name, float value) {
-    boolean probability = name.startsWith("p(") || name.startsWith("lex(");
-    return String.format(Locale.ROOT, "%.3g", probability ? Math.exp(value) : value);
+    return String.format(Locale.ROOT, "%.3g", RuleDisplay.score(name, value));
   }
 
   private String spell(Rule rule) {
@@ -58,9 +68,8 @@ record RuleListing(SearchableTable table, Vocabulary words, RuleOrigins origins)
     if (labels.size() > 1) {
       text.add(labels.get(rule.label()) + ":");
     }
-    int gaps = 0;
-    for (int symbol : rule.source()) {
-      text.add(spell(Rule.isGap(symbol) ? Rule.gap(gaps++) : symbol, rule));
+    for (int symbol : RuleDisplay.source(rule)) {
+      text.add(spell(symbol, rule));
     }
     text.add(" => ");
     for (int symbol : rule.target()) {

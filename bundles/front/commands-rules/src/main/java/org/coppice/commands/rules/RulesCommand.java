@@ -8,7 +8,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 
-/** {@code rules}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=rules")
 @Command(
     description = "Searches, counts or exports a model's rules.",

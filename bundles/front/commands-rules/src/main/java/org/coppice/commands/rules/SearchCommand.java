@@ -21,7 +21,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code rules search}. */
 @Command(
     name = "search",
     description = "Finds rules by their words, labels and counts, and lists the most frequent.")

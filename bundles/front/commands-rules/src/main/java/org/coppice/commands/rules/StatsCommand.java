@@ -18,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code rules stats}. */
 @Command(name = "stats", description = "Counts the rules of each kind.")
 public final class StatsCommand implements Subcommand {
   @Mixin private final TableOption model = new TableOption();

@@ -28,7 +28,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code align}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=align")
 @Command(description = "Links the words of sentence pairs, and prints a line of links for each.")
 public final class AlignCommand implements Subcommand {

@@ -16,7 +16,6 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** {@code corpus}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=corpus")
 @Command(description = "Prints a corpus's pairs as they are read: source, tab, target.")
 public final class CorpusCommand implements Subcommand {

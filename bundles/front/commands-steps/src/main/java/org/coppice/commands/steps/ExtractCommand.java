@@ -33,7 +33,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code extract}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=extract")
 @Command(description = "Prints the scored rules of a linked corpus, as the papers define them.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.

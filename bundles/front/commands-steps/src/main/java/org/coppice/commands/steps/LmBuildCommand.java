@@ -24,7 +24,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code lm build}. */
 @Command(name = "build", description = "Estimates a Kneser-Ney model from tokenised text, as ARPA.")
 public final class LmBuildCommand implements Subcommand {
   private static final int MAX_ORDER = 1000;

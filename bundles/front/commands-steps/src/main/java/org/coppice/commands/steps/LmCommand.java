@@ -8,7 +8,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 
-/** {@code lm}. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=lm")
 @Command(
     description = "Builds an n-gram language model, or scores text with one.",

@@ -25,7 +25,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code lm score}. */
 @Command(
     name = "score",
     description = "Prints each line's log10 probability, a tab and its number of unknown words.")

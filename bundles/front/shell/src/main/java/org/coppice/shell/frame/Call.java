@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class Call implements Invocation, AutoCloseable {
   private final Caller caller;
   private final CommonOptions options;
-  private final Loans loans;
+  private final BorrowedServices borrowed;
   private final ConsoleProgress progress;
   private final StandardOutput bytes;
   private final PrintWriter out;
   private @Nullable Work work;
   private @Nullable Path scratch;
 
-  Call(Caller caller, CommonOptions options, Loans loans, PrintWriter err) {
+  Call(Caller caller, CommonOptions options, BorrowedServices borrowed, PrintWriter err) {
     this.caller = caller;
     this.options = options;
-    this.loans = loans;
+    this.borrowed = borrowed;
     this.progress = new ConsoleProgress(err, caller.columns(), System::nanoTime);
     this.bytes = new StandardOutput(caller.out(), progress::makeWay);
     this.out = new StrictWriter(bytes);
@@ -83,17 +83,17 @@ final class Call implements Invocation, AutoCloseable {
 
   @Override
   public Services services() {
-    return loans.best(Services.class);
+    return borrowed.best(Services.class);
   }
 
   @Override
   public <S> S service(Class<S> kind) {
-    return loans.best(kind);
+    return borrowed.best(kind);
   }
 
   @Override
   public <S> S service(Class<S> kind, String name) {
-    return loans.hold(services().lease(kind, name));
+    return borrowed.hold(services().lease(kind, name));
   }
 
   boolean readerLeft() {

@@ -23,10 +23,10 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Works out what may come next on a command line, from its syntax and the installed services. */
 final class Completions {
-  private final Loans loans;
+  private final BorrowedServices borrowed;
 
-  Completions(Loans loans) {
-    this.loans = loans;
+  Completions(BorrowedServices borrowed) {
+    this.borrowed = borrowed;
   }
 
   Completion after(CommandLine command, List<String> arguments) {
@@ -66,7 +66,7 @@ final class Completions {
     }
     String name = option.longestName().replaceFirst("^-+", "");
     return switch (name) {
-      case "pipeline" -> loans.best(Training.class).pipelines();
+      case "pipeline" -> borrowed.best(Training.class).pipelines();
       case "set" -> settings();
       case "until" -> serviceNames(kind -> kind.equals("stage"));
       case "use" -> serviceNames(kind -> kind.contains(command.name().replace("coppice ", "")));
@@ -78,7 +78,7 @@ final class Completions {
   }
 
   private List<String> serviceNames(Predicate<String> kind) {
-    return loans.best(Catalogue.class).services().stream()
+    return borrowed.best(Catalogue.class).services().stream()
         .filter(service -> kind.test(service.kind()))
         .map(ServiceDescription::name)
         .distinct()
@@ -87,13 +87,13 @@ final class Completions {
 
   /** Each stage's own settings, and those of every service of a kind that it uses. */
   private List<String> settings() {
-    List<ServiceDescription> services = loans.best(Catalogue.class).services();
+    List<ServiceDescription> services = borrowed.best(Catalogue.class).services();
     SortedSet<String> keys = new TreeSet<>();
-    loans
+    borrowed
         .byName(Stage.class)
         .forEach(
             (stage, reference) -> {
-              Set<String> kinds = kindsUsedBy(loans.borrow(reference));
+              Set<String> kinds = kindsUsedBy(borrowed.borrow(reference));
               for (ServiceDescription service : services) {
                 boolean own = service.kind().equals("stage") && service.name().equals(stage);
                 if (own || kinds.contains(service.kind())) {

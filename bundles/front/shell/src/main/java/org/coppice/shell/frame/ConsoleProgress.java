@@ -127,8 +127,8 @@ final class ConsoleProgress implements Progress {
       }
     }
 
-    Reading reading(long now) {
-      return new Reading(label, done.get(), total, Duration.ofNanos(now - started));
+    ProgressLine reading(long now) {
+      return new ProgressLine(label, done.get(), total, Duration.ofNanos(now - started));
     }
 
     @Override

@@ -35,15 +35,15 @@ public final class Dispatcher implements Commands {
   public int run(List<String> words, Caller caller) {
     PrintWriter err = new PrintWriter(caller.err(), true, StandardCharsets.UTF_8);
     CommonOptions options = new CommonOptions();
-    try (Loans loans = new Loans(context)) {
-      Call call = new Call(caller, options, loans, err);
+    try (BorrowedServices borrowed = new BorrowedServices(context)) {
+      Call call = new Call(caller, options, borrowed, err);
       try (call) {
-        dispatch(words, options, loans, call);
+        dispatch(words, options, borrowed, call);
       } catch (IOException | RuntimeException | Error failure) {
         if (call.readerLeft()) {
           return 0;
         }
-        err.println("coppice: " + loans.attribute(Failures.explain(failure), failure));
+        err.println("coppice: " + borrowed.attribute(Failures.explain(failure), failure));
         if (options.verbose) {
           failure.printStackTrace(err);
         }
@@ -56,19 +56,20 @@ public final class Dispatcher implements Commands {
 
   @Override
   public Completion complete(List<String> words) {
-    try (Loans loans = new Loans(context)) {
+    try (BorrowedServices borrowed = new BorrowedServices(context)) {
       if (words.isEmpty() || words.equals(List.of("help"))) {
-        return new Completion(List.copyOf(loans.byName(Subcommand.class).keySet()), false);
+        return new Completion(List.copyOf(borrowed.byName(Subcommand.class).keySet()), false);
       }
       String name = words.get(0);
-      CommandLine line = Syntax.of(name, find(name, loans), new CommonOptions(), Path.of(""));
-      return new Completions(loans).after(line, words.subList(1, words.size()));
+      CommandLine line = Syntax.of(name, find(name, borrowed), new CommonOptions(), Path.of(""));
+      return new Completions(borrowed).after(line, words.subList(1, words.size()));
     } catch (CoppiceException e) {
       return new Completion(List.of(), true);
     }
   }
 
-  private void dispatch(List<String> words, CommonOptions options, Loans loans, Call call)
+  private void dispatch(
+      List<String> words, CommonOptions options, BorrowedServices borrowed, Call call)
       throws IOException {
     String name = words.isEmpty() ? "help" : words.get(0);
     List<String> arguments = words.stream().skip(1).toList();
@@ -76,21 +77,21 @@ public final class Dispatcher implements Commands {
       case "--version", "-V" -> call.out().println("coppice " + context.getBundle().getVersion());
       case "help", "--help", "-h" -> {
         if (arguments.isEmpty() || arguments.get(0).startsWith("-")) {
-          Overview.print(loans, call.out());
+          Overview.print(borrowed, call.out());
         } else {
           List<String> asked = Stream.concat(arguments.stream(), Stream.of("--help")).toList();
-          dispatch(asked, options, loans, call);
+          dispatch(asked, options, borrowed, call);
         }
       }
       default -> {
-        CommandLine line = Syntax.of(name, find(name, loans), options, call.folder());
+        CommandLine line = Syntax.of(name, find(name, borrowed), options, call.folder());
         execute(line.parseArgs(arguments.toArray(String[]::new)), options, call);
       }
     }
   }
 
-  private static Subcommand find(String name, Loans loans) {
-    SortedMap<String, ServiceReference<Subcommand>> commands = loans.byName(Subcommand.class);
+  private static Subcommand find(String name, BorrowedServices borrowed) {
+    SortedMap<String, ServiceReference<Subcommand>> commands = borrowed.byName(Subcommand.class);
     ServiceReference<Subcommand> command = commands.get(name);
     if (command == null) {
       throw new UsageException(
@@ -102,7 +103,7 @@ public final class Dispatcher implements Commands {
                   + String.join(", ", commands.keySet())
                   + "\nSee 'coppice --help'.");
     }
-    return loans.borrow(command);
+    return borrowed.borrow(command);
   }
 
   private static void execute(ParseResult parsed, CommonOptions options, Call call)

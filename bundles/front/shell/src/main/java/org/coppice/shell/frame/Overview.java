@@ -8,15 +8,15 @@ import picocli.CommandLine.Command;
 final class Overview {
   private Overview() {}
 
-  static void print(Loans loans, PrintWriter out) {
+  static void print(BorrowedServices borrowed, PrintWriter out) {
     out.println("Usage: coppice COMMAND [OPTIONS]");
     out.println("Trains grammar-based translators from parallel text, and runs them.");
     out.println();
     out.println("Commands:");
-    loans
+    borrowed
         .byName(Subcommand.class)
         .forEach(
-            (name, command) -> out.printf("  %-10s %s\n", name, summary(loans.borrow(command))));
+            (name, command) -> out.printf("  %-10s %s\n", name, summary(borrowed.borrow(command))));
     out.println();
     out.println("'coppice demo' is the place to start.");
     out.println("'coppice COMMAND --help' lists a command's options.");

@@ -22,7 +22,6 @@ public final class ProcessEntry implements ToIntFunction<List<String>> {
   private final Commands commands;
   private final DeployFolder deployFolder;
 
-  /** An entry to these commands. */
   @Activate
   public ProcessEntry(@Reference Commands commands, @Reference DeployFolder deployFolder) {
     this.deployFolder = deployFolder;

@@ -9,7 +9,6 @@ public final class JobParameter {
   @Parameters(paramLabel = "JOB", description = "The job's number, as jobs lists it.")
   private int id;
 
-  /** The job. */
   public Job find(Invocation call) {
     return Jobs.find(call, id);
   }

@@ -25,7 +25,6 @@ public final class Jobs {
 
   private Jobs() {}
 
-  /** The job with this number. */
   public static Job find(Invocation call, int id) {
     List<Job> jobs = call.service(Training.class).jobs();
     return jobs.stream()

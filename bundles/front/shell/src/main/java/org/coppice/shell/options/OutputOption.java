@@ -64,7 +64,6 @@ public final class OutputOption {
         });
   }
 
-  /** Writes bytes. */
   public void writeBytes(Invocation call, Result<OutputStream> bytes) throws IOException {
     Path target = file();
     if (target == null) {

@@ -9,7 +9,6 @@ public final class TokenizedOption {
       description = "The text is tokens between spaces; do not tokenise, recase or unescape it.")
   private boolean tokenized;
 
-  /** Whether the option was given. */
   public boolean isSet() {
     return tokenized;
   }

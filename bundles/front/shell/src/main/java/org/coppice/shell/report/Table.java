@@ -15,7 +15,6 @@ public final class Table {
     add(heading);
   }
 
-  /** Adds a row. */
   public void add(String... cells) {
     rows.add(List.of(cells));
   }

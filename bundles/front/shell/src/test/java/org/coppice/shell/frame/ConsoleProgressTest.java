@@ -56,7 +56,8 @@ class ConsoleProgressTest {
   void aBarNeverWraps() {
     for (int width = 0; width < 100; width++) {
       for (long total : new long[] {-1, 0, 7, 123_456_789}) {
-        Reading reading = new Reading("a rather long label", 9, total, Duration.ofSeconds(5));
+        ProgressLine reading =
+            new ProgressLine("a rather long label", 9, total, Duration.ofSeconds(5));
         assertThat(reading.bar(width).length()).isLessThanOrEqualTo(width);
       }
     }

@@ -76,7 +76,7 @@ class SyntaxTest {
 
   @Test
   void completesSubcommandsOptionsValuesAndPaths() {
-    Completions completions = new Completions(new Loans(null));
+    Completions completions = new Completions(new BorrowedServices(null));
     assertThat(completions.after(line, List.of()).words()).containsExactly("build");
     assertThat(completions.after(line, List.of("build", "--text", "a")).words())
         .contains("--unit", "--threads")

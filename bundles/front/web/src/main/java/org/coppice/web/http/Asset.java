@@ -26,7 +26,6 @@ public record Asset(String type, byte[] bytes) {
     return read("/workbench" + name.group(), type);
   }
 
-  /** The description of the API. */
   public static Asset openApi() throws IOException {
     return read("/openapi.json", "application/json").orElseThrow();
   }

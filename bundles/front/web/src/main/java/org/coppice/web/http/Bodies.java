@@ -18,7 +18,7 @@ import org.apache.commons.fileupload.ParameterParser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parameters of requests. Nothing goes to disk, and broken text is never guessed at. */
-record Bodies(Json json, int maxBytes) {
+record Bodies(JsonCodec json, int maxBytes) {
   private static final int CHUNK = 8192;
 
   /** Reads a body, and stops as soon as it is too large or too late. */
@@ -42,7 +42,7 @@ record Bodies(Json json, int maxBytes) {
   }
 
   /** The parameters of the address, and over them those of the body. */
-  Fields parse(@Nullable String query, @Nullable String contentType, byte[] body) {
+  Parameters parse(@Nullable String query, @Nullable String contentType, byte[] body) {
     ObjectNode values = form(query == null ? "" : query);
     if (body.length > 0) {
       String header = contentType == null ? "" : contentType;
@@ -55,7 +55,7 @@ record Bodies(Json json, int maxBytes) {
             default -> throw Refusal.invalid("send JSON or a form, and say which in Content-Type");
           });
     }
-    return new Fields(values);
+    return new Parameters(values);
   }
 
   private ObjectNode object(String text) {

@@ -20,7 +20,6 @@ public final class Deadline {
     }
   }
 
-  /** Whether the time is up. */
   public boolean hasPassed() {
     return nanosLeft() <= 0;
   }

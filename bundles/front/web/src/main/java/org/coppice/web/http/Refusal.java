@@ -15,7 +15,6 @@ public final class Refusal extends RuntimeException {
     return new Refusal(400, "Invalid request: " + cause);
   }
 
-  /** The HTTP status. */
   public int status() {
     return status;
   }

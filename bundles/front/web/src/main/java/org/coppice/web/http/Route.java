@@ -25,7 +25,7 @@ public record Route(String method, String path, Access access, Handler handler) 
   @FunctionalInterface
   public interface Handler {
     /** Throws a {@link Refusal} for any status but 200. */
-    Object answer(Exchange exchange) throws IOException;
+    Object answer(ApiRequest call) throws IOException;
   }
 
   /** Checks that no GET changes anything. */
@@ -40,7 +40,6 @@ public record Route(String method, String path, Access access, Handler handler) 
     return new Route("GET", path, Access.OPEN, handler);
   }
 
-  /** A GET. */
   public static Route get(String path, Handler handler) {
     return new Route("GET", path, Access.READ, handler);
   }

@@ -26,18 +26,18 @@ public final class Router extends HttpServlet {
   /** Time to write the answer of a request that has used up its own. */
   private static final int GRACE_SECONDS = 2;
 
-  private final Json json = new Json();
-  private final Gate gate = new Gate();
+  private final JsonCodec json = new JsonCodec();
+  private final RunningRequests running = new RunningRequests();
   private final List<Route> routes;
-  private final Guard guard;
+  private final AccessPolicy policy;
   private final Limits limits;
   private final Bodies bodies;
   private final Progress log;
 
   /** Failures that are no fault of the caller's are also reported to {@code log}. */
-  public Router(List<Route> routes, Guard guard, Limits limits, Progress log) {
+  public Router(List<Route> routes, AccessPolicy policy, Limits limits, Progress log) {
     this.routes = List.copyOf(routes);
-    this.guard = guard;
+    this.policy = policy;
     this.limits = limits;
     this.bodies = new Bodies(json, limits.bodyBytes());
     this.log = log;
@@ -45,7 +45,7 @@ public final class Router extends HttpServlet {
 
   /** Refuses new requests, and waits until the running ones have their answers. */
   public void drain() throws InterruptedException {
-    gate.drain(new Deadline(limits.seconds() + GRACE_SECONDS));
+    running.drain(new Deadline(limits.seconds() + GRACE_SECONDS));
   }
 
   @Override
@@ -55,8 +55,8 @@ public final class Router extends HttpServlet {
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Referrer-Policy", "same-origin");
     response.setHeader("Cache-Control", "no-store");
-    if (!gate.enter()) {
-      send(refuse(Gate.closed(), response), response);
+    if (!running.enter()) {
+      send(refuse(RunningRequests.closed(), response), response);
       return;
     }
     try {
@@ -68,7 +68,7 @@ public final class Router extends HttpServlet {
       }
       send(answer, response);
     } finally {
-      gate.leave();
+      running.leave();
     }
   }
 
@@ -76,7 +76,7 @@ public final class Router extends HttpServlet {
       throws IOException {
     Deadline deadline = new Deadline(limits.seconds());
     String host = request.getHeader("Host");
-    guard.checkHost(host);
+    policy.checkHost(host);
     String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
     String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
     // Clients join a base address and a route with a slash too many.
@@ -89,7 +89,7 @@ public final class Router extends HttpServlet {
 
     String origin = request.getHeader("Origin");
     String methods = here.stream().map(Route::method).collect(Collectors.joining(", "));
-    if (guard.checkOrigin(here.get(0), origin, request.getHeader("Sec-Fetch-Site"), host)) {
+    if (policy.checkOrigin(here.get(0), origin, request.getHeader("Sec-Fetch-Site"), host)) {
       response.setHeader("Access-Control-Allow-Origin", origin);
       if (method.equals("OPTIONS")) {
         response.setHeader("Access-Control-Allow-Methods", methods);
@@ -104,11 +104,11 @@ public final class Router extends HttpServlet {
     }
 
     byte[] body = bodies.read(request.getInputStream(), request.getContentLengthLong(), deadline);
-    Fields fields = bodies.parse(request.getQueryString(), request.getContentType(), body);
-    guard.checkAccess(route, request.getHeader("Authorization"), fields);
+    Parameters parameters = bodies.parse(request.getQueryString(), request.getContentType(), body);
+    policy.checkAccess(route, request.getHeader("Authorization"), parameters);
     return route
         .handler()
-        .answer(new Exchange(route.match(segments).orElseThrow(), fields, deadline));
+        .answer(new ApiRequest(route.match(segments).orElseThrow(), parameters, deadline));
   }
 
   private Refusal explain(Throwable failure, HttpServletRequest request) {

@@ -1,4 +1,4 @@
-/** What every route shares: limits, the guard, parameters, JSON and the queue. */
+/** What every route shares: limits, the access policy, parameters, JSON and the queue. */
 @NullMarked
 package org.coppice.web.http;
 

@@ -30,11 +30,11 @@ final class Detector {
    */
   record Detection(double confidence, String language) {}
 
-  private final Function<String, Spelling> learn;
-  private final Map<String, Spelling> spellings = new ConcurrentHashMap<>();
+  private final Function<String, CharacterModel> learn;
+  private final Map<String, CharacterModel> characterModels = new ConcurrentHashMap<>();
 
   /** A language is learnt when it is first asked about. */
-  Detector(Function<String, Spelling> learn) {
+  Detector(Function<String, CharacterModel> learn) {
     this.learn = learn;
   }
 
@@ -52,7 +52,7 @@ final class Detector {
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-          return new Spelling(tag, sentences);
+          return new CharacterModel(tag, sentences);
         });
   }
 
@@ -76,10 +76,10 @@ final class Detector {
     String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
     List<String> named = among.stream().filter(tag -> TextTraits.named(tag) != null).toList();
     List<String> tags = named.isEmpty() ? among : named;
-    List<Spelling.Fit> fits =
-        tags.stream().map(tag -> spellings.computeIfAbsent(tag, learn).fit(sample)).toList();
-    Spelling.Fit best =
-        Collections.max(fits, Comparator.comparingDouble(Spelling.Fit::logProbability));
+    List<CharacterModel.Fit> fits =
+        tags.stream().map(tag -> characterModels.computeIfAbsent(tag, learn).fit(sample)).toList();
+    CharacterModel.Fit best =
+        Collections.max(fits, Comparator.comparingDouble(CharacterModel.Fit::logProbability));
     double odds =
         fits.stream()
             .mapToDouble(fit -> Math.exp(fit.logProbability() - best.logProbability()))

@@ -9,11 +9,15 @@ import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
 import org.coppice.api.translate.Translator;
 import org.coppice.core.text.WhiteSpace;
+import org.coppice.web.http.BoundedExecutor;
 import org.coppice.web.http.Deadline;
-import org.coppice.web.http.Lane;
 
 /** Translates the texts of one request, with their stretches side by side. */
-record Texts(Translator translator, Predicate<String> hasExactMatch, Lane lane, Deadline deadline) {
+record Texts(
+    Translator translator,
+    Predicate<String> hasExactMatch,
+    BoundedExecutor executor,
+    Deadline deadline) {
   /**
    * A text's translation.
    *
@@ -24,14 +28,14 @@ record Texts(Translator translator, Predicate<String> hasExactMatch, Lane lane, 
 
   List<Result> translate(List<String> texts, int alternatives) throws IOException {
     List<List<Stretch>> cut = texts.stream().map(text -> Stretch.of(text, hasExactMatch)).toList();
-    List<Lane.Piece<List<Translation>>> pieces = new ArrayList<>();
+    List<BoundedExecutor.Task<List<Translation>>> pieces = new ArrayList<>();
     for (List<Stretch> stretches : cut) {
       for (Stretch stretch : stretches) {
         Request request = new Request(stretch.content(), 1 + alternatives, alternatives > 0, false);
         pieces.add(() -> translator.translate(request));
       }
     }
-    List<List<Translation>> found = lane.runAll(deadline, pieces);
+    List<List<Translation>> found = executor.runAll(deadline, pieces);
     List<Result> results = new ArrayList<>();
     int next = 0;
     for (List<Stretch> stretches : cut) {

@@ -18,17 +18,17 @@ import org.coppice.api.generation.TraceStep;
 import org.coppice.api.generation.Violation;
 import org.coppice.api.translate.Translation;
 import org.coppice.core.generation.GeneratorChain;
-import org.coppice.web.http.Exchange;
+import org.coppice.web.http.ApiRequest;
 import org.coppice.web.http.Limits;
 import org.coppice.web.http.Refusal;
 import org.coppice.web.http.Route;
 import org.coppice.web.served.ServedGrammars;
-import org.coppice.web.served.Workshop;
+import org.coppice.web.served.ServerContext;
 
 /**
  * Traces bag generation: of a bag that the caller writes, or of a sentence that a model transfers.
  */
-public record GenerationRoutes(Workshop shop, ServedGrammars grammars) {
+public record GenerationRoutes(ServerContext server, ServedGrammars grammars) {
   /** Each step holds the whole tree, so a trace grows with the square of its bag. */
   private static final int MOST_SIGNS = 100;
 
@@ -60,24 +60,24 @@ public record GenerationRoutes(Workshop shop, ServedGrammars grammars) {
 
   record Trace(String text, List<String> problems, List<Attempt> attempts) {}
 
-  /** All of them. */
   public List<Route> routes() {
     return List.of(
-        Route.get("/api/grammars", exchange -> grammars.descriptions()),
+        Route.get("/api/grammars", call -> grammars.descriptions()),
         Route.query("/api/grammars/{grammar}/generate", this::ofBag),
         Route.query("/api/models/{model}/generate", this::ofSentence));
   }
 
-  private Trace ofBag(Exchange exchange) throws IOException {
-    String text = exchange.fields().text("bag");
-    String generator = exchange.fields().text("generator", "tncb");
-    shop.limits().check(List.of(text));
-    return shop.lane()
+  private Trace ofBag(ApiRequest call) throws IOException {
+    String text = call.parameters().text("bag");
+    String generator = call.parameters().text("generator", "tncb");
+    server.limits().check(List.of(text));
+    return server
+        .executor()
         .run(
-            exchange.deadline(),
+            call.deadline(),
             () ->
                 grammars.use(
-                    exchange.variable("grammar"),
+                    call.variable("grammar"),
                     grammar -> generate(grammar, bag(grammar, text), generator)));
   }
 
@@ -101,9 +101,9 @@ public record GenerationRoutes(Workshop shop, ServedGrammars grammars) {
 
   private Trace generate(GenerationGrammar grammar, Bag bag, String name) {
     try (Lease<BagGenerator> generator =
-        shop.platform().services().lease(BagGenerator.class, name)) {
+        server.platform().services().lease(BagGenerator.class, name)) {
       Settings settings =
-          shop.platform().catalogue().effective(BagGenerator.class, name, Settings.NONE);
+          server.platform().catalogue().effective(BagGenerator.class, name, Settings.NONE);
       GeneratorChain.Attempts made =
           new GeneratorChain(List.of(new GeneratorChain.Link(name, generator.get(), settings)))
               .generate(bag, true);
@@ -114,8 +114,8 @@ public record GenerationRoutes(Workshop shop, ServedGrammars grammars) {
     }
   }
 
-  private Trace ofSentence(Exchange exchange) throws IOException {
-    Translation best = ModelRoutes.explained(shop, exchange, 1).get(0);
+  private Trace ofSentence(ApiRequest call) throws IOException {
+    Translation best = ModelRoutes.explained(server, call, 1).get(0);
     List<Attempt> attempts = new ArrayList<>();
     best.explanations()
         .forEach(

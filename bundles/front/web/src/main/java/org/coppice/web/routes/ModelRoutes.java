@@ -17,16 +17,16 @@ import org.coppice.api.translate.Explanation;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
 import org.coppice.api.translate.Translator;
-import org.coppice.web.http.Exchange;
-import org.coppice.web.http.Fields;
+import org.coppice.web.http.ApiRequest;
 import org.coppice.web.http.Limits;
+import org.coppice.web.http.Parameters;
 import org.coppice.web.http.Route;
 import org.coppice.web.served.Corrector;
 import org.coppice.web.served.ServedModel;
-import org.coppice.web.served.Workshop;
+import org.coppice.web.served.ServerContext;
 
 /** A model's description, its explanations and its corrections. */
-public record ModelRoutes(Workshop shop) {
+public record ModelRoutes(ServerContext server) {
   /** An explanation is for people to read, and is many times the size of its text. */
   static final int EXPLAINED_CHARACTERS = 1000;
 
@@ -50,23 +50,19 @@ public record ModelRoutes(Workshop shop) {
 
   record Log(int total, List<TextPair> pairs) {}
 
-  /** All of them. */
   public List<Route> routes() {
     return List.of(
-        Route.get("/api/models", exchange -> summaries()),
+        Route.get("/api/models", call -> summaries()),
         Route.query("/api/models/{model}/explain", this::explain),
         Route.get("/api/models/{model}/corrections", this::corrections),
+        Route.change("/api/models/{model}/corrections", call -> corrector(call).add(pairs(call))),
         Route.change(
-            "/api/models/{model}/corrections",
-            exchange -> corrector(exchange).add(pairs(exchange))),
-        Route.change(
-            "/api/models/{model}/corrections/remove",
-            exchange -> corrector(exchange).remove(pairs(exchange))));
+            "/api/models/{model}/corrections/remove", call -> corrector(call).remove(pairs(call))));
   }
 
   private List<Summary> summaries() throws IOException {
     List<Summary> summaries = new ArrayList<>();
-    for (ServedModel model : shop.models().all()) {
+    for (ServedModel model : server.models().all()) {
       summaries.add(model.read(snapshot -> summary(model, snapshot)));
     }
     return summaries;
@@ -89,23 +85,24 @@ public record ModelRoutes(Workshop shop) {
   }
 
   /** The translations of the parameter {@code text}, with their explanations. */
-  static List<Translation> explained(Workshop shop, Exchange exchange, int size)
+  static List<Translation> explained(ServerContext server, ApiRequest call, int size)
       throws IOException {
-    Translator translator = shop.model(exchange).translator();
-    String text = exchange.fields().text("text");
+    Translator translator = server.model(call).translator();
+    String text = call.parameters().text("text");
     Limits.check(
         text.codePointCount(0, text.length()),
-        Math.min(EXPLAINED_CHARACTERS, shop.limits().characters()),
+        Math.min(EXPLAINED_CHARACTERS, server.limits().characters()),
         "text");
-    return shop.lane()
-        .run(exchange.deadline(), () -> translator.translate(new Request(text, size, true, true)));
+    return server
+        .executor()
+        .run(call.deadline(), () -> translator.translate(new Request(text, size, true, true)));
   }
 
-  private Object explain(Exchange exchange) throws IOException {
-    int alternatives = exchange.fields().integer("alternatives", 0, 0, Limits.ALTERNATIVES);
+  private Object explain(ApiRequest call) throws IOException {
+    int alternatives = call.parameters().integer("alternatives", 0, 0, Limits.ALTERNATIVES);
     // Different tokens can spell the same text.
     Map<String, Explained> byText = new LinkedHashMap<>();
-    for (Translation one : explained(shop, exchange, 1 + alternatives)) {
+    for (Translation one : explained(server, call, 1 + alternatives)) {
       List<Share> shares =
           one.features().stream()
               .map(f -> new Share(f.name(), f.value(), f.weight(), f.share()))
@@ -120,25 +117,26 @@ public record ModelRoutes(Workshop shop) {
     return Map.of("translations", byText.values());
   }
 
-  private Object corrections(Exchange exchange) throws IOException {
-    int limit = exchange.fields().integer("limit", 20, 0, 1000);
+  private Object corrections(ApiRequest call) throws IOException {
+    int limit = call.parameters().integer("limit", 20, 0, 1000);
     String part =
-        Normalizer.normalize(exchange.fields().text("contains", ""), Normalizer.Form.NFC)
+        Normalizer.normalize(call.parameters().text("contains", ""), Normalizer.Form.NFC)
             .toLowerCase(Locale.ROOT);
-    List<TextPair> pairs = new ArrayList<>(shop.read(exchange, ModelSnapshot::addedPairs));
+    List<TextPair> pairs = new ArrayList<>(server.read(call, ModelSnapshot::addedPairs));
     pairs.removeIf(
         pair -> !(pair.source() + "\n" + pair.target()).toLowerCase(Locale.ROOT).contains(part));
     Collections.reverse(pairs);
     return new Log(pairs.size(), pairs.subList(0, Math.min(limit, pairs.size())));
   }
 
-  private Corrector corrector(Exchange exchange) {
-    return new Corrector(shop, shop.model(exchange), exchange.deadline());
+  private Corrector corrector(ApiRequest call) {
+    return new Corrector(server, server.model(call), call.deadline());
   }
 
-  private static List<TextPair> pairs(Exchange exchange) {
-    Fields fields = exchange.fields();
-    List<Fields> given = fields.has("pairs") ? fields.objects("pairs") : List.of(fields);
+  private static List<TextPair> pairs(ApiRequest call) {
+    Parameters parameters = call.parameters();
+    List<Parameters> given =
+        parameters.has("pairs") ? parameters.objects("pairs") : List.of(parameters);
     return given.stream()
         .map(pair -> new TextPair(pair.text("source"), pair.text("target")))
         .toList();

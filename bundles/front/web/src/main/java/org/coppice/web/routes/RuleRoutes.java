@@ -16,18 +16,18 @@ import org.coppice.api.translate.Explanation;
 import org.coppice.core.inspect.FrequentRules;
 import org.coppice.core.inspect.QueryWords;
 import org.coppice.core.inspect.RuleOrigins;
-import org.coppice.web.http.Exchange;
-import org.coppice.web.http.Fields;
+import org.coppice.web.http.ApiRequest;
 import org.coppice.web.http.Limits;
+import org.coppice.web.http.Parameters;
 import org.coppice.web.http.Route;
-import org.coppice.web.served.Workshop;
+import org.coppice.web.served.ServerContext;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a rule table, and traces a rule to its competitors and its training pairs. */
-public record RuleRoutes(Workshop shop) {
+public record RuleRoutes(ServerContext server) {
   private static final int MOST = 200;
 
-  record Matches(long total, List<Speller.Entry> rules, List<String> warnings) {}
+  record Matches(long total, List<RuleViews.Entry> rules, List<String> warnings) {}
 
   /**
    * A rule in its company.
@@ -37,82 +37,80 @@ public record RuleRoutes(Workshop shop) {
    * @param total how many rules have that source side
    */
   record Origin(
-      Speller.@Nullable Entry rule,
+      RuleViews.@Nullable Entry rule,
       int rank,
       int total,
-      List<Speller.Entry> competitors,
-      List<Speller.Pair> examples) {}
+      List<RuleViews.Entry> competitors,
+      List<RuleViews.Pair> examples) {}
 
-  /** All of them. */
   public List<Route> routes() {
     return List.of(
         Route.get(
-            "/api/models/{model}/rules",
-            exchange -> shop.read(exchange, model -> search(model, exchange))),
+            "/api/models/{model}/rules", call -> server.read(call, model -> search(model, call))),
         Route.query(
             "/api/models/{model}/rule",
-            exchange -> shop.read(exchange, model -> trace(model, exchange.fields()))));
+            call -> server.read(call, model -> trace(model, call.parameters()))));
   }
 
-  private static Matches search(ModelView model, Exchange exchange) throws IOException {
-    Fields fields = exchange.fields();
+  private static Matches search(ModelView model, ApiRequest call) throws IOException {
+    Parameters parameters = call.parameters();
     if (!(model.table() instanceof SearchableTable table)) {
       throw new CoppiceException("this model's rule store cannot be searched");
     }
     QueryWords words = new QueryWords(model.vocabulary(), table.schema().labels());
-    String gap = fields.text("gap", "");
+    String gap = parameters.text("gap", "");
     RuleQuery query =
         new RuleQuery(
-            words.phrase(phrase(fields, "source"), model.sourceCodec(), gap, false),
-            words.phrase(phrase(fields, "target"), model.targetCodec(), gap, false),
-            fields.flag("exact"),
-            fields.has("label") ? words.label(fields.text("label")) : RuleQuery.ANY_LABEL,
-            fields.integer("minCount", 0, 0, Integer.MAX_VALUE));
-    FrequentRules found = new FrequentRules(fields.integer("limit", 20, 1, MOST));
+            words.phrase(phrase(parameters, "source"), model.sourceCodec(), gap, false),
+            words.phrase(phrase(parameters, "target"), model.targetCodec(), gap, false),
+            parameters.flag("exact"),
+            parameters.has("label") ? words.label(parameters.text("label")) : RuleQuery.ANY_LABEL,
+            parameters.integer("minCount", 0, 0, Integer.MAX_VALUE));
+    FrequentRules found = new FrequentRules(parameters.integer("limit", 20, 1, MOST));
     if (words.obstacle().isEmpty()) {
-      table.search(query, found.andThen(rule -> exchange.deadline().check()));
+      table.search(query, found.andThen(rule -> call.deadline().check()));
     }
     return new Matches(
         found.matches(),
-        found.rules().stream().map(Speller.of(model)::entry).toList(),
+        found.rules().stream().map(RuleViews.of(model)::entry).toList(),
         words.obstacle().stream().toList());
   }
 
   /** Longer words than these are in no rule, and would be too many terms for one query. */
-  static String phrase(Fields fields, String name) {
-    String text = fields.text(name, "");
+  static String phrase(Parameters parameters, String name) {
+    String text = parameters.text(name, "");
     Limits.check(text.length(), MOST, name);
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
-  private Origin trace(ModelView model, Fields fields) throws IOException {
-    Speller speller = Speller.of(model);
-    List<Explanation.Symbol> source = symbols(fields, "source");
-    List<Explanation.Symbol> target = symbols(fields, "target");
-    String label = fields.text("label", "");
-    int limit = fields.integer("limit", 10, 0, MOST);
-    int examples = fields.integer("examples", 5, 0, MOST);
+  private Origin trace(ModelView model, Parameters parameters) throws IOException {
+    RuleViews views = RuleViews.of(model);
+    List<Explanation.Symbol> source = symbols(parameters, "source");
+    List<Explanation.Symbol> target = symbols(parameters, "target");
+    String label = parameters.text("label", "");
+    int limit = parameters.integer("limit", 10, 0, MOST);
+    int examples = parameters.integer("examples", 5, 0, MOST);
     int[] side =
         source.stream()
-            .mapToInt(symbol -> symbol.gap() < 0 ? speller.words().id(symbol.text()) : Rule.GAP)
+            .mapToInt(symbol -> symbol.gap() < 0 ? views.words().id(symbol.text()) : Rule.GAP)
             .toArray();
     boolean known = side.length > 0 && Arrays.stream(side).noneMatch(id -> id == Vocabulary.NONE);
-    List<Rule> rivals =
+    List<Rule> sameSource =
         known ? model.table().cursor().rules(side, side.length, Integer.MAX_VALUE) : List.of();
-    List<Speller.Entry> best = rivals.stream().limit(limit).map(speller::entry).toList();
-    for (int i = 0; i < rivals.size(); i++) {
-      Rule rule = rivals.get(i);
-      if (speller.target(rule).equals(target)
-          && (label.isEmpty() || label.equals(speller.label(rule)))) {
+    List<RuleViews.Entry> best = sameSource.stream().limit(limit).map(views::entry).toList();
+    for (int i = 0; i < sameSource.size(); i++) {
+      Rule rule = sameSource.get(i);
+      if (views.target(rule).equals(target)
+          && (label.isEmpty() || label.equals(views.label(rule)))) {
         return new Origin(
-            speller.entry(rule), i + 1, rivals.size(), best, examples(model, rule, examples));
+            views.entry(rule), i + 1, sameSource.size(), best, examples(model, rule, examples));
       }
     }
-    return new Origin(null, 0, rivals.size(), best, List.of());
+    return new Origin(null, 0, sameSource.size(), best, List.of());
   }
 
-  private static List<Explanation.Symbol> symbols(Fields fields, String side) {
-    List<Fields> symbols = fields.objects(side);
+  private static List<Explanation.Symbol> symbols(Parameters parameters, String side) {
+    List<Parameters> symbols = parameters.objects(side);
     Limits.check(symbols.size(), ModelRoutes.EXPLAINED_CHARACTERS, side);
     return symbols.stream()
         .map(
@@ -121,16 +119,16 @@ public record RuleRoutes(Workshop shop) {
         .toList();
   }
 
-  private List<Speller.Pair> examples(ModelView model, Rule rule, int count) throws IOException {
+  private List<RuleViews.Pair> examples(ModelView model, Rule rule, int count) throws IOException {
     if (!(model.table() instanceof SearchableTable table)
         || model.find(Artefact.CORPUS).isEmpty()) {
       return List.of();
     }
-    Speller speller = Speller.of(model);
+    RuleViews views = RuleViews.of(model);
     Provenance provenance = model.provenance();
-    return new RuleOrigins(model, table, shop.platform().services())
+    return new RuleOrigins(model, table, server.platform().services())
         .of(rule, count).stream()
-            .map(example -> speller.pair(example.index(), example.pair(), provenance))
+            .map(example -> views.pair(example.index(), example.pair(), provenance))
             .toList();
   }
 }

@@ -6,21 +6,17 @@ import java.util.function.Consumer;
 import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.Job;
-import org.coppice.api.pipeline.Pipeline;
 import org.coppice.api.pipeline.ServiceDescription;
-import org.coppice.api.pipeline.Step;
 import org.coppice.api.pipeline.TrainingRequest;
-import org.coppice.core.inspect.LearnStep;
-import org.coppice.web.http.Exchange;
-import org.coppice.web.http.Fields;
+import org.coppice.web.http.ApiRequest;
+import org.coppice.web.http.Parameters;
 import org.coppice.web.http.Refusal;
 import org.coppice.web.http.Route;
-import org.coppice.web.served.Platform;
 import org.coppice.web.served.ServedModel;
-import org.coppice.web.served.Workshop;
+import org.coppice.web.served.ServerContext;
 
 /** Training as it was recorded and as it runs in this process, and the plug-ins that it can use. */
-public record TrainingRoutes(Workshop shop) {
+public record TrainingRoutes(ServerContext server) {
   /** A job, with the name of its model's folder but never its path. */
   record JobView(
       int id,
@@ -36,80 +32,74 @@ public record TrainingRoutes(Workshop shop) {
 
   record Plugins(List<ServiceDescription> services, List<Jar> deployed) {}
 
-  /** All of them. */
   public List<Route> routes() {
     return List.of(
         Route.get(
             "/api/models/{model}/history",
-            exchange -> shop.model(exchange).read(model -> StageView.of(model.history()))),
+            call -> server.model(call).read(model -> StageView.of(model.history()))),
         Route.change("/api/models/{model}/learn", this::learn),
         Route.get(
             "/api/jobs",
-            exchange ->
-                shop.platform().training().jobs().stream().map(TrainingRoutes::view).toList()),
-        Route.get("/api/jobs/{job}", exchange -> view(job(exchange))),
-        Route.change("/api/jobs/{job}/pause", exchange -> control(exchange, Job::pause)),
-        Route.change("/api/jobs/{job}/resume", exchange -> control(exchange, Job::resume)),
-        Route.change("/api/jobs/{job}/cancel", exchange -> control(exchange, Job::cancel)),
+            call ->
+                server.platform().training().jobs().stream().map(TrainingRoutes::view).toList()),
+        Route.get("/api/jobs/{job}", call -> view(job(call))),
+        Route.change("/api/jobs/{job}/pause", call -> control(call, Job::pause)),
+        Route.change("/api/jobs/{job}/resume", call -> control(call, Job::resume)),
+        Route.change("/api/jobs/{job}/cancel", call -> control(call, Job::cancel)),
         Route.change(
             "/api/jobs/{job}/swap",
-            exchange ->
+            call ->
                 control(
-                    exchange,
+                    call,
                     job ->
                         job.swap(
-                            exchange.fields().text("kind", "learner"),
-                            exchange.fields().texts("use")))),
-        Route.get("/api/plugins", exchange -> plugins()));
+                            call.parameters().text("kind", "learner"),
+                            call.parameters().texts("use")))),
+        Route.get("/api/plugins", call -> plugins()));
   }
 
   /** Takes these few settings and no others, since a setting can name a file. */
-  private Object learn(Exchange exchange) throws IOException {
-    ServedModel model = shop.model(exchange);
-    Fields fields = exchange.fields();
-    String saveAs = fields.text("saveAs");
+  private Object learn(ApiRequest call) throws IOException {
+    ServedModel model = server.model(call);
+    Parameters parameters = call.parameters();
+    String saveAs = parameters.text("saveAs");
     if (!saveAs.matches("[\\p{L}\\p{N}_-]{1,40}")) {
       throw Refusal.invalid("saveAs parameter must be up to 40 letters, digits and hyphens");
     }
-    Settings changes = changes(fields).with("save-as", saveAs);
-    Platform platform = shop.platform();
-    Settings settings =
-        model.read(
-            snapshot ->
-                LearnStep.settings(snapshot, changes, platform.services(), platform.catalogue()));
-    Pipeline pipeline = new Pipeline(LearnStep.STAGE, List.of(Step.of(LearnStep.STAGE, settings)));
+    Settings changes = changes(parameters).with("save-as", saveAs);
     TrainingRequest request =
-        TrainingRequest.of(model.folder(), pipeline)
-            .extend()
-            .work(shop.threads(), shop.seed())
+        model
+            .read(
+                snapshot -> server.platform().learning().request(model.folder(), snapshot, changes))
+            .work(server.threads(), server.seed())
             .build();
-    return view(shop.platform().training().start(request, Progress.SILENT));
+    return view(server.platform().training().start(request, Progress.SILENT));
   }
 
-  private static Settings changes(Fields fields) {
+  private static Settings changes(Parameters parameters) {
     Settings changes = Settings.NONE;
-    if (fields.has("learner")) {
-      changes = changes.with("use", fields.text("learner"));
+    if (parameters.has("learner")) {
+      changes = changes.with("use", parameters.text("learner"));
     }
-    if (fields.has("epochs")) {
-      changes = changes.with("epochs", fields.integer("epochs", 1, 1, 1000));
+    if (parameters.has("epochs")) {
+      changes = changes.with("epochs", parameters.integer("epochs", 1, 1, 1000));
     }
-    if (fields.has("chooseEpoch")) {
-      changes = changes.with("choose-epoch", fields.flag("chooseEpoch"));
+    if (parameters.has("chooseEpoch")) {
+      changes = changes.with("choose-epoch", parameters.flag("chooseEpoch"));
     }
     return changes;
   }
 
-  private Job job(Exchange exchange) {
-    int id = exchange.number("job");
-    return shop.platform().training().jobs().stream()
+  private Job job(ApiRequest call) {
+    int id = call.number("job");
+    return server.platform().training().jobs().stream()
         .filter(job -> job.id() == id)
         .findFirst()
         .orElseThrow(() -> new Refusal(404, "There is no job " + id));
   }
 
-  private JobView control(Exchange exchange, Consumer<Job> action) {
-    Job job = job(exchange);
+  private JobView control(ApiRequest call, Consumer<Job> action) {
+    Job job = job(call);
     action.accept(job);
     return view(job);
   }
@@ -129,8 +119,8 @@ public record TrainingRoutes(Workshop shop) {
 
   private Plugins plugins() {
     return new Plugins(
-        shop.platform().catalogue().services(),
-        shop.platform().deployFolder().entries().stream()
+        server.platform().catalogue().services(),
+        server.platform().deployFolder().entries().stream()
             .map(
                 jar ->
                     new Jar(String.valueOf(jar.file().getFileName()), jar.working(), jar.report()))

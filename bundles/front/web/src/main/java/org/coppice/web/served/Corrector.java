@@ -14,7 +14,7 @@ import org.coppice.web.http.Refusal;
  * Adds corrections to a served model and takes them back. A call returns once the change is on
  * disk, and one that is out of time changes nothing.
  */
-public record Corrector(Workshop shop, ServedModel model, Deadline deadline) {
+public record Corrector(ServerContext server, ServedModel model, Deadline deadline) {
   /** How many pairs the model has learnt. */
   public record Added(int added, List<String> warnings) {}
 
@@ -28,24 +28,23 @@ public record Corrector(Workshop shop, ServedModel model, Deadline deadline) {
         change(
             pairs,
             warnings,
-            work -> shop.platform().corrections().add(model.folder(), pairs, work));
+            work -> server.platform().corrections().add(model.folder(), pairs, work));
     return new Added(added, warnings);
   }
 
-  /** Takes some pairs back. */
   public Removed remove(List<TextPair> pairs) throws IOException {
     List<String> warnings = new CopyOnWriteArrayList<>();
     int removed =
         change(
             pairs,
             warnings,
-            work -> shop.platform().corrections().remove(model.folder(), pairs, work));
+            work -> server.platform().corrections().remove(model.folder(), pairs, work));
     return new Removed(removed, warnings);
   }
 
-  private int change(List<TextPair> pairs, List<String> warnings, Workshop.Task<Integer> task)
+  private int change(List<TextPair> pairs, List<String> warnings, ServerContext.Task<Integer> task)
       throws IOException {
-    shop.limits().check(pairs.stream().map(pair -> pair.source() + pair.target()).toList());
+    server.limits().check(pairs.stream().map(pair -> pair.source() + pair.target()).toList());
     if (pairs.isEmpty()
         || pairs.stream()
             .anyMatch(
@@ -53,8 +52,10 @@ public record Corrector(Workshop shop, ServedModel model, Deadline deadline) {
       throw Refusal.invalid("a correction needs words on both sides");
     }
     try {
-      return shop.writer()
-          .runToEnd(deadline, () -> shop.withScratch(new UntilDeadline(deadline, warnings), task));
+      return server
+          .writer()
+          .runToEnd(
+              deadline, () -> server.withScratch(new UntilDeadline(deadline, warnings), task));
     } catch (CancellationException e) {
       deadline.check();
       throw e;

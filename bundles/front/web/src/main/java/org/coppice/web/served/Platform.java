@@ -7,6 +7,7 @@ import org.coppice.api.pipeline.Corrections;
 import org.coppice.api.pipeline.Models;
 import org.coppice.api.pipeline.Training;
 import org.coppice.api.translate.Translators;
+import org.coppice.core.front.ForestLearning;
 
 /** The services that a server works with. */
 public record Platform(
@@ -16,4 +17,8 @@ public record Platform(
     Training training,
     Services services,
     Catalogue catalogue,
-    DeployFolder deployFolder) {}
+    DeployFolder deployFolder) {
+  public ForestLearning learning() {
+    return new ForestLearning(services, catalogue);
+  }
+}

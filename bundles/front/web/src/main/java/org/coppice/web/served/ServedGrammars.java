@@ -63,7 +63,6 @@ public final class ServedGrammars {
     }
   }
 
-  /** All of them. */
   public List<Description> descriptions() {
     return List.copyOf(descriptions);
   }

@@ -55,13 +55,11 @@ public final class ServedModel implements AutoCloseable {
     return translator;
   }
 
-  /** The tag of its source language. */
   public String source() {
     return Objects.requireNonNullElse(
         TextTraits.named(translator.sourceLanguage()), fallback.sourceLanguage());
   }
 
-  /** The tag of its target language. */
   public String target() {
     return Objects.requireNonNullElse(
         TextTraits.named(translator.targetLanguage()), fallback.targetLanguage());

@@ -35,12 +35,10 @@ public final class ServedModels implements AutoCloseable {
     }
   }
 
-  /** All of them. */
   public List<ServedModel> all() {
     return List.copyOf(byName.values());
   }
 
-  /** The one of this name. */
   public ServedModel named(String name) {
     return Names.find("model", name, byName);
   }

@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BodiesTest {
   private static final String FORM = "application/x-www-form-urlencoded";
-  private final Json json = new Json();
+  private final JsonCodec json = new JsonCodec();
   private final Bodies bodies = new Bodies(json, 100);
 
-  private Fields parse(String type, String body) {
+  private Parameters parse(String type, String body) {
     return bodies.parse(null, type, body.getBytes(StandardCharsets.UTF_8));
   }
 
@@ -50,7 +50,7 @@ class BodiesTest {
                   parse(FORM + "; charset=UTF-8", encoded),
                   parse("multipart/form-data; boundary=\"x1\"", parts),
                   bodies.parse("q=overruled", "Application/JSON", json.bytes(Map.of("q", text)))))
-          .map(fields -> fields.text("q"))
+          .map(parameters -> parameters.text("q"))
           .containsOnly(text);
     }
   }

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DetectorTest {
   private static final List<String> TAGS = List.of("de", "en", "ja", "he", "und");
-  private final Detector detector = new Detector(tag -> new Spelling(tag, sample("train." + tag)));
+  private final Detector detector =
+      new Detector(tag -> new CharacterModel(tag, sample("train." + tag)));
 
   private static List<String> sample(String name) {
     Path file = SharedData.projectRoot().resolve("distribution/samples/demo/" + name);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.coppice.web.http.Lane;
+import org.coppice.web.http.BoundedExecutor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HtmlTextsTest {
   private static String translate(String html, Rewriter rewriter, boolean takesTags)
       throws IOException {
-    try (Lane lane = new Lane("test", 1, 0)) {
-      return new HtmlTexts(rewriter.on(lane), takesTags)
+    try (BoundedExecutor executor = new BoundedExecutor("test", 1, 0)) {
+      return new HtmlTexts(rewriter.on(executor), takesTags)
           .translate(List.of(new HtmlPage(html)))
           .get(0);
     }

@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
 import org.coppice.api.translate.Translator;
+import org.coppice.web.http.BoundedExecutor;
 import org.coppice.web.http.Deadline;
-import org.coppice.web.http.Lane;
 
 /** A translator that applies a function to its text, and notes what it was asked. */
 record Rewriter(UnaryOperator<String> rewrite, List<String> asked) implements Translator {
@@ -32,7 +32,7 @@ record Rewriter(UnaryOperator<String> rewrite, List<String> asked) implements Tr
     return List.of(Translation.of(rewrite.apply(request.text())));
   }
 
-  Texts on(Lane lane) {
-    return new Texts(this, text -> false, lane, new Deadline(600));
+  Texts on(BoundedExecutor executor) {
+    return new Texts(this, text -> false, executor, new Deadline(600));
   }
 }

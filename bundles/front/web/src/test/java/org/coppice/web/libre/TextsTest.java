@@ -9,16 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.coppice.web.http.Lane;
+import org.coppice.web.http.BoundedExecutor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class TextsTest {
-  private final Lane lane = new Lane("test", 2, 0);
+  private final BoundedExecutor executor = new BoundedExecutor("test", 2, 0);
 
   @AfterEach
   void endTheThreads() {
-    lane.close();
+    executor.close();
   }
 
   @Test
@@ -57,7 +57,7 @@ class TextsTest {
     String text = "\t" + "Sieh auf www.Example.org nach!  ".repeat(60) + "\n";
     Rewriter upper = new Rewriter(words -> words.toUpperCase(Locale.ROOT));
 
-    assertThat(upper.on(lane).translate(List.of(text, "", " "), 0))
+    assertThat(upper.on(executor).translate(List.of(text, "", " "), 0))
         .map(Texts.Result::text)
         .containsExactly(text.toUpperCase(Locale.ROOT), "", " ");
     assertThat(upper.asked())
@@ -87,7 +87,7 @@ class TextsTest {
   void englishSentencesFromJapaneseOnesHaveSpacesBetweenThem() throws IOException {
     Rewriter english = new Rewriter(words -> words.replace("猫です。", "A cat. ").strip());
 
-    assertThat(english.on(lane).translate(List.of("猫です。".repeat(400)), 0).get(0).text())
+    assertThat(english.on(executor).translate(List.of("猫です。".repeat(400)), 0).get(0).text())
         .isEqualTo("A cat. ".repeat(400).strip());
   }
 }

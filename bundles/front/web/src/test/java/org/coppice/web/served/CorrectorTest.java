@@ -15,8 +15,8 @@ import org.coppice.api.corpus.TextPair;
 import org.coppice.api.pipeline.Corrections;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.translate.Translators;
+import org.coppice.web.http.BoundedExecutor;
 import org.coppice.web.http.Deadline;
-import org.coppice.web.http.Lane;
 import org.coppice.web.http.Limits;
 import org.coppice.web.http.Refusal;
 import org.junit.jupiter.api.AfterEach;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(120)
 class CorrectorTest {
   private final Deadline deadline = new Deadline(1);
-  private final Lane writer = new Lane("test", 1, 1);
+  private final BoundedExecutor writer = new BoundedExecutor("test", 1, 1);
   private volatile boolean committed;
 
   @AfterEach
@@ -74,10 +74,10 @@ class CorrectorTest {
             null);
     ServedModel model =
         new ServedModel("m", Path.of("m"), Settings.NONE, TextTraits.UNKNOWN, platform);
-    Workshop shop =
-        new Workshop(
+    ServerContext server =
+        new ServerContext(
             platform, null, new Limits(99, 9, 99, 9, 1), writer, writer, 1, 1, Progress.SILENT);
-    return new Corrector(shop, model, deadline).add(List.of(new TextPair("a", "b")));
+    return new Corrector(server, model, deadline).add(List.of(new TextPair("a", "b")));
   }
 
   private static <T> T stub(Class<T> type, InvocationHandler handler) {

@@ -6,7 +6,6 @@ import java.util.Map;
 
 /** What a stage or an update did to a model's parts. */
 public record Change(List<Part> made, List<String> removed) {
-  /** No change. */
   public static final Change NONE = new Change(List.of(), List.of());
 
   /** The parts afterwards. A replaced part keeps its place. */

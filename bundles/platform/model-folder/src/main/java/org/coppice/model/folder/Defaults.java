@@ -7,7 +7,6 @@ import org.coppice.api.pipeline.ModelView;
 
 /** What a model has where its manifest says nothing. */
 public final class Defaults {
-  /** The decoder. */
   public static final String DECODER = "chart";
 
   /** The engine that decodes with a rule table. */
@@ -17,7 +16,6 @@ public final class Defaults {
 
   private Defaults() {}
 
-  /** A model's decoder. */
   public static Artefact decoder(ModelView model) {
     return model
         .find(Artefact.DECODER)

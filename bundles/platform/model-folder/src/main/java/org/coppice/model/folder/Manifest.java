@@ -9,7 +9,6 @@ import org.coppice.api.CoppiceException;
 
 /** One version of a model: its parts, and the stages that made them. */
 public record Manifest(String pipeline, List<Part> parts, List<FinishedStage> stages) {
-  /** The file's name. */
   public static final String FILE = "manifest.json";
 
   /** The version of the folder's layout that this release writes. */

@@ -16,9 +16,9 @@ final class ManifestJson {
 
   static Map<String, Object> of(Manifest manifest) {
     TextTraits text = Part.text(manifest.parts());
-    return Json.object(
+    return JsonValue.object(
         "languages",
-        Json.object("source", text.sourceLanguage(), "target", text.targetLanguage()),
+        JsonValue.object("source", text.sourceLanguage(), "target", text.targetLanguage()),
         "pipeline",
         manifest.pipeline(),
         "artefacts",
@@ -27,7 +27,7 @@ final class ManifestJson {
         manifest.stages().stream().map(ManifestJson::of).toList());
   }
 
-  static Manifest manifest(Json json) {
+  static Manifest manifest(JsonValue json) {
     return new Manifest(
         json.get("pipeline").text(),
         json.get("artefacts").items(ManifestJson::part),
@@ -42,7 +42,7 @@ final class ManifestJson {
         .forEach(
             (name, points) ->
                 curves.put(name, points.stream().map(p -> List.of(p.step(), p.value())).toList()));
-    Map<String, Object> json = Json.object("id", record.id(), "key", stage.key());
+    Map<String, Object> json = JsonValue.object("id", record.id(), "key", stage.key());
     json.put("settings", record.settings().values());
     json.put("origins", record.origins());
     json.put("reused", record.reused());
@@ -57,40 +57,40 @@ final class ManifestJson {
     return json;
   }
 
-  static FinishedStage stage(Json json) {
+  static FinishedStage stage(JsonValue json) {
     StageRecord record =
         new StageRecord(
             json.get("id").text(),
             settings(json),
-            json.get("origins").items(Json::text),
+            json.get("origins").items(JsonValue::text),
             json.get("reused").truth(),
             new StageRecord.Cost(
                 json.get("seconds").number(),
                 json.get("cpu-seconds").number(),
                 json.get("peak-heap-bytes").integer()),
-            json.get("counts").fields(Json::integer),
+            json.get("counts").fields(JsonValue::integer),
             json.get("curves").fields(curve -> curve.items(ManifestJson::point)),
             json.get("events").items(ManifestJson::event));
     Change change =
         new Change(
-            json.get("made").items(ManifestJson::part), json.get("removed").items(Json::text));
+            json.get("made").items(ManifestJson::part), json.get("removed").items(JsonValue::text));
     return new FinishedStage(record, json.get("key").text(), change);
   }
 
   private static Map<String, Object> of(StageRecord.Event event) {
-    return Json.object(
+    return JsonValue.object(
         "time", event.time().toString(), "position", event.position(), "message", event.message());
   }
 
-  private static StageRecord.Event event(Json json) {
+  private static StageRecord.Event event(JsonValue json) {
     return new StageRecord.Event(
         Instant.parse(json.get("time").text()),
         json.get("position").text(),
         json.get("message").text());
   }
 
-  private static StageRecord.Point point(Json json) {
-    List<Double> pair = json.items(Json::number);
+  private static StageRecord.Point point(JsonValue json) {
+    List<Double> pair = json.items(JsonValue::number);
     return new StageRecord.Point(pair.get(0), pair.get(1));
   }
 
@@ -101,17 +101,17 @@ final class ManifestJson {
             (name, sum) ->
                 files.put(
                     name,
-                    Json.object(
+                    JsonValue.object(
                         "bytes", sum.bytes(), "crc32c", sum.crc32c(), "crc32", sum.crc32())));
     Map<String, Object> json =
-        Json.object("name", part.name(), "service", part.artefact().service());
+        JsonValue.object("name", part.name(), "service", part.artefact().service());
     json.put("settings", part.artefact().settings().values());
     json.put("folder", part.folder());
     json.put("files", files);
     return json;
   }
 
-  private static Part part(Json json) {
+  private static Part part(JsonValue json) {
     String folder = json.get("folder").text();
     Map<String, Part.Sum> files =
         json.get("files")
@@ -130,7 +130,7 @@ final class ManifestJson {
     return new Part(artefact, folder, new TreeMap<>(files));
   }
 
-  private static Settings settings(Json json) {
-    return Settings.of(json.get("settings").fields(Json::text));
+  private static Settings settings(JsonValue json) {
+    return Settings.of(json.get("settings").fields(JsonValue::text));
   }
 }

@@ -70,7 +70,7 @@ public final class ModelWriter implements Closeable {
     } catch (CoppiceException e) {
       manifestIsDamaged = true;
     }
-    for (Path entry : Trees.children(work("journal"))) {
+    for (Path entry : FolderEntries.children(work("journal"))) {
       try {
         FinishedStage stage = SealedJson.read(entry, ManifestJson::stage);
         journal.put(stage.key(), stage);
@@ -81,7 +81,6 @@ public final class ModelWriter implements Closeable {
     sweep();
   }
 
-  /** The model's parts. */
   public PartStore store() {
     return store;
   }
@@ -158,7 +157,7 @@ public final class ModelWriter implements Closeable {
   /** Frees the space of whatever is neither published nor in the journal. */
   private void sweep() throws IOException {
     Folders.delete(work("scratch"));
-    for (Path file : Trees.children(model)) {
+    for (Path file : FolderEntries.children(model)) {
       if (file.getFileName().toString().startsWith("." + Manifest.FILE + ".")) {
         Files.deleteIfExists(file);
       }
@@ -180,7 +179,7 @@ public final class ModelWriter implements Closeable {
   }
 
   private static void deleteIfEmpty(Path folder) throws IOException {
-    if (Files.isDirectory(folder) && Trees.children(folder).isEmpty()) {
+    if (Files.isDirectory(folder) && FolderEntries.children(folder).isEmpty()) {
       Files.delete(folder);
     }
   }

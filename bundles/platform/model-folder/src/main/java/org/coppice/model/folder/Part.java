@@ -53,7 +53,6 @@ public record Part(Artefact artefact, String folder, SortedMap<String, Sum> file
         Boolean.parseBoolean(values.get("escaped")));
   }
 
-  /** The artefact's name. */
   public String name() {
     return artefact.name();
   }

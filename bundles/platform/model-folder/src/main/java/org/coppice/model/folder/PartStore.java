@@ -95,7 +95,7 @@ public final class PartStore {
     SortedMap<String, Part.Sum> files = new TreeMap<>();
     for (Path path : Folders.walk(folder(part))) {
       if (Files.isDirectory(path)) {
-        Trees.syncFolder(path);
+        FolderEntries.syncFolder(path);
       } else if (Files.size(path) > 0) {
         // Empty files are locks and the like, which archives and version control drop.
         OpenOption mode =
@@ -107,7 +107,7 @@ public final class PartStore {
         files.put(name, checksums.of(path));
       }
     }
-    Trees.syncFolder(model.resolve(PARTS));
+    FolderEntries.syncFolder(model.resolve(PARTS));
     return new Part(part.artefact(), part.folder(), files);
   }
 
@@ -134,7 +134,7 @@ public final class PartStore {
   /** Deletes the folders of all other parts, each as soon as no snapshot holds it. */
   void retain(Collection<Part> parts) throws IOException {
     Set<String> kept = parts.stream().map(Part::folder).collect(Collectors.toSet());
-    for (Path folder : Trees.children(model.resolve(PARTS))) {
+    for (Path folder : FolderEntries.children(model.resolve(PARTS))) {
       String name = folder.getFileName().toString();
       if (isFolderName(name) && !kept.contains(name)) {
         open.discard(folder);

@@ -30,20 +30,20 @@ final class SealedJson {
   private SealedJson() {}
 
   static void write(Path file, Map<String, Object> content) throws IOException {
-    Map<String, Object> fields = Json.object(FORMAT, Manifest.FORMAT);
+    Map<String, Object> fields = JsonValue.object(FORMAT, Manifest.FORMAT);
     fields.putAll(content);
     fields.put(CHECKSUM, checksum(fields));
-    byte[] bytes = new Json(fields).bytes();
+    byte[] bytes = new JsonValue(fields).bytes();
     AtomicFile.write(file, out -> out.write(bytes));
-    Trees.syncFolder(file.toAbsolutePath().resolveSibling("."));
+    FolderEntries.syncFolder(file.toAbsolutePath().resolveSibling("."));
   }
 
-  static <T> T read(Path file, Function<Json, T> reader) throws IOException {
+  static <T> T read(Path file, Function<JsonValue, T> reader) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     try {
-      Json json = Json.parse(bytes);
+      JsonValue json = JsonValue.parse(bytes);
       checkFormat(file, json.get(FORMAT).integer());
-      Map<String, Object> fields = json.fields(Json::value);
+      Map<String, Object> fields = json.fields(JsonValue::value);
       if (!Objects.equals(fields.remove(CHECKSUM), checksum(fields))) {
         throw Checksums.corrupt(file, "its checksum does not match");
       }

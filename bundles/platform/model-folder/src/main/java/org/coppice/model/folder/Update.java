@@ -15,7 +15,7 @@ final class Update extends Draft implements ModelUpdate {
   private final ModelWriter writer;
   private final Manifest base;
   private final String label;
-  private final Meter meter = new Meter();
+  private final CostMeter meter = new CostMeter();
 
   Update(ModelWriter writer, Manifest base, String label, Services services, Catalogue catalogue) {
     super(writer.store(), base.parts(), services, catalogue);

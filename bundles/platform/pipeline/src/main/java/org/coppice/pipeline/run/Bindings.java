@@ -49,7 +49,7 @@ final class Bindings implements AutoCloseable {
     public void close() {}
   }
 
-  private final PatientServices services;
+  private final WaitingServices services;
   private final Catalogue catalogue;
   private final StageLog log;
   private final Map<Slot, Bound<?>> bound = new HashMap<>();
@@ -58,7 +58,7 @@ final class Bindings implements AutoCloseable {
   private final Map<Slot, Integer> leases = new HashMap<>();
   private boolean changed;
 
-  Bindings(PatientServices services, Catalogue catalogue, StageLog log) {
+  Bindings(WaitingServices services, Catalogue catalogue, StageLog log) {
     this.services = services;
     this.catalogue = catalogue;
     this.log = log;

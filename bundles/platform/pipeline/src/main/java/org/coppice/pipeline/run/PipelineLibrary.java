@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import org.coppice.api.UsageException;
 import org.coppice.api.pipeline.Pipeline;
 import org.coppice.core.io.LineReader;
-import org.coppice.model.folder.Trees;
+import org.coppice.model.folder.FolderEntries;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ record PipelineLibrary(@Nullable Path folder, List<String> builtIn) {
   List<String> names() {
     Set<String> names = new TreeSet<>(builtIn);
     try {
-      for (Path file : folder == null ? List.<Path>of() : Trees.children(folder)) {
+      for (Path file : folder == null ? List.<Path>of() : FolderEntries.children(folder)) {
         if (file.toString().endsWith(EXTENSION)) {
           names.add(stem(file.getFileName().toString()));
         }

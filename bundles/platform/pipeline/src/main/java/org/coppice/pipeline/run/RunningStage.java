@@ -30,7 +30,7 @@ final class RunningStage extends Draft implements StageContext {
   private final PlannedStep planned;
   private final RunScope run;
   private final StageLog log;
-  private final PatientServices services;
+  private final WaitingServices services;
   private final Bindings bindings;
   private final Path checkpoints;
   private final Work work;
@@ -41,7 +41,7 @@ final class RunningStage extends Draft implements StageContext {
       List<Part> inputs,
       RunScope run,
       StageLog log,
-      PatientServices services,
+      WaitingServices services,
       Path checkpoints)
       throws IOException {
     super(run.writer().store(), inputs, services, run.catalogue());

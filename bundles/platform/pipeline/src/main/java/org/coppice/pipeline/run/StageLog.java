@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.LongAdder;
 import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.StageRecord;
-import org.coppice.model.folder.Meter;
+import org.coppice.model.folder.CostMeter;
 import org.jspecify.annotations.Nullable;
 
 /** A running stage's progress: it passes reports on, keeps them for the record, and obeys. */
@@ -23,7 +23,7 @@ final class StageLog implements Progress {
   private final String id;
   private final Progress user;
   private final Controls controls;
-  private final Meter meter = new Meter();
+  private final CostMeter meter = new CostMeter();
   private final Set<String> origins = new LinkedHashSet<>();
   private final Map<String, Long> counts = new LinkedHashMap<>();
   private final Map<String, List<StageRecord.Point>> curves = new LinkedHashMap<>();

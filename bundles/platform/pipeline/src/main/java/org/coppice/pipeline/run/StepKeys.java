@@ -23,7 +23,7 @@ import org.coppice.model.folder.Part;
  */
 record StepKeys(String resume, String output) {
   static StepKeys of(
-      PlannedStep planned, List<Part> inputs, RunScope run, PatientServices services) {
+      PlannedStep planned, List<Part> inputs, RunScope run, WaitingServices services) {
     Step step = planned.step();
     TrainingRequest request = run.request();
     Digest data = new Digest().add(step.id(), step.stage(), step.settings(), request.seed());

@@ -12,9 +12,9 @@ import org.coppice.api.pipeline.Artefact;
 import org.coppice.core.io.Folders;
 import org.coppice.model.folder.Change;
 import org.coppice.model.folder.FinishedStage;
+import org.coppice.model.folder.FolderEntries;
 import org.coppice.model.folder.ModelWriter;
 import org.coppice.model.folder.Part;
-import org.coppice.model.folder.Trees;
 
 /** One step of a run: it takes over an earlier output, or runs the stage and files what it made. */
 final class StepRun {
@@ -23,7 +23,7 @@ final class StepRun {
   private final ModelWriter writer;
   private final StageLog log;
   private final List<Part> inputs;
-  private final PatientServices services;
+  private final WaitingServices services;
   private StepKeys keys;
 
   StepRun(PlannedStep planned, List<Part> parts, RunScope run, StageLog log) {
@@ -36,8 +36,8 @@ final class StepRun {
     this.inputs = parts.stream().filter(part -> part.isAmong(read)).toList();
     this.keys =
         StepKeys.of(
-            planned, inputs, run, new PatientServices(run.services(), run.controls(), log::event));
-    this.services = new PatientServices(run.services(), run.controls(), this::event);
+            planned, inputs, run, new WaitingServices(run.services(), run.controls(), log::event));
+    this.services = new WaitingServices(run.services(), run.controls(), this::event);
   }
 
   /** The output of an earlier run, if one had the same key and its files are whole. */
@@ -56,7 +56,7 @@ final class StepRun {
 
   FinishedStage run() throws IOException {
     Path checkpoints = writer.checkpoints(keys.resume());
-    if (!Trees.children(checkpoints).isEmpty()) {
+    if (!FolderEntries.children(checkpoints).isEmpty()) {
       writer.finished(attemptKey()).map(FinishedStage::record).ifPresent(log::continueFrom);
       event("resumed from a checkpoint");
     }
@@ -87,7 +87,7 @@ final class StepRun {
 
   /** Whether the stage has left anything to resume from. */
   boolean hasCheckpoints() throws IOException {
-    return !Trees.children(writer.checkpoints(keys.resume())).isEmpty();
+    return !FolderEntries.children(writer.checkpoints(keys.resume())).isEmpty();
   }
 
   /** Files an event at once, so that the record has it even if this attempt is killed. */

@@ -92,7 +92,7 @@ final class TrainingJob implements Job {
       return;
     } catch (Throwable e) {
       // A plug-in can throw anything, and the job must end in a known state.
-      end(own, State.FAILED, Failures.explain(e, status().step(), request.model(), catalogue));
+      end(own, State.FAILED, JobFailures.explain(e, status().step(), request.model(), catalogue));
       return;
     }
     end(own, State.DONE, null);
@@ -120,7 +120,7 @@ final class TrainingJob implements Job {
         end(
             cancelled.controls(),
             State.CANCELLED,
-            Failures.stuck(cancelled.thread(), step, catalogue));
+            JobFailures.stuck(cancelled.thread(), step, catalogue));
       }
     }
     cancelled.thread().interrupt();
@@ -209,7 +209,7 @@ final class TrainingJob implements Job {
     try {
       launch();
     } catch (IOException e) {
-      throw Failures.explain(e, "", request.model(), catalogue);
+      throw JobFailures.explain(e, "", request.model(), catalogue);
     }
   }
 

@@ -19,7 +19,7 @@ import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StagePlan;
 import org.coppice.api.pipeline.StageRecord;
 import org.coppice.api.pipeline.TrainingRequest;
-import org.coppice.model.folder.Trees;
+import org.coppice.model.folder.FolderEntries;
 import org.coppice.pipeline.Bench;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -78,7 +78,7 @@ class RerunTest {
     bench.file("input", "three");
     bench.train(all());
     assertThat(bench.published("size")).isEqualTo("5");
-    assertThat(Trees.children(bench.model.resolve("parts"))).hasSize(3);
+    assertThat(FolderEntries.children(bench.model.resolve("parts"))).hasSize(3);
     assertThat(bench.registry.openLeases()).isZero();
   }
 

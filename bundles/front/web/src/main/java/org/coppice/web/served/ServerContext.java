@@ -6,24 +6,24 @@ import java.nio.file.Path;
 import org.coppice.api.Progress;
 import org.coppice.api.Work;
 import org.coppice.core.io.Folders;
-import org.coppice.web.http.Exchange;
-import org.coppice.web.http.Lane;
+import org.coppice.web.http.ApiRequest;
+import org.coppice.web.http.BoundedExecutor;
 import org.coppice.web.http.Limits;
 
 /**
  * What the routes of one server share.
  *
- * @param lane for translating and looking into models
+ * @param executor for translating and looking into models
  * @param writer for corrections, which a model takes one at a time
  * @param threads how many threads a training job may keep busy
  * @param log the operator's console
  */
-public record Workshop(
+public record ServerContext(
     Platform platform,
     ServedModels models,
     Limits limits,
-    Lane lane,
-    Lane writer,
+    BoundedExecutor executor,
+    BoundedExecutor writer,
     int threads,
     long seed,
     Progress log)
@@ -31,19 +31,18 @@ public record Workshop(
   /** Work that needs a scratch folder. */
   @FunctionalInterface
   public interface Task<T> {
-    /** Does it. */
     T with(Work work) throws IOException;
   }
 
   /** The model that an address names. */
-  public ServedModel model(Exchange exchange) {
-    return models.named(exchange.variable("model"));
+  public ServedModel model(ApiRequest call) {
+    return models.named(call.variable("model"));
   }
 
   /** Reads from the model that an address names, when its turn comes. */
-  public <T> T read(Exchange exchange, ServedModel.Reading<T> reading) throws IOException {
-    ServedModel model = model(exchange);
-    return lane.run(exchange.deadline(), () -> model.read(reading));
+  public <T> T read(ApiRequest call, ServedModel.Reading<T> reading) throws IOException {
+    ServedModel model = model(call);
+    return executor.run(call.deadline(), () -> model.read(reading));
   }
 
   /** The process's own temporary folder will not do: it goes while the last requests still run. */
@@ -58,7 +57,7 @@ public record Workshop(
 
   @Override
   public void close() {
-    lane.close();
+    executor.close();
     writer.close();
     models.close();
   }

@@ -14,11 +14,11 @@ import org.osgi.framework.ServiceObjects;
 import org.osgi.framework.ServiceReference;
 
 /** The services that one call has borrowed. */
-final class Loans implements AutoCloseable {
+final class BorrowedServices implements AutoCloseable {
   private final BundleContext context;
   private final Deque<Runnable> returns = new ArrayDeque<>();
 
-  Loans(BundleContext context) {
+  BorrowedServices(BundleContext context) {
     this.context = context;
   }
 

@@ -11,7 +11,7 @@ import org.coppice.registry.MissingServiceException;
 import org.coppice.registry.UnavailableServiceException;
 
 /** Services for a job: a lease waits for one that has gone, and says what it waits for. */
-record PatientServices(Services services, Controls controls, Consumer<String> events)
+record WaitingServices(Services services, Controls controls, Consumer<String> events)
     implements Services {
   /** How often a service that gives no object is asked again, in case it was just stopping. */
   private static final int RETRIES = 10;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The entries of a model's folders. */
-public final class Trees {
-  private Trees() {}
+public final class FolderEntries {
+  private FolderEntries() {}
 
   /** What a folder holds, sorted; nothing if it does not exist. */
   public static List<Path> children(Path folder) throws IOException {

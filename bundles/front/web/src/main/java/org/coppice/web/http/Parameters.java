@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A request's parameters, whether they came as JSON, as a form or in the address. */
-public final class Fields {
+public final class Parameters {
   private final JsonNode values;
 
-  Fields(JsonNode values) {
+  Parameters(JsonNode values) {
     this.values = values;
   }
 
@@ -18,7 +18,6 @@ public final class Fields {
     return !value.isMissingNode() && !value.isNull() && !"".equals(value.textValue());
   }
 
-  /** Whether a parameter is a list. */
   public boolean isList(String name) {
     return values.path(name).isArray();
   }
@@ -56,10 +55,10 @@ public final class Fields {
   }
 
   /** A list of objects, which may be empty. */
-  public List<Fields> objects(String name) {
+  public List<Parameters> objects(String name) {
     require(name);
-    List<Fields> objects = new ArrayList<>();
-    values.path(name).forEach(item -> objects.add(new Fields(item)));
+    List<Parameters> objects = new ArrayList<>();
+    values.path(name).forEach(item -> objects.add(new Parameters(item)));
     if (!isList(name) || !objects.stream().allMatch(item -> item.values.isObject())) {
       throw Refusal.invalid(name + " parameter is not a list of objects");
     }

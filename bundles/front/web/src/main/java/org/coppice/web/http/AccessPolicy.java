@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param origins the pages elsewhere that may call the routes of LibreTranslate
  * @param key what callers must show, or empty
  */
-public record Guard(
+public record AccessPolicy(
     boolean loopback, Set<String> hosts, Set<String> origins, String key, boolean readOnly) {
   private static final Pattern AUTHORITY =
       Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:[0-9]{1,5})?");
@@ -64,13 +64,13 @@ public record Guard(
   }
 
   /** The npm client spells the parameter {@code apiKey}. The statuses are LibreTranslate's. */
-  void checkAccess(Route route, @Nullable String authorization, Fields fields) {
+  void checkAccess(Route route, @Nullable String authorization, Parameters parameters) {
     if (route.access() != Route.Access.OPEN && !key.isEmpty()) {
       String bearer = "Bearer ";
       String given =
           authorization != null && authorization.regionMatches(true, 0, bearer, 0, bearer.length())
               ? authorization.substring(bearer.length()).strip()
-              : fields.text("api_key", fields.text("apiKey", ""));
+              : parameters.text("api_key", parameters.text("apiKey", ""));
       if (given.isEmpty()) {
         throw new Refusal(
             route.isLibre() ? 400 : 401, "Please contact the server operator to get an API key");
@@ -87,6 +87,6 @@ public record Guard(
 
   @Override
   public String toString() {
-    return "Guard"; // Never the key.
+    return "AccessPolicy"; // Never the key.
   }
 }

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * A JSON value as maps, lists and scalars, on Jackson's streaming API; its data binding would slow
  * every cold start. A value of the wrong shape is an {@link IllegalArgumentException}.
  */
-record Json(Object value) {
-  static Json parse(byte[] bytes) throws IOException {
+record JsonValue(Object value) {
+  static JsonValue parse(byte[] bytes) throws IOException {
     try (JsonParser parser = new JsonFactory().createParser(bytes)) {
-      Json json = new Json(read(parser, parser.nextToken()));
+      JsonValue json = new JsonValue(read(parser, parser.nextToken()));
       if (parser.nextToken() != null) {
         throw new IllegalArgumentException("text after the end");
       }
@@ -52,25 +52,25 @@ record Json(Object value) {
     return out.toByteArray();
   }
 
-  Json get(String name) {
+  JsonValue get(String name) {
     Map<?, ?> object = as(Map.class);
     Object field = object.get(name);
     if (field == null) {
       throw new IllegalArgumentException("no field " + name);
     }
-    return new Json(field);
+    return new JsonValue(field);
   }
 
-  <T> Map<String, T> fields(Function<Json, T> reader) {
+  <T> Map<String, T> fields(Function<JsonValue, T> reader) {
     Map<?, ?> object = as(Map.class);
     Map<String, T> fields = new LinkedHashMap<>();
-    object.forEach((name, field) -> fields.put((String) name, reader.apply(new Json(field))));
+    object.forEach((name, field) -> fields.put((String) name, reader.apply(new JsonValue(field))));
     return fields;
   }
 
-  <T> List<T> items(Function<Json, T> reader) {
+  <T> List<T> items(Function<JsonValue, T> reader) {
     List<?> items = as(List.class);
-    return items.stream().map(Json::new).map(reader).toList();
+    return items.stream().map(JsonValue::new).map(reader).toList();
   }
 
   String text() {

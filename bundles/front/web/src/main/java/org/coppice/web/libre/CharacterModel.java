@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * How one language is spelt: a trigram model of letters with Witten-Bell smoothing. With no text to
  * learn from, it knows only the language's scripts. Immutable.
  */
-final class Spelling {
+final class CharacterModel {
   private static final int ORDER = 3;
   private static final double UNSEEN_LETTER = 1e-5;
 
@@ -39,7 +39,7 @@ final class Spelling {
   private final Map<String, Followers> contexts = new HashMap<>();
   private final int[] scripts;
 
-  Spelling(String tag, List<String> sentences) {
+  CharacterModel(String tag, List<String> sentences) {
     int[] known = UScript.getCode(ULocale.forLanguageTag(tag.replace('_', '-')));
     scripts = known == null ? new int[0] : known;
     for (String sentence : sentences) {

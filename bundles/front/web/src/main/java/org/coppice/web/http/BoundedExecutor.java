@@ -17,15 +17,13 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /**
- * A fixed number of threads behind a bounded queue. Requests take turns piece by piece, so a long
- * one does not hold up a short one. No thread is ever interrupted, as that would close the model's
- * files: a late request is answered at once, and its remaining pieces are dropped.
+ * A fixed number of threads behind a bounded queue. Requests take turns task by task, so a long one
+ * does not hold up a short one. No thread is ever interrupted, as that would close the model's
+ * files: a late request is answered at once, and its remaining tasks are dropped.
  */
-public final class Lane implements AutoCloseable {
-  /** A piece of work. */
+public final class BoundedExecutor implements AutoCloseable {
   @FunctionalInterface
-  public interface Piece<T> {
-    /** Does it. */
+  public interface Task<T> {
     T call() throws IOException;
   }
 
@@ -33,7 +31,7 @@ public final class Lane implements AutoCloseable {
   private final Semaphore places;
 
   /** So many threads, and room for so many requests more. */
-  public Lane(String name, int threadCount, int queue) {
+  public BoundedExecutor(String name, int threadCount, int queue) {
     places = new Semaphore(threadCount + queue);
     threads =
         new ThreadPoolExecutor(
@@ -49,60 +47,60 @@ public final class Lane implements AutoCloseable {
             });
   }
 
-  /** Does one piece of work, and waits for it. */
-  public <T> T run(Deadline deadline, Piece<T> piece) throws IOException {
-    return runAll(deadline, List.of(piece)).get(0);
+  /** Does one task, and waits for it. */
+  public <T> T run(Deadline deadline, Task<T> task) throws IOException {
+    return runAll(deadline, List.of(task)).get(0);
   }
 
   /**
-   * Does the pieces of one request, side by side, and waits for them.
+   * Does the tasks of one request, side by side, and waits for them.
    *
    * @throws Refusal with 429 if the queue is full, and with 503 at the deadline
    */
-  public <T> List<T> runAll(Deadline deadline, List<Piece<T>> pieces) throws IOException {
-    if (pieces.isEmpty()) {
+  public <T> List<T> runAll(Deadline deadline, List<Task<T>> tasks) throws IOException {
+    if (tasks.isEmpty()) {
       return List.of();
     }
     if (!places.tryAcquire()) {
       throw new Refusal(429, "Slowdown: too many requests are waiting");
     }
-    Turns<T> turns = new Turns<>(pieces);
+    Batch<T> batch = new Batch<>(tasks);
     try {
-      for (int i = Math.min(pieces.size(), threads.getCorePoolSize()); i > 0; i--) {
-        threads.execute(turns);
+      for (int i = Math.min(tasks.size(), threads.getCorePoolSize()); i > 0; i--) {
+        threads.execute(batch);
       }
-      return turns.outcome.get(deadline.nanosLeft(), TimeUnit.NANOSECONDS);
+      return batch.outcome.get(deadline.nanosLeft(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
       throw deadline.refusal();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw Gate.closed();
+      throw RunningRequests.closed();
     } catch (RejectedExecutionException e) {
-      throw Gate.closed();
+      throw RunningRequests.closed();
     } catch (ExecutionException e) {
       throw unwrap(e);
     } finally {
-      if (turns.outcome.cancel(false)) {
-        threads.getQueue().removeIf(turns::equals);
+      if (batch.outcome.cancel(false)) {
+        threads.getQueue().removeIf(batch::equals);
       }
       places.release();
     }
   }
 
   /**
-   * Does a piece of work that changes something. Once it has begun, the caller waits for its
-   * outcome even past the deadline, and so is never refused a change that takes place.
+   * Does a task that changes something. Once it has begun, the caller waits for its outcome even
+   * past the deadline, and so is never refused a change that takes place.
    */
-  public <T> T runToEnd(Deadline deadline, Piece<T> piece) throws IOException {
+  public <T> T runToEnd(Deadline deadline, Task<T> task) throws IOException {
     AtomicBoolean decided = new AtomicBoolean();
-    FutureTask<T> task = new FutureTask<>(piece::call);
+    FutureTask<T> future = new FutureTask<>(task::call);
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     try {
       run(
           deadline,
           () -> {
             if (decided.compareAndSet(false, true)) {
-              task.run();
+              future.run();
             }
             return ended.complete(true);
           });
@@ -113,7 +111,7 @@ public final class Lane implements AutoCloseable {
     }
     ended.join();
     try {
-      return task.get();
+      return future.get();
     } catch (ExecutionException e) {
       throw unwrap(e);
     } catch (InterruptedException e) {
@@ -136,30 +134,30 @@ public final class Lane implements AutoCloseable {
     threads.shutdown();
   }
 
-  /** Does the next piece of a request, and then goes to the back of the queue. */
-  private final class Turns<T> implements Runnable {
-    private final List<Piece<T>> pieces;
+  /** Does the next task of a request, and then goes to the back of the queue. */
+  private final class Batch<T> implements Runnable {
+    private final List<Task<T>> tasks;
     private final AtomicReferenceArray<T> results;
     private final AtomicInteger started = new AtomicInteger();
     private final AtomicInteger finished = new AtomicInteger();
     private final CompletableFuture<List<T>> outcome = new CompletableFuture<>();
 
-    Turns(List<Piece<T>> pieces) {
-      this.pieces = pieces;
-      this.results = new AtomicReferenceArray<>(pieces.size());
+    Batch(List<Task<T>> tasks) {
+      this.tasks = tasks;
+      this.results = new AtomicReferenceArray<>(tasks.size());
     }
 
     @Override
     public void run() {
       int index = started.getAndIncrement();
-      if (index >= pieces.size() || outcome.isDone()) {
+      if (index >= tasks.size() || outcome.isDone()) {
         return;
       }
       try {
-        results.set(index, pieces.get(index).call());
-        if (finished.incrementAndGet() == pieces.size()) {
-          outcome.complete(IntStream.range(0, pieces.size()).mapToObj(results::get).toList());
-        } else if (started.get() < pieces.size()) {
+        results.set(index, tasks.get(index).call());
+        if (finished.incrementAndGet() == tasks.size()) {
+          outcome.complete(IntStream.range(0, tasks.size()).mapToObj(results::get).toList());
+        } else if (started.get() < tasks.size()) {
           threads.execute(this);
         }
       } catch (Throwable e) {

@@ -6,12 +6,13 @@ import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GuardTest {
-  private static final Route LIBRE = Route.query("/translate", exchange -> "");
-  private static final Route OWN = Route.change("/api/x", exchange -> "");
+class AccessPolicyTest {
+  private static final Route LIBRE = Route.query("/translate", call -> "");
+  private static final Route OWN = Route.change("/api/x", call -> "");
 
-  private static Guard guard(boolean loopback) {
-    return new Guard(loopback, Set.of("mt.example"), Set.of("https://tool.example"), "", false);
+  private static AccessPolicy policy(boolean loopback) {
+    return new AccessPolicy(
+        loopback, Set.of("mt.example"), Set.of("https://tool.example"), "", false);
   }
 
   private static boolean passes(Runnable check) {
@@ -40,8 +41,8 @@ class GuardTest {
     ", false, false"
   })
   void knowsItsOwnNames(String host, boolean onLoopback, boolean elsewhere) {
-    assertThat(passes(() -> guard(true).checkHost(host))).isEqualTo(onLoopback);
-    assertThat(passes(() -> guard(false).checkHost(host))).isEqualTo(elsewhere);
+    assertThat(passes(() -> policy(true).checkHost(host))).isEqualTo(onLoopback);
+    assertThat(passes(() -> policy(false).checkHost(host))).isEqualTo(elsewhere);
   }
 
   @ParameterizedTest
@@ -57,9 +58,9 @@ class GuardTest {
     ", same-site, false, false"
   })
   void admitsOnlyItsOwnPageToItsOwnRoutes(String origin, String site, boolean libre, boolean own) {
-    assertThat(passes(() -> guard(true).checkOrigin(LIBRE, origin, site, "localhost:5000")))
+    assertThat(passes(() -> policy(true).checkOrigin(LIBRE, origin, site, "localhost:5000")))
         .isEqualTo(libre);
-    assertThat(passes(() -> guard(true).checkOrigin(OWN, origin, site, "localhost:5000")))
+    assertThat(passes(() -> policy(true).checkOrigin(OWN, origin, site, "localhost:5000")))
         .isEqualTo(own);
   }
 }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Locale;
 
 /** How far a task has come, in words. A negative total is unknown. */
-record Reading(String label, long done, long total, Duration elapsed) {
+record ProgressLine(String label, long done, long total, Duration elapsed) {
   private static final int WIDEST_BAR = 30;
   private static final int NARROWEST_BAR = 8;
 

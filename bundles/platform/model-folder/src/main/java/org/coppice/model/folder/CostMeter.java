@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.LongAccumulator;
 import org.coppice.api.pipeline.StageRecord;
 
 /** Measures what a stage costs, from the meter's creation on. Thread-safe. */
-public final class Meter {
+public final class CostMeter {
   private final long start = System.nanoTime();
   private final Duration startCpu = cpu();
   private final LongAccumulator peakHeap = new LongAccumulator(Math::max, 0);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.coppice.api.Settings;
 import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.corpus.Links;
@@ -14,12 +15,14 @@ import org.coppice.api.pipeline.ModelView;
 import org.coppice.api.pipeline.Provenance;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.api.translate.Explanation;
+import org.coppice.core.front.PairNumbers;
+import org.coppice.core.front.RuleDisplay;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Spells a model's rules and pairs. A gap is never text: it is a symbol with a {@code gap} index.
  */
-record Speller(Vocabulary words, TableSchema schema) {
+record RuleViews(Vocabulary words, TableSchema schema) {
   /**
    * A rule of the table.
    *
@@ -42,16 +45,15 @@ record Speller(Vocabulary words, TableSchema schema) {
    */
   record Pair(@Nullable Integer number, List<String> source, List<String> target, Links links) {}
 
-  static Speller of(ModelView model) throws IOException {
-    return new Speller(model.vocabulary(), model.table().schema());
+  static RuleViews of(ModelView model) throws IOException {
+    return new RuleViews(model.vocabulary(), model.table().schema());
   }
 
   Entry entry(Rule rule) {
     Map<String, Double> scores = new LinkedHashMap<>();
     for (int i = 0; i < rule.scores().length; i++) {
       String name = schema.scores().get(i);
-      boolean isLog = name.startsWith("p(") || name.startsWith("lex(");
-      scores.put(name, isLog ? Math.exp(rule.scores()[i]) : rule.scores()[i]);
+      scores.put(name, RuleDisplay.score(name, rule.scores()[i]));
     }
     return new Entry(
         Settings.spelling(rule.kind().name()),
@@ -69,12 +71,7 @@ record Speller(Vocabulary words, TableSchema schema) {
   }
 
   List<Explanation.Symbol> source(Rule rule) {
-    int[] side = rule.source().clone();
-    int gaps = 0;
-    for (int i = 0; i < side.length; i++) {
-      side[i] = Rule.isGap(side[i]) ? Rule.gap(gaps++) : side[i];
-    }
-    return symbols(side, rule);
+    return symbols(RuleDisplay.source(rule), rule);
   }
 
   List<Explanation.Symbol> target(Rule rule) {
@@ -98,10 +95,9 @@ record Speller(Vocabulary words, TableSchema schema) {
   }
 
   Pair pair(int index, AlignedPair pair, Provenance provenance) {
-    boolean given =
-        index < provenance.indices().length && provenance.indices()[index] < provenance.given();
+    OptionalInt number = new PairNumbers(provenance).number(index);
     return new Pair(
-        given ? provenance.indices()[index] + 1 : null,
+        number.isPresent() ? number.getAsInt() : null,
         words.words(pair.source()),
         words.words(pair.target()),
         pair.links());

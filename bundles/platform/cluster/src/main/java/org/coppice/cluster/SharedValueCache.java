@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * An executor's copies of shared values. Each is opened once for all threads, and one that no task
  * holds gives way when memory is short. Thread-safe.
  */
-final class Arrivals implements Transport.Site {
+final class SharedValueCache implements Transport.Site {
   private static final class Slot {
     SoftReference<@Nullable Object> value = new SoftReference<>(null);
     @Nullable Path folder;
@@ -33,7 +33,7 @@ final class Arrivals implements Transport.Site {
   private final Function<Class<?>, Object> services;
   private final Map<String, Slot> slots = new ConcurrentHashMap<>();
 
-  Arrivals(Codec codec, Runner.Host host, Function<Class<?>, Object> services) {
+  SharedValueCache(Codec codec, Runner.Host host, Function<Class<?>, Object> services) {
     this.codec = codec;
     this.host = host;
     this.services = services;

@@ -4,11 +4,11 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A request that has passed the guard.
+ * A request that has passed the access policy.
  *
  * @param path the values of the route's variables
  */
-public record Exchange(Map<String, String> path, Fields fields, Deadline deadline) {
+public record ApiRequest(Map<String, String> path, Parameters parameters, Deadline deadline) {
   /** The value of one of the route's variables. */
   public String variable(String name) {
     return Objects.requireNonNull(path.get(name), name);

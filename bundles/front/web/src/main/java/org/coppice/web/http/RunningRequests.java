@@ -3,7 +3,7 @@ package org.coppice.web.http;
 import java.util.concurrent.TimeUnit;
 
 /** Counts the running requests, so that they can finish before the server stops. */
-final class Gate {
+final class RunningRequests {
   private int running;
   private boolean closed;
 

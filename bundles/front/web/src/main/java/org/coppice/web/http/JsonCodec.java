@@ -18,13 +18,13 @@ import org.coppice.api.Settings;
 import org.coppice.api.corpus.Links;
 
 /** Reads bodies, and writes records as JSON. Thread-safe. */
-final class Json {
+final class JsonCodec {
   /** A derivation is as deep as its sentence is long, and each level is an object and an array. */
   private static final int MAX_DEPTH = 4000;
 
   private final ObjectMapper mapper;
 
-  Json() {
+  JsonCodec() {
     SimpleModule values = new SimpleModule();
     write(values, Enum.class, value -> Settings.spelling(value.name()));
     write(values, Instant.class, Instant::toString);

@@ -8,7 +8,7 @@ import org.coppice.web.http.Refusal;
 import org.coppice.web.served.ServedModel;
 
 /** Which model translates between two codes. A code fits a tag that is the same, or its variant. */
-record Languages(List<ServedModel> models) {
+record LanguagePairs(List<ServedModel> models) {
   /** An entry of {@code /languages}. */
   record Language(String code, String name, List<String> targets) {}
 

@@ -18,7 +18,7 @@ import org.coppice.cluster.engine.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ArrivalsTest {
+class SharedValueCacheTest {
   private record Unpacked() implements Transport<Path> {
     @Override
     public void write(Path value, Path folder) throws IOException {

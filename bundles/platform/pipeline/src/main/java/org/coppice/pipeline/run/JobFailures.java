@@ -11,11 +11,11 @@ import org.coppice.api.UsageException;
 import org.coppice.api.pipeline.Catalogue;
 
 /** Turns whatever stopped a job into a message that says what to do. */
-final class Failures {
+final class JobFailures {
   private static final String SAFE = "; finished stages are kept, and any earlier model is whole";
   private static final int MAX_CAUSES = 8;
 
-  private Failures() {}
+  private JobFailures() {}
 
   static CoppiceException explain(Throwable failure, String step, Path model, Catalogue catalogue) {
     List<Throwable> causes =
@@ -27,7 +27,7 @@ final class Failures {
       message =
           "%s ran out of memory with a heap of %d MB; run the command again with JAVA_OPTS=-Xmx%dm%s"
               .formatted(stage, megabytes, Math.max(1024, 2 * megabytes), SAFE);
-    } else if (causes.stream().anyMatch(Failures::isFullDisk)) {
+    } else if (causes.stream().anyMatch(JobFailures::isFullDisk)) {
       message =
           "%s: no space left for %s (the disk is full, or over a limit); free some and run the command again%s"
               .formatted(model, stage, SAFE);

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
-class LaneTest {
+class BoundedExecutorTest {
   private final ExecutorService callers = Executors.newCachedThreadPool();
   private final Semaphore entered = new Semaphore(0);
   private final Semaphore released = new Semaphore(0);
@@ -33,7 +33,7 @@ class LaneTest {
     return new Deadline(600);
   }
 
-  private Lane.Piece<String> note(String name) {
+  private BoundedExecutor.Task<String> note(String name) {
     return () -> {
       done.add(name);
       return name;
@@ -55,50 +55,50 @@ class LaneTest {
   @Test
   void keepsTheOrderOfThePieces() throws IOException {
     List<String> names = IntStream.range(0, 500).mapToObj(String::valueOf).toList();
-    try (Lane lane = new Lane("test", 4, 0)) {
-      assertThat(lane.runAll(far(), names.stream().map(this::note).toList())).isEqualTo(names);
+    try (BoundedExecutor executor = new BoundedExecutor("test", 4, 0)) {
+      assertThat(executor.runAll(far(), names.stream().map(this::note).toList())).isEqualTo(names);
     }
   }
 
   @Test
   void refusesWhileItIsFullAndRecovers() throws Exception {
-    try (Lane lane = new Lane("test", 1, 0)) {
-      Future<String> first = callers.submit(() -> lane.run(far(), this::hold));
+    try (BoundedExecutor executor = new BoundedExecutor("test", 1, 0)) {
+      Future<String> first = callers.submit(() -> executor.run(far(), this::hold));
       entered.acquire();
-      assertRefused(429, () -> lane.run(far(), note("refused")));
+      assertRefused(429, () -> executor.run(far(), note("refused")));
       released.release();
       assertThat(first.get()).isEqualTo("held");
-      assertThat(lane.run(far(), note("later"))).isEqualTo("later");
+      assertThat(executor.run(far(), note("later"))).isEqualTo("later");
       assertThat(done).containsExactly("later");
     }
   }
 
   @Test
   void answersALateRequestWhileTheThreadIsBusyAndDropsItsWork() throws Exception {
-    try (Lane lane = new Lane("test", 1, 1)) {
-      Future<String> first = callers.submit(() -> lane.run(far(), this::hold));
+    try (BoundedExecutor executor = new BoundedExecutor("test", 1, 1)) {
+      Future<String> first = callers.submit(() -> executor.run(far(), this::hold));
       entered.acquire();
-      assertRefused(503, () -> lane.run(new Deadline(0), note("late")));
+      assertRefused(503, () -> executor.run(new Deadline(0), note("late")));
       released.release();
       first.get();
-      lane.run(far(), note("next"));
+      executor.run(far(), note("next"));
       assertThat(done).containsExactly("next");
     }
   }
 
   @Test
   void aShortRequestDoesNotWaitForAllOfALongOne() throws Exception {
-    try (Lane lane = new Lane("test", 1, 1)) {
+    try (BoundedExecutor executor = new BoundedExecutor("test", 1, 1)) {
       Future<List<String>> batch =
-          callers.submit(() -> lane.runAll(far(), List.of(this::hold, note("long"))));
+          callers.submit(() -> executor.runAll(far(), List.of(this::hold, note("long"))));
       entered.acquire();
       CompletableFuture<Thread> caller = new CompletableFuture<>();
       Future<String> single =
           callers.submit(
               () -> {
-                Lane.Piece<String> piece = note("short");
+                BoundedExecutor.Task<String> task = note("short");
                 caller.complete(Thread.currentThread());
-                return lane.run(far(), piece);
+                return executor.run(far(), task);
               });
       while (caller.get().getState() != Thread.State.TIMED_WAITING) {
         Thread.sleep(1);
@@ -112,16 +112,16 @@ class LaneTest {
 
   @Test
   void passesOnAFailureAndFreesItsPlace() throws IOException {
-    try (Lane lane = new Lane("test", 1, 0)) {
+    try (BoundedExecutor executor = new BoundedExecutor("test", 1, 0)) {
       assertThatThrownBy(
               () ->
-                  lane.run(
+                  executor.run(
                       far(),
                       () -> {
                         throw new StackOverflowError();
                       }))
           .hasCauseInstanceOf(StackOverflowError.class);
-      assertThat(lane.run(far(), note("next"))).isEqualTo("next");
+      assertThat(executor.run(far(), note("next"))).isEqualTo("next");
     }
   }
 }
