@@ -8,9 +8,27 @@ import org.coppice.api.Settings;
  *
  * @param kind its interface, as {@link #kindOf} spells it
  * @param bundle the symbolic name of its bundle
+ * @param pid the PID of the configuration that changes its defaults; empty if it is no component
  */
 public record ServiceDescription(
-    String kind, String name, String bundle, String version, int ranking, List<Setting> settings) {
+    String kind,
+    String name,
+    String bundle,
+    String version,
+    int ranking,
+    List<Setting> settings,
+    String pid) {
+  /** A service that has no PID. */
+  public ServiceDescription(
+      String kind,
+      String name,
+      String bundle,
+      String version,
+      int ranking,
+      List<Setting> settings) {
+    this(kind, name, bundle, version, ranking, settings, "");
+  }
+
   /**
    * One setting, from the service's Metatype.
    *

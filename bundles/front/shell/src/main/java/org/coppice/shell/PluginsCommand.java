@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
 public final class PluginsCommand implements Subcommand {
   @Parameters(
       paramLabel = "KIND|NAME",
-      description = "Show only these kinds or services, such as learner or hiero.")
+      description =
+          "Show only these kinds or services, such as learner or hiero. A service that is named shows its configuration PID.")
   private List<String> wanted = new ArrayList<>();
 
   @Option(names = "--json", description = "Print a JSON array with one object for each service.")
@@ -68,7 +69,7 @@ public final class PluginsCommand implements Subcommand {
     return service.kind().equals(word) || service.name().equals(word);
   }
 
-  private static void printText(List<ServiceDescription> services, PrintWriter out) {
+  private void printText(List<ServiceDescription> services, PrintWriter out) {
     String kind = "";
     for (ServiceDescription service : services) {
       if (!service.kind().equals(kind)) {
@@ -77,6 +78,9 @@ public final class PluginsCommand implements Subcommand {
       }
       String ranking = service.ranking() == 0 ? "" : ", ranking " + service.ranking();
       out.printf("  %-16s %s %s%s\n", service.name(), service.bundle(), service.version(), ranking);
+      if (wanted.contains(service.name()) && !service.pid().isEmpty()) {
+        out.println("    PID " + service.pid());
+      }
       for (Setting setting : service.settings()) {
         String options =
             setting.options().isEmpty() ? "" : " (" + String.join(", ", setting.options()) + ")";
@@ -96,6 +100,7 @@ public final class PluginsCommand implements Subcommand {
         json.writeStringField("name", service.name());
         json.writeStringField("bundle", service.bundle());
         json.writeStringField("version", service.version());
+        json.writeStringField("pid", service.pid());
         json.writeNumberField("ranking", service.ranking());
         json.writeArrayFieldStart("settings");
         for (Setting setting : service.settings()) {

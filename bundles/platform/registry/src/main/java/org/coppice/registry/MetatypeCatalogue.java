@@ -139,7 +139,16 @@ public final class MetatypeCatalogue implements Catalogue {
                         : 0,
                     attributes.stream()
                         .map(found -> found.describe(found.configured(reference::getProperty)))
-                        .toList()));
+                        .toList(),
+                    pid(reference)));
+  }
+
+  /** A configured component carries its PID. Otherwise the PID is the component's name. */
+  private static String pid(ServiceReference<?> reference) {
+    if (reference.getProperty(Constants.SERVICE_PID) instanceof String pid) {
+      return pid;
+    }
+    return reference.getProperty("component.name") instanceof String name ? name : "";
   }
 
   private List<Attribute> attributes(Class<?> kind, String name, ServiceReference<?> reference) {
