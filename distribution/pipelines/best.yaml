@@ -1,4 +1,4 @@
-# The default pipeline, with neural joint models that rerank its translations. Slower, and better.
+# The default pipeline, with neural joint models that rerank its translations.
 stages:
   - tokenize
   - align: {use: hmm}

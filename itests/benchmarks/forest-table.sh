@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the table of docs/forest-training.md. It trains on the first pairs of tanaka, tunes on its
+# Compares the settings of forest training. It trains on the first pairs of tanaka, tunes on its
 # dev set, and scores the last 2,000 training pairs, which it never trains on.
 # Usage: itests/benchmarks/forest-table.sh FOLDER [PAIRS]
 set -euo pipefail

@@ -1,5 +1,5 @@
 #!/bin/bash
-# The figures of docs/sign-grammars.md and docs/shake-and-bake.md. Run it from the project's root,
+# The figures for sign grammars in docs/benchmarks.md. Run it from the project's root,
 # after ./coppice has built the distribution: shake-and-bake.sh alvey|ewt|scaling
 set -euo pipefail
 data=../shared/data

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures speed and memory on the shared corpora, with Moses beside Coppice if it is given.
-# It needs Linux and GNU time. See docs/performance.md.
+# It needs Linux and GNU time. See docs/benchmarks.md.
 set -euo pipefail
 export LC_ALL=C.UTF-8
 here=$(cd "$(dirname "$0")" && pwd)

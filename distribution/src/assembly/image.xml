@@ -27,7 +27,7 @@
     <copy todir="${image}">
       <fileset dir="src/main/image"/>
       <fileset dir="." includes="pipelines/** samples/** examples/**" excludes="**/target/**"/>
-      <fileset dir=".." includes="LICENSE NOTICE README.md docs/**"/>
+      <fileset dir=".." includes="LICENSE NOTICE README.md CONTRIBUTING.md docs/**"/>
     </copy>
     <!-- The bundles in a folder are started only for the command of its name. -->
     <move todir="${image}/bundles/shell">

@@ -11,8 +11,10 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.coppice.test.Coppice;
 import org.coppice.test.SharedData;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DocsIT {
   private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
@@ -20,7 +22,8 @@ class DocsIT {
   @Test
   void everyLinkLeadsToAFileAndAHeading() throws IOException {
     Path root = SharedData.projectRoot();
-    List<Path> pages = new ArrayList<>(List.of(root.resolve("README.md")));
+    List<Path> pages =
+        new ArrayList<>(List.of(root.resolve("README.md"), root.resolve("CONTRIBUTING.md")));
     try (Stream<Path> files = Files.list(root.resolve("docs"))) {
       files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }
@@ -36,6 +39,14 @@ class DocsIT {
       }
     }
     assertThat(headings).as("the links to headings").isPositive();
+  }
+
+  @Test
+  void pluginsPrintsThePidsThatTheManualPromises(@TempDir Path folder) {
+    assertThat(Coppice.in(folder).run("plugins", "chart", "tune").succeeded().lines())
+        .contains(
+            "    PID org.coppice.decoder.ChartDecoder",
+            "    PID org.coppice.pipeline.stages.TuneStage");
   }
 
   private static List<String> anchors(Path page) throws IOException {
