@@ -1,6 +1,7 @@
 package org.coppice.api.translate;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One translation of a line.
@@ -10,6 +11,8 @@ import java.util.List;
  * @param explanations one for each piece that the line was cut into, if they were asked for
  * @param problems why the translation is incomplete, such as a missing parse; empty if it is whole
  * @param origin where the text came from; of a text in several pieces, the least trusted origin
+ * @param warnings what a reviewer should look at in a whole translation, such as a tag that found
+ *     no words
  */
 public record Translation(
     String text,
@@ -17,7 +20,19 @@ public record Translation(
     List<Feature> features,
     List<Explanation> explanations,
     List<String> problems,
-    Origin origin) {
+    Origin origin,
+    List<String> warnings) {
+  /** A translation without warnings. */
+  public Translation(
+      String text,
+      double score,
+      List<Feature> features,
+      List<Explanation> explanations,
+      List<String> problems,
+      Origin origin) {
+    this(text, score, features, explanations, problems, origin, List.of());
+  }
+
   /** A translation that the engine made. */
   public Translation(
       String text,
@@ -96,6 +111,12 @@ public record Translation(
 
   /** The same translation, with another origin. */
   public Translation withOrigin(Origin other) {
-    return new Translation(text, score, features, explanations, problems, other);
+    return new Translation(text, score, features, explanations, problems, other, warnings);
+  }
+
+  /** The same translation, with more warnings. */
+  public Translation withWarnings(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new Translation(text, score, features, explanations, problems, origin, all);
   }
 }

@@ -20,11 +20,17 @@ public final class Fidelity {
   private final Set<Kind> kinds;
   private final Profile source;
   private final boolean isTemplate;
+  private final boolean ordered;
 
   private Fidelity(String source, Set<Kind> kinds, boolean withinTemplate) {
+    this(new Profile(source, kinds), kinds, withinTemplate, true);
+  }
+
+  private Fidelity(Profile source, Set<Kind> kinds, boolean withinTemplate, boolean ordered) {
     this.kinds = kinds;
-    this.source = new Profile(source, kinds);
-    this.isTemplate = withinTemplate || this.source.hasPlaceholders;
+    this.source = source;
+    this.isTemplate = withinTemplate || source.hasPlaceholders;
+    this.ordered = ordered;
   }
 
   /** A check of every kind of placeable. */
@@ -44,7 +50,12 @@ public final class Fidelity {
 
   /** The same check for a part of the source. If every part passes, so does their sequence. */
   public Fidelity forPart(String part) {
-    return new Fidelity(part, kinds, isTemplate);
+    return new Fidelity(new Profile(part, kinds), kinds, isTemplate, ordered);
+  }
+
+  /** The same check, except that sequential placeholders may change places. */
+  public Fidelity inAnyOrder() {
+    return new Fidelity(source, kinds, isTemplate, false);
   }
 
   /** Whether a word is one that must come through as it is. */
@@ -59,11 +70,15 @@ public final class Fidelity {
     Profile other = new Profile(translation, kinds);
     other.numbers.retainAll(new HashSet<>(source.numbers));
     return source.unordered.equals(other.unordered)
-        && source.sequential.equals(other.sequential)
+        && arranged(source.sequential).equals(arranged(other.sequential))
         && source.numbers.equals(other.numbers)
         && (!isTemplate || source.strays.equals(other.strays))
         && source.tags.isKeptBy(other.tags)
         && (!kinds.contains(Kind.ADDRESS) || source.tags.isFilledLike(other.tags));
+  }
+
+  private List<String> arranged(List<String> sequential) {
+    return ordered ? sequential : sequential.stream().sorted().toList();
   }
 
   private static final class Profile {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,22 @@ public final class Combinations {
   private record Chain<T>(T item, @Nullable Chain<T> before, double score) {}
 
   private Combinations() {}
+
+  /**
+   * Like {@link #best}, but each list keeps its own order, in which a match leads whatever its
+   * score.
+   */
+  static <T> List<List<T>> ranked(List<List<T>> lists, ToDoubleFunction<T> score, int size) {
+    IdentityHashMap<T, Double> merit = new IdentityHashMap<>();
+    for (List<T> list : lists) {
+      double best = Double.POSITIVE_INFINITY;
+      for (T item : list) {
+        best = Math.min(Math.nextDown(best), score.applyAsDouble(item));
+        merit.put(item, best);
+      }
+    }
+    return best(lists, item -> merit.getOrDefault(item, 0.0), size);
+  }
 
   /** At most {@code size} choices, best total first. Each list is best first, and not empty. */
   public static <T> List<List<T>> best(List<List<T>> lists, ToDoubleFunction<T> score, int size) {

@@ -3,6 +3,7 @@ package org.coppice.translator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.coppice.api.decode.SpanOption;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.translate.Request;
@@ -30,32 +31,29 @@ record PassageTranslator(SentenceDecoder decoder, TextCodec source, TextCodec ta
    * The best translations that keep the placeables.
    *
    * @param standard the check of the text that the passage is from
+   * @param inOrder whether a translation keeps the order of the slots that must
    */
-  List<Rendering> translate(Passage passage, Fidelity standard, Request request) {
+  List<Rendering> translate(
+      Passage passage, Fidelity standard, Predicate<Rendering> inOrder, Request request) {
     String original = source.detokenize(passage.copy(), passage.sentence());
     Fidelity fidelity = standard.forPart(original);
     Brackets brackets = Brackets.in(original);
     BitSet placeables = placeables(passage, fidelity);
-    boolean atRisk = ArgumentOrder.isAtRisk(original);
+
     Request wide =
         new Request(
             request.text(),
             (int) Math.min(Integer.MAX_VALUE, (long) request.size() + SPARE),
             request.distinct() || request.size() == 1,
-            request.explain() || atRisk);
+            request.explain());
     // Without placeables or brackets, little can go wrong, and the spare translations are seldom
     // needed.
     Request first = placeables.isEmpty() && brackets.pairs() == 0 ? request : wide;
     for (boolean forced : new boolean[] {false, true}) {
       List<Rendering> kept =
           decode(passage, placeables, forced, forced ? wide : first).stream()
-              .filter(
-                  candidate ->
-                      !atRisk || candidate.explanation().filter(ArgumentOrder::isKept).isPresent())
-              .map(
-                  candidate ->
-                      render(passage, request.explain() ? candidate : candidate.unexplained()))
-              .filter(rendering -> fidelity.isKeptBy(rendering.text()))
+              .map(candidate -> render(passage, candidate))
+              .filter(rendering -> fidelity.isKeptBy(rendering.text()) && inOrder.test(rendering))
               .toList();
       if (!kept.isEmpty()) {
         List<Rendering> tidy = kept.stream().filter(one -> brackets.suit(one.text())).toList();
@@ -79,8 +77,7 @@ record PassageTranslator(SentenceDecoder decoder, TextCodec source, TextCodec ta
   private Rendering translateBetween(
       Passage passage, BitSet placeables, Fidelity fidelity, Request request) {
     int length = passage.tokens().size();
-    List<String> done = new ArrayList<>();
-    List<Candidate> parts = new ArrayList<>();
+    Rendering done = Rendering.EMPTY;
     String text = source.detokenize(passage.copy(), passage.sentence());
     int start = 0;
     while (start < length) {
@@ -88,24 +85,23 @@ record PassageTranslator(SentenceDecoder decoder, TextCodec source, TextCodec ta
       int next = fixed ? placeables.nextClearBit(start) : placeables.nextSetBit(start);
       int end = next < 0 ? length : next;
       Passage stretch = passage.slice(start, end);
-      List<String> chosen = stretch.copy();
+      Rendering chosen = stretch.copied();
       for (Candidate candidate :
           fixed ? List.<Candidate>of() : decode(stretch, new BitSet(), false, request)) {
-        List<String> trial = new ArrayList<>(done);
+        List<String> trial = new ArrayList<>(done.tokens());
         trial.addAll(candidate.tokens());
         trial.addAll(passage.slice(end, length).copy());
         String result = target.detokenize(trial, passage.sentence());
         if (fidelity.isKeptBy(result)) {
           text = result;
-          chosen = candidate.tokens();
-          parts.add(candidate);
+          chosen = stretch.rendering(result, candidate);
           break;
         }
       }
-      done.addAll(chosen);
+      done = done.then(chosen, text);
       start = end;
     }
-    return new Rendering(text, parts);
+    return done;
   }
 
   private List<Candidate> decode(
@@ -131,7 +127,6 @@ record PassageTranslator(SentenceDecoder decoder, TextCodec source, TextCodec ta
   }
 
   private Rendering render(Passage passage, Candidate candidate) {
-    return new Rendering(
-        target.detokenize(candidate.tokens(), passage.sentence()), List.of(candidate));
+    return passage.rendering(target.detokenize(candidate.tokens(), passage.sentence()), candidate);
   }
 }

@@ -45,7 +45,12 @@ public record SentenceDecoder(
               ? Optional.of(new Explainer(model, weights, words, sentence).explain(found))
               : Optional.empty();
       candidates.add(
-          new Candidate(words.words(found.words()), found.score(), found.features(), explanation));
+          new Candidate(
+              words.words(found.words()),
+              rewritten.original(found.derivation().links()),
+              found.score(),
+              found.features(),
+              explanation));
     }
     return candidates;
   }
@@ -63,7 +68,7 @@ public record SentenceDecoder(
     }
     return new Translation(
         text,
-        pieces.stream().mapToDouble(Candidate::score).sum(),
+        Candidate.score(pieces),
         features,
         pieces.stream().flatMap(piece -> piece.explanation().stream()).toList(),
         List.of());

@@ -21,6 +21,7 @@ import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.translate.Engine;
 import org.coppice.core.artefact.WeightSets;
+import org.coppice.core.layer.TextLayer;
 import org.coppice.core.text.Fidelity;
 import org.coppice.memory.ExactMatches;
 import org.coppice.memory.Glossary;
@@ -130,13 +131,20 @@ public final class StatisticalEngine implements Engine {
     TextCodec source = config.tokenized() ? new SpaceCodec() : view.sourceCodec();
     TextCodec target = config.tokenized() ? source : view.targetCodec();
     boolean tokenized = config.tokenized() || view.text().tokenized();
-    return new LineTranslator(
-        new PassageTranslator(decoder, source, target),
-        exactMatches(view, config),
-        new Glossary(terms(view.text(), config), source, target),
-        protection(tokenized ? Protect.NONE : config.protect()),
-        config.splitSentences(),
-        config.maxLength());
+    SentenceTranslator machine =
+        new SentenceTranslator(
+            decoder,
+            source,
+            target,
+            protection(tokenized ? Protect.NONE : config.protect()),
+            config.maxLength());
+    Finder finder =
+        new Finder(
+            machine,
+            exactMatches(view, config),
+            new Glossary(terms(view.text(), config), source, target));
+    TextLayer layer = tokenized ? TextLayer.NONE : TextLayer.of(view);
+    return new MessageTranslator(layer, finder, decoder, source, target, config.splitSentences());
   }
 
   private static Model modelFor(ModelView view, String weights) throws IOException {

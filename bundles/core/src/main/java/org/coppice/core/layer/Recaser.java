@@ -1,0 +1,61 @@
+package org.coppice.core.layer;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a translation the capitals that were lifted from its source. */
+final class Recaser {
+  /** A shorter word, such as an article, is no head of a name. */
+  private static final int SHORTEST_HEAD = 4;
+
+  private Recaser() {}
+
+  static void recase(List<Piece> pieces, Alignment alignment, Typography typography) {
+    Plain source = alignment.source;
+    Locale locale = typography.locale();
+    List<Piece> words = pieces.stream().filter(Piece::takesKey).toList();
+    if (source.pattern == CasePattern.ALL_CAPS) {
+      words.forEach(word -> word.text = word.text.toUpperCase(locale));
+      return;
+    }
+    if (source.pattern == CasePattern.TITLE && typography.capitalizesTitles()) {
+      words.stream()
+          .filter(word -> !typography.staysSmallInTitles(word.text))
+          .forEach(word -> word.text = Casing.capitalize(word.text, locale));
+    }
+    Range name = null;
+    for (int i = 0; i < alignment.sourceWords.size(); i++) {
+      Range place = alignment.place(i);
+      String written = place.of(source.bare.text);
+      String plain = alignment.sourceWords.get(i).of(source.text());
+      boolean lifted = !written.equals(plain) && written.equalsIgnoreCase(plain);
+      if (lifted && Casing.isUpper(written)) {
+        heads(words, place).forEach(word -> word.text = word.text.toUpperCase(locale));
+      } else if (lifted && source.pattern == CasePattern.SENTENCE) {
+        name = new Range(name == null ? place.start() : name.start(), place.end());
+        continue;
+      }
+      capitalizeName(words, name, typography);
+      name = null;
+    }
+    capitalizeName(words, name, typography);
+  }
+
+  /** A run of capitalised words names something, such as a button. */
+  private static void capitalizeName(
+      List<Piece> words, @Nullable Range name, Typography typography) {
+    if (name != null) {
+      heads(words, name).stream()
+          .limit(typography.capitalizesTitles() ? Integer.MAX_VALUE : 1)
+          .forEach(word -> word.text = Casing.capitalize(word.text, typography.locale()));
+    }
+  }
+
+  private static List<Piece> heads(List<Piece> words, Range source) {
+    List<Piece> linked = words.stream().filter(word -> word.isLinkedTo(source)).toList();
+    List<Piece> heads =
+        linked.stream().filter(word -> word.text.length() >= SHORTEST_HEAD).toList();
+    return heads.isEmpty() ? linked : heads;
+  }
+}

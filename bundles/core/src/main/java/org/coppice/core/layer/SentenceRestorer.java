@@ -1,0 +1,149 @@
+package org.coppice.core.layer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coppice.core.text.WhiteSpace;
+
+/** Turns a {@link Wording} into pieces, with its slots filled, and the target's typography. */
+final class SentenceRestorer {
+  private static final Pattern HYPHENATED = Pattern.compile("[^-]+|-");
+
+  private final Wording wording;
+  private final Plain source;
+  private final Alignment alignment;
+  private final Typography typography;
+  private final List<Piece> pieces = new ArrayList<>();
+
+  private SentenceRestorer(Wording wording, Typography typography) {
+    this.wording = wording;
+    this.source = wording.source();
+    this.alignment = new Alignment(wording);
+    this.typography = typography;
+  }
+
+  static List<Piece> restore(Wording wording, Typography typography, List<String> warnings) {
+    SentenceRestorer restorer = new SentenceRestorer(wording, typography);
+    restorer.addWords(warnings);
+    Recaser.recase(restorer.pieces, restorer.alignment, typography);
+    restorer.addEnding();
+    return restorer.pieces;
+  }
+
+  private void addWords(List<String> warnings) {
+    List<Slot> slots = source.slots();
+    List<String> values =
+        alignment.keepsOrder() ? slots.stream().map(Slot::value).toList() : numbered(slots);
+    String text = wording.text();
+    int at = 0;
+    for (Alignment.Word word : alignment.words) {
+      String spelling = word.range().of(text);
+      if (word.slot() != Alignment.SURPLUS) {
+        addGap(text.substring(at, word.range().start()), word);
+      }
+      if (word.slot() >= 0) {
+        add(Piece.Kind.SLOT, values.get(word.slot()), List.of(alignment.slotPlace(word.slot())));
+      } else if (word.slot() == Alignment.WORD) {
+        addWord(spelling, word.sources());
+      }
+      at = word.range().end();
+    }
+    if (at < text.length()) {
+      add(Piece.Kind.WORD, text.substring(at), List.of());
+    }
+    for (int slot : alignment.missingSlots()) {
+      warnings.add("no place was found for " + values.get(slot) + ", so it ends its sentence");
+      add(Piece.Kind.SPACE, " ", List.of());
+      add(Piece.Kind.SLOT, values.get(slot), List.of(alignment.slotPlace(slot)));
+    }
+    if (pieces.isEmpty()) {
+      add(Piece.Kind.WORD, "", List.of());
+    }
+  }
+
+  /** Positions count through the whole message, so only its one sentence with any can have them. */
+  private List<String> numbered(List<Slot> slots) {
+    return source.holdsAllSequential()
+        ? PlainPair.numbered(slots)
+        : slots.stream().map(Slot::value).toList();
+  }
+
+  private void addGap(String gap, Alignment.Word next) {
+    String word = next.range().of(wording.text());
+    boolean endsClause =
+        next.range().end() == wording.text().length()
+            || wording.text().charAt(next.range().end()) == ' ';
+    String space = endsClause && !pieces.isEmpty() ? typography.spaceBefore(word, gap) : gap;
+    if (space.equals(" ") && !pieces.isEmpty() && !next.sources().isEmpty()) {
+      // A no-break space stays between a value and its unit.
+      int start = alignment.place(next.sources().get(0)).start();
+      if (start > 1
+          && !Character.isLetter(source.bare.text.charAt(start - 2))
+          && pieces.get(pieces.size() - 1).isLinkedTo(new Range(start - 2, start - 1))
+          && Character.isLetterOrDigit(word.charAt(0))
+          && Typography.isNoBreak(source.bare.text.charAt(start - 1))) {
+        space = source.bare.text.substring(start - 1, start);
+      }
+    }
+    if (!space.isEmpty()) {
+      add(WhiteSpace.isBlank(space) ? Piece.Kind.SPACE : Piece.Kind.WORD, space, List.of());
+    }
+  }
+
+  private void addWord(String word, List<Integer> sources) {
+    List<Range> places = sources.stream().map(alignment::place).toList();
+    int tag =
+        places.size() == 1 ? source.bare.boundaries.nextSetBit(places.get(0).start() + 1) : -1;
+    if (tag >= 0 && tag < places.get(0).end() && places.get(0).of(source.bare.text).equals(word)) {
+      // A word that is copied can keep the tags within it.
+      for (int i = 0, at = places.get(0).start(); i < word.length(); i++, at++) {
+        add(Piece.Kind.WORD, word.substring(i, i + 1), List.of(new Range(at, at + 1)));
+      }
+    } else if (word.indexOf('-', 1) > 0 && Character.isLetter(word.charAt(word.length() - 1))) {
+      addCompound(word, places);
+    } else {
+      add(Piece.Kind.WORD, typography.number(word, source.text()), places);
+    }
+  }
+
+  /** A tag may hold one part of "Firefox-Profil". A part that is a source word stands for that. */
+  private void addCompound(String word, List<Range> places) {
+    List<String> parts = HYPHENATED.matcher(word).results().map(MatchResult::group).toList();
+    List<Range> all =
+        IntStream.range(0, alignment.sourceWords.size()).mapToObj(alignment::place).toList();
+    List<List<Range>> copied = new ArrayList<>();
+    for (String part : parts) {
+      Predicate<Range> same = place -> place.of(source.bare.text).equalsIgnoreCase(part);
+      copied.add(
+          part.equals("-")
+              ? List.of()
+              : Stream.concat(places.stream(), all.stream()).filter(same).limit(1).toList());
+    }
+    List<Range> rest = new ArrayList<>(places);
+    copied.forEach(rest::removeAll);
+    for (int i = 0; i < parts.size(); i++) {
+      List<Range> own = copied.get(i).isEmpty() ? rest : copied.get(i);
+      add(Piece.Kind.WORD, parts.get(i), parts.get(i).equals("-") ? List.of() : own);
+    }
+  }
+
+  private void addEnding() {
+    if (source.ending.isEmpty()) {
+      return;
+    }
+    String ending = typography.ending(source.ending);
+    // The stop of an abbreviation ends the sentence too.
+    Piece last = pieces.get(pieces.size() - 1);
+    boolean doubled = last.kind == Piece.Kind.WORD && last.text.endsWith(ending.strip());
+    int end = source.range.end();
+    pieces.add(Piece.copy(doubled ? "" : ending, new Range(end, end + source.ending.length())));
+  }
+
+  private void add(Piece.Kind kind, String text, List<Range> sources) {
+    pieces.add(new Piece(kind, text, source.range, sources));
+  }
+}

@@ -1,0 +1,163 @@
+package org.coppice.core.layer;
+
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.coppice.api.corpus.TextPair;
+import org.coppice.api.pipeline.ModelView;
+import org.coppice.api.pipeline.TextTraits;
+import org.coppice.api.text.Vocabulary;
+import org.coppice.core.text.Placeables;
+
+/** Lifts a model's texts, for training and for translation alike. Immutable and thread-safe. */
+public final class TextLayer {
+  /** The name of the artefact that holds a model's {@link Conventions}. */
+  public static final String ARTEFACT = "text-layer";
+
+  /** The layer of tokenised text, which only parts lines. */
+  public static final TextLayer NONE = unlearned(Set.of(), TextTraits.UNKNOWN, word -> false);
+
+  /** A word this short may be an abbreviation, whose stop is its own. */
+  private static final Pattern ABBREVIATED = Pattern.compile("(?:^|[^\\p{L}])\\p{L}{1,4}\\.$");
+
+  private final Lifter source;
+  private final Lifter target;
+  private final Typography typography;
+
+  private TextLayer(Lifter source, Lifter target, Typography typography) {
+    this.source = source;
+    this.target = target;
+    this.typography = typography;
+  }
+
+  /** The layer of a model. */
+  public static TextLayer of(ModelView model) throws IOException {
+    if (model.text().tokenized()) {
+      return NONE;
+    }
+    if (model.find(ARTEFACT).isPresent()) {
+      return of(Conventions.read(model.folder(ARTEFACT)), model.text());
+    }
+    Vocabulary words = model.vocabulary();
+    return forUnlifted(model.text(), word -> words.id(word) != Vocabulary.NONE);
+  }
+
+  /** The layer of a model that is trained on lifted text. */
+  public static TextLayer of(Conventions conventions, TextTraits text) {
+    Set<Lift> all = EnumSet.allOf(Lift.class);
+    Locale from = Locale.forLanguageTag(text.sourceLanguage());
+    Locale to = Locale.forLanguageTag(text.targetLanguage());
+    return new TextLayer(
+        new Lifter(all, conventions.source.casing(from), List.of(), value -> false),
+        new Lifter(all, conventions.target.casing(to), List.of(), value -> false),
+        new Typography(to, conventions.typography, number -> number));
+  }
+
+  /**
+   * The layer of a model that was trained on text as it stood. It has learned punctuation, titles
+   * and the placeholders that it {@code knows} as words, so those are left to it.
+   */
+  public static TextLayer forUnlifted(TextTraits text, Predicate<String> knows) {
+    return unlearned(EnumSet.of(Lift.MARKUP, Lift.ALL_CAPS), text, knows);
+  }
+
+  private static TextLayer unlearned(Set<Lift> lifts, TextTraits text, Predicate<String> knows) {
+    Predicate<String> spellsItself =
+        value ->
+            knows.test(value)
+                && Placeables.in(value).stream().anyMatch(one -> one.text().equals(value));
+    Locale from = Locale.forLanguageTag(text.sourceLanguage());
+    Locale to = Locale.forLanguageTag(text.targetLanguage());
+    return new TextLayer(
+        new Lifter(lifts, Casing.guessed(from, knows), List.of(), spellsItself),
+        new Lifter(lifts, Casing.guessed(to, knows), List.of(), spellsItself),
+        new Typography(to, Map.of(), number -> number));
+  }
+
+  /** The same layer, in which what these patterns match is not translated. */
+  public TextLayer keeping(List<Pattern> patterns) {
+    return new TextLayer(
+        new Lifter(source.lifts(), source.casing(), patterns, source.spellsItself()),
+        new Lifter(target.lifts(), target.casing(), patterns, target.spellsItself()),
+        typography);
+  }
+
+  /** The same layer, which writes numbers in the target language's format. */
+  public TextLayer localizingNumbers() {
+    Locale to = typography.locale();
+    return new TextLayer(
+        source,
+        target,
+        new Typography(to, typography.habits(), new NumberFormats(source.casing().locale, to)));
+  }
+
+  /** Whether the model's training text went through this layer. */
+  public boolean liftsTrainingText() {
+    return source.has(Lift.ENDING);
+  }
+
+  /** Lifts a text of the source language. */
+  public Message lift(String text) {
+    return new Message(source.bare(text, false), source, typography);
+  }
+
+  /** Lifts a pair, each side as a whole. */
+  public PlainPair lift(TextPair pair) {
+    List<Message> sides = messages(pair);
+    return new PlainPair(sides.get(0).whole(), sides.get(1).whole());
+  }
+
+  /** Lifts a pair paragraph by paragraph, if its sides have equally many, and else as a whole. */
+  public List<PlainPair> paragraphs(TextPair pair) {
+    List<Message> sides = messages(pair);
+    List<Plain> from = sides.get(0).paragraphs();
+    List<Plain> to = sides.get(1).paragraphs();
+    return from.size() != to.size() || from.isEmpty()
+        ? List.of(new PlainPair(sides.get(0).whole(), sides.get(1).whole()))
+        : IntStream.range(0, from.size())
+            .mapToObj(i -> new PlainPair(from.get(i), to.get(i)))
+            .toList();
+  }
+
+  /** A pair as the model learns from it. */
+  public TextPair forTraining(TextPair pair) {
+    return liftsTrainingText() ? lift(pair).texts() : pair;
+  }
+
+  /** A text of the target language, with no source, as the model learns from it. */
+  public String forTraining(String text) {
+    Lifter lifter = target.without(Lift.WORD_CASE);
+    return liftsTrainingText()
+        ? new Message(lifter.bare(text, false), lifter, typography).whole().text()
+        : text;
+  }
+
+  List<Bare> bare(TextPair pair) {
+    Bare from = source.bare(pair.source(), false);
+    return List.of(from, target.bare(pair.target(), from.key().isPresent()));
+  }
+
+  /** What the source could not bring back is left in the translation, for the model to learn. */
+  private List<Message> messages(TextPair pair) {
+    List<Bare> sides = bare(pair);
+    Message from = new Message(sides.get(0), source, typography);
+    Plain whole = from.whole();
+    Lifter lifter = target;
+    if (whole.pattern != CasePattern.SENTENCE || !whole.hasLiftedWords()) {
+      lifter = lifter.without(Lift.WORD_CASE);
+    }
+    if (!whole.hasLiftedWords()) {
+      lifter = lifter.without(Lift.ALL_CAPS);
+    }
+    if (whole.ending.isEmpty() && ABBREVIATED.matcher(sides.get(1).text).find()) {
+      lifter = lifter.without(Lift.ENDING);
+    }
+    return List.of(from, new Message(sides.get(1), lifter, typography));
+  }
+}
