@@ -18,6 +18,7 @@ public final class StagePlan {
   private final Set<String> made = new LinkedHashSet<>();
   private final Set<String> neededFiles = new LinkedHashSet<>();
   private final Set<String> readFiles = new LinkedHashSet<>();
+  private final Set<String> observedFiles = new LinkedHashSet<>();
   private final Map<Class<?>, List<String>> services = new LinkedHashMap<>();
 
   /** Artefacts that an earlier stage must make. */
@@ -61,6 +62,12 @@ public final class StagePlan {
     return this;
   }
 
+  /** Input files that are for another stage, but that change what this one does. */
+  public StagePlan observesFiles(String... names) {
+    Collections.addAll(observedFiles, names);
+    return readsFiles(names);
+  }
+
   /** Services that the stage leases. Their settings become valid settings of the stage. */
   public StagePlan uses(Class<?> kind, String... names) {
     Collections.addAll(services.computeIfAbsent(kind, unused -> new ArrayList<>()), names);
@@ -90,6 +97,11 @@ public final class StagePlan {
   /** All input files that it may read. */
   public Set<String> readFiles() {
     return Collections.unmodifiableSet(readFiles);
+  }
+
+  /** Whether giving this file is of use, even if no other stage reads it. */
+  public boolean usesFile(String name) {
+    return readFiles.contains(name) && !observedFiles.contains(name);
   }
 
   /** The names of the services that it uses, by kind. */

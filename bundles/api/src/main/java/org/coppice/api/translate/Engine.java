@@ -3,6 +3,7 @@ package org.coppice.api.translate;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.ModelView;
@@ -20,6 +21,11 @@ public interface Engine {
   interface Session extends AutoCloseable {
     /** The best translations of a line that is not blank: at least one, best first. */
     List<Translation> translate(Request request);
+
+    /** What {@link Translator#sentences} gives, if this engine splits texts in a way of its own. */
+    default Optional<List<String>> sentences(String text) {
+      return Optional.empty();
+    }
 
     /** What {@link Translator#matches} gives for a line that is not blank, if it has a memory. */
     default List<Match> matches(Request request) {

@@ -35,6 +35,14 @@ public interface Translator {
   List<Translation> translate(Request request);
 
   /**
+   * A text in pieces that may be translated apart, and that add up to it: its sentences, each with
+   * the white space that follows. Those within one pair of tags or quotes stay together.
+   */
+  default List<String> sentences(String text) {
+    return DefaultSentences.of(text, sourceLanguage());
+  }
+
+  /**
    * The entries of the model's memory that are most like a text, the closest first: perhaps none,
    * and at most as many as were asked for.
    */

@@ -34,6 +34,7 @@ final class Bare {
   final BitSet boundaries = new BitSet();
   private final Map<Integer, Slot> slots = new HashMap<>();
   private final IntArrayList offsets = new IntArrayList();
+  private final Map<Integer, Integer> openings = new HashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
   private List<Enclosure> enclosures = new ArrayList<>();
   private @Nullable AccessKey key;
@@ -59,6 +60,9 @@ final class Bare {
 
   private void add(Claims.Claim claim, Function<String, Slot> slotOf, StringBuilder out) {
     String value = claim.range().of(original);
+    if (claim.role() == Claims.Role.OPENING || claim.role() == Claims.Role.KEY) {
+      openings.putIfAbsent(out.length(), claim.range().start());
+    }
     switch (claim.role()) {
       case SLOT -> addSlot(SLOT, slotOf.apply(value), claim, out);
       case ORNAMENT -> addSlot(ORNAMENT, Slot.of(value), claim, out);
@@ -124,6 +128,11 @@ final class Bare {
   /** Where a position is in the original. */
   int offset(int at) {
     return offsets.getInt(at);
+  }
+
+  /** The same, but before any tags that open there. */
+  int offsetBeforeOpening(int at) {
+    return openings.getOrDefault(at, offset(at));
   }
 
   /** How far a position is from the start of its line, in the original. */

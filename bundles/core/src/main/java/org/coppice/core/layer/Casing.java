@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Casing {
   static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\d]+");
 
+  private static final int UPPER = 1;
+  private static final int LOWER = 2;
+
   final Locale locale;
 
   /** Whether capitals within a sentence are grammar, as in German. */
@@ -71,13 +74,22 @@ final class Casing {
   }
 
   static boolean isUpper(String word) {
-    return word.chars().anyMatch(Character::isUpperCase)
-        && word.chars().noneMatch(Character::isLowerCase);
+    return cases(word) == UPPER;
   }
 
   static boolean isLower(String word) {
-    return word.chars().anyMatch(Character::isLowerCase)
-        && word.chars().noneMatch(Character::isUpperCase);
+    return cases(word) == LOWER;
+  }
+
+  private static int cases(String word) {
+    int cases = 0;
+    for (int i = 0; i < word.length(); i++) {
+      cases |=
+          Character.isUpperCase(word.charAt(i))
+              ? UPPER
+              : Character.isLowerCase(word.charAt(i)) ? LOWER : 0;
+    }
+    return cases;
   }
 
   static boolean isCapitalized(String word) {

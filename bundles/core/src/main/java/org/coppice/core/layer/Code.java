@@ -1,7 +1,9 @@
 package org.coppice.core.layer;
 
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The patterns of what is no language, beyond the {@link Placeables}. All take linear time. */
 final class Code {
@@ -37,6 +39,7 @@ final class Code {
           START
               + ("(?:(?!\\p{L}\\.\\p{L}\\.)" + NAME + "(?:\\." + NAME + "(?=\\.\\w)){0,20}+)?")
               + ("(?<![)\\]>'\"”’])" + EXTENSION));
+  private static final Pattern INNER_STOP = Pattern.compile("\\.[a-z7]");
   private static final Pattern CALL =
       Pattern.compile(START + "[A-Za-z_]\\w{0,80}+(?:(?:\\.|::|->)\\w{1,80}+){0,9}+\\(\\)");
   private static final Pattern UNDERSCORED =
@@ -66,15 +69,27 @@ final class Code {
   static void claimNames(Claims claims) {
     claims.slotsIf("-", OPTION);
     claims.slotsIf("/\\", PATH);
-    claims.slotsIf("(", CALL);
-    claims.slotsIf(".", FILE_NAME);
+    if (claims.text().contains("()")) {
+      claims.slots(CALL);
+    }
+    if (INNER_STOP.matcher(claims.text()).find()) {
+      claims.slots(FILE_NAME);
+    }
     claims.slotsIf("%", PERCENTAGE);
+  }
+
+  private static boolean hasHump(String text) {
+    return IntStream.range(1, text.length())
+        .anyMatch(
+            i ->
+                Character.isUpperCase(text.charAt(i)) && Character.isLowerCase(text.charAt(i - 1)));
   }
 
   /** Claims identifiers. A name such as "JavaScript" is a word, if the corpus has it. */
   static void claimIdentifiers(Claims claims, Casing casing) {
     claims.slotsIf("_", UNDERSCORED);
-    for (MatchResult name : claims.find(CAMEL_CASE)) {
+    for (MatchResult name :
+        hasHump(claims.text()) ? claims.find(CAMEL_CASE) : List.<MatchResult>of()) {
       if (Character.isLowerCase(name.group().charAt(0)) || !casing.knows(name.group())) {
         claims.slot(name.start(), name.end());
       }

@@ -3,7 +3,6 @@ package org.coppice.core.layer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,7 +23,8 @@ public final class Conventions {
 
   private static final FileFormat FORMAT = new FileFormat("text layer", VERSION);
   private static final String FILE = "conventions.bin";
-  private static final int MOST_PAIRS = 500_000;
+  private static final int CASING_PAIRS = 500_000;
+  private static final int TYPOGRAPHY_PAIRS = 10_000;
 
   final CaseTable source;
   final CaseTable target;
@@ -36,35 +36,40 @@ public final class Conventions {
     this.typography = typography;
   }
 
-  /** Learns from pairs, which are read twice. */
-  public static Conventions learn(Iterable<TextPair> pairs, TextTraits text, Progress progress) {
+  /** Learns from pairs, or from an even sample if they are many. They are read twice. */
+  public static Conventions learn(
+      Iterable<TextPair> pairs, int size, TextTraits text, Progress progress) {
     CaseTable none = new CaseTable(false, List.of(), List.of());
     TextLayer unlearned = TextLayer.of(new Conventions(none, none, Map.of()), text);
     CaseTable.Counter sources = new CaseTable.Counter();
     CaseTable.Counter targets = new CaseTable.Counter();
-    forSome(
-        pairs,
-        progress,
-        pair -> {
-          List<Bare> sides = unlearned.bare(pair);
-          sources.add(sides.get(0).text);
-          targets.add(sides.get(1).text);
-        });
-    CaseTable source = sources.table(Locale.forLanguageTag(text.sourceLanguage()));
-    CaseTable target = targets.table(Locale.forLanguageTag(text.targetLanguage()));
-    TextLayer cased = TextLayer.of(new Conventions(source, target, Map.of()), text);
-    Typography.Counter typography = new Typography.Counter();
-    forSome(pairs, progress, pair -> typography.add(cased.lift(pair)));
-    return new Conventions(source, target, typography.habits());
+    try (Progress.Task task = progress.start("typography", 2L * size)) {
+      sample(
+          pairs,
+          1 + size / CASING_PAIRS,
+          task,
+          pair -> {
+            List<Bare> sides = unlearned.bare(pair);
+            sources.add(sides.get(0).text);
+            targets.add(sides.get(1).text);
+          });
+      CaseTable source = sources.table(Locale.forLanguageTag(text.sourceLanguage()));
+      CaseTable target = targets.table(Locale.forLanguageTag(text.targetLanguage()));
+      TextLayer cased = TextLayer.of(new Conventions(source, target, Map.of()), text);
+      Typography.Counter typography = new Typography.Counter();
+      sample(pairs, 1 + size / TYPOGRAPHY_PAIRS, task, pair -> typography.add(cased.lift(pair)));
+      return new Conventions(source, target, typography.habits());
+    }
   }
 
-  private static void forSome(Iterable<TextPair> pairs, Progress progress, Consumer<TextPair> use) {
-    try (Progress.Task task = progress.start("typography", -1)) {
-      Iterator<TextPair> all = pairs.iterator();
-      for (int i = 0; i < MOST_PAIRS && all.hasNext(); i++) {
-        use.accept(all.next());
-        task.advance(1);
+  private static void sample(
+      Iterable<TextPair> pairs, int step, Progress.Task task, Consumer<TextPair> use) {
+    int index = 0;
+    for (TextPair pair : pairs) {
+      if (index++ % step == 0) {
+        use.accept(pair);
       }
+      task.advance(1);
     }
   }
 

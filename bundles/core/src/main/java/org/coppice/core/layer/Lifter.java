@@ -47,7 +47,9 @@ record Lifter(Set<Lift> lifts, Casing casing, List<Pattern> kept, Predicate<Stri
     claimPlaceables(claims, found -> found.kind() == Placeable.Kind.ADDRESS);
     Code.claimNames(claims);
     kept.forEach(claims::slots);
-    claims.find(INVISIBLE).forEach(c -> claims.add(c.start(), c.end(), Claims.Role.DROPPED));
+    if (claims.hasAny("&\u00AD\u200B\u2060")) {
+      claims.find(INVISIBLE).forEach(c -> claims.add(c.start(), c.end(), Claims.Role.DROPPED));
+    }
     claimPlaceables(claims, found -> !ESCAPE.matcher(found.text()).matches());
     Pairs.claimEmphasis(claims);
     AccessKey.claim(claims, casing, expectsKey);

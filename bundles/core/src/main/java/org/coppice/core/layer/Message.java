@@ -1,6 +1,7 @@
 package org.coppice.core.layer;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coppice.api.text.TextCodec;
@@ -19,17 +20,18 @@ public final class Message {
   private final Lifter lifter;
   private final Typography typography;
   private final List<Layout.Cell> cells;
+  private final List<Plain> paragraphs;
 
   Message(Bare bare, Lifter lifter, Typography typography) {
     this.bare = bare;
     this.lifter = lifter;
     this.typography = typography;
     cells = lifter.has(Lift.MARKUP) ? Layout.cells(bare) : Layout.lines(bare);
+    paragraphs = plain(cells.stream().map(Layout.Cell::range));
   }
 
   /** All of it as one paragraph, whatever its layout. */
   public Plain whole() {
-    List<Plain> paragraphs = paragraphs();
     return paragraphs.size() == 1
         ? paragraphs.get(0)
         : new Plain(bare, new Range(0, bare.text.length()), lifter);
@@ -37,7 +39,7 @@ public final class Message {
 
   /** Its lines and columns that have words. Lines that were wrapped make one paragraph. */
   public List<Plain> paragraphs() {
-    return plain(cells.stream().map(Layout.Cell::range));
+    return paragraphs;
   }
 
   /** The sentences of one of its paragraphs, as the codec of its language finds them. */
@@ -50,6 +52,44 @@ public final class Message {
       start = Math.min(end, start + sentence.length());
     }
     return ranges.size() == 1 ? List.of(paragraph) : plain(ranges.stream());
+  }
+
+  /**
+   * The original text, cut before each sentence that follows another on its line or starts a line,
+   * unless a pair of tags or quotes goes across.
+   */
+  public List<String> split(TextCodec codec) {
+    BitSet enclosed = new BitSet();
+    for (Bare.Enclosure pair : bare.enclosures()) {
+      enclosed.set(
+          pair.range().start() + 1, Math.max(pair.range().start() + 1, pair.range().end()));
+    }
+    List<String> pieces = new ArrayList<>();
+    int from = 0;
+    int end = -1;
+    for (Plain paragraph : paragraphs()) {
+      boolean first = true;
+      for (Plain sentence : sentences(paragraph, codec)) {
+        int cut = end < 0 ? -1 : cutBetween(end, sentence.range.start(), first);
+        if (cut > 0 && !enclosed.get(cut)) {
+          pieces.add(bare.original.substring(from, bare.offsetBeforeOpening(cut)));
+          from = bare.offsetBeforeOpening(cut);
+        }
+        end = sentence.range.end() + sentence.ending.length();
+        first = false;
+      }
+    }
+    pieces.add(bare.original.substring(from));
+    return pieces;
+  }
+
+  /** After the last line break or else the last space, but not between columns. */
+  private int cutBetween(int end, int next, boolean startsParagraph) {
+    String gap = bare.text.substring(end, next);
+    if (gap.contains("\n")) {
+      return end + gap.lastIndexOf('\n') + 1;
+    }
+    return startsParagraph ? -1 : end + gap.lastIndexOf(' ') + 1;
   }
 
   private List<Plain> plain(Stream<Range> ranges) {

@@ -1,7 +1,6 @@
 package org.coppice.core.layer;
 
 import java.util.List;
-import org.coppice.core.text.WhiteSpace;
 
 /** A word, a slot, a space or a copied character of a translation that is being restored. */
 final class Piece {
@@ -47,8 +46,10 @@ final class Piece {
     return kind == Kind.WORD && !text.startsWith("&");
   }
 
-  boolean isBlank() {
-    return !text.isEmpty() && WhiteSpace.isBlank(text);
+  boolean endsInLetter() {
+    return kind == Kind.WORD
+        && !text.isEmpty()
+        && Character.isLetter(text.charAt(text.length() - 1));
   }
 
   String written() {

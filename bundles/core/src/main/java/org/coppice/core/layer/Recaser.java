@@ -2,6 +2,7 @@ package org.coppice.core.layer;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a translation the capitals that were lifted from its source. */
@@ -14,11 +15,19 @@ final class Recaser {
   static void recase(List<Piece> pieces, Alignment alignment, Typography typography) {
     Plain source = alignment.source;
     Locale locale = typography.locale();
-    List<Piece> words = pieces.stream().filter(Piece::takesKey).toList();
     if (source.pattern == CasePattern.ALL_CAPS) {
-      words.forEach(word -> word.text = word.text.toUpperCase(locale));
+      pieces.stream()
+          .filter(Piece::takesKey)
+          .forEach(word -> word.text = word.text.toUpperCase(locale));
       return;
     }
+    // The later parts of a compound have no capitals.
+    List<Piece> words =
+        IntStream.range(0, pieces.size())
+            .filter(i -> i == 0 || !pieces.get(i - 1).endsInLetter())
+            .mapToObj(pieces::get)
+            .filter(Piece::takesKey)
+            .toList();
     if (source.pattern == CasePattern.TITLE && typography.capitalizesTitles()) {
       words.stream()
           .filter(word -> !typography.staysSmallInTitles(word.text))

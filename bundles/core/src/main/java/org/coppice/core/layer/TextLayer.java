@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.coppice.api.corpus.TextPair;
@@ -30,7 +31,11 @@ public final class TextLayer {
   private final Lifter target;
   private final Typography typography;
 
-  private TextLayer(Lifter source, Lifter target, Typography typography) {
+  private final Supplier<Compounds> compounds;
+
+  private TextLayer(
+      Lifter source, Lifter target, Typography typography, Supplier<Compounds> compounds) {
+    this.compounds = compounds;
     this.source = source;
     this.target = target;
     this.typography = typography;
@@ -56,7 +61,8 @@ public final class TextLayer {
     return new TextLayer(
         new Lifter(all, conventions.source.casing(from), List.of(), value -> false),
         new Lifter(all, conventions.target.casing(to), List.of(), value -> false),
-        new Typography(to, conventions.typography, number -> number));
+        new Typography(to, conventions.typography, number -> number),
+        () -> new Compounds(conventions.target, to));
   }
 
   /**
@@ -77,7 +83,8 @@ public final class TextLayer {
     return new TextLayer(
         new Lifter(lifts, Casing.guessed(from, knows), List.of(), spellsItself),
         new Lifter(lifts, Casing.guessed(to, knows), List.of(), spellsItself),
-        new Typography(to, Map.of(), number -> number));
+        new Typography(to, Map.of(), number -> number),
+        () -> Compounds.NONE);
   }
 
   /** The same layer, in which what these patterns match is not translated. */
@@ -85,7 +92,8 @@ public final class TextLayer {
     return new TextLayer(
         new Lifter(source.lifts(), source.casing(), patterns, source.spellsItself()),
         new Lifter(target.lifts(), target.casing(), patterns, target.spellsItself()),
-        typography);
+        typography,
+        compounds);
   }
 
   /** The same layer, which writes numbers in the target language's format. */
@@ -94,7 +102,13 @@ public final class TextLayer {
     return new TextLayer(
         source,
         target,
-        new Typography(to, typography.habits(), new NumberFormats(source.casing().locale, to)));
+        new Typography(to, typography.habits(), new NumberFormats(source.casing().locale, to)),
+        compounds);
+  }
+
+  /** Works out how the target language forms compounds, which takes a moment. */
+  public Compounds compounds() {
+    return compounds.get();
   }
 
   /** Whether the model's training text went through this layer. */
@@ -127,7 +141,13 @@ public final class TextLayer {
 
   /** A pair as the model learns from it. */
   public TextPair forTraining(TextPair pair) {
-    return liftsTrainingText() ? lift(pair).texts() : pair;
+    if (!liftsTrainingText()) {
+      return pair;
+    }
+    PlainPair plain = lift(pair);
+    String from = plain.source().text();
+    String to = plain.target().text();
+    return from.isEmpty() || to.isEmpty() ? pair : pair.withTexts(from, to);
   }
 
   /** A text of the target language, with no source, as the model learns from it. */
@@ -149,10 +169,11 @@ public final class TextLayer {
     Message from = new Message(sides.get(0), source, typography);
     Plain whole = from.whole();
     Lifter lifter = target;
-    if (whole.pattern != CasePattern.SENTENCE || !whole.hasLiftedWords()) {
+    boolean recased = whole.hasLiftedWords();
+    if (whole.pattern != CasePattern.SENTENCE || !recased) {
       lifter = lifter.without(Lift.WORD_CASE);
     }
-    if (!whole.hasLiftedWords()) {
+    if (!recased) {
       lifter = lifter.without(Lift.ALL_CAPS);
     }
     if (whole.ending.isEmpty() && ABBREVIATED.matcher(sides.get(1).text).find()) {

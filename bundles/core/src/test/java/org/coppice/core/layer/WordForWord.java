@@ -51,7 +51,8 @@ record WordForWord(TextLayer layer, boolean reverses) implements TextCodec {
     Stream.of(pairs)
         .map(pair -> pair.split("\\|"))
         .forEach(p -> corpus.add(new TextPair(p[0], p[1])));
-    return TextLayer.of(Conventions.learn(corpus, ENGLISH_GERMAN, Progress.SILENT), ENGLISH_GERMAN);
+    return TextLayer.of(
+        Conventions.learn(corpus, corpus.size(), ENGLISH_GERMAN, Progress.SILENT), ENGLISH_GERMAN);
   }
 
   List<Plain> sentences(Message message) {

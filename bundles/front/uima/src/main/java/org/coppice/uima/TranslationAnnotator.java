@@ -51,16 +51,17 @@ public final class TranslationAnnotator extends CasAnnotator_ImplBase {
       TranslatorChoice.borrow(
           cas.getDocumentLanguage(),
           parameter(TARGET_LANGUAGE),
-          translator -> sentences(cas).forEach(sentence -> annotate(cas, sentence, translator)));
+          translator ->
+              sentences(cas, translator).forEach(sentence -> annotate(cas, sentence, translator)));
     } catch (CoppiceException e) {
       throw new AnalysisEngineProcessException(e);
     }
   }
 
-  private List<Span> sentences(CAS cas) {
+  private List<Span> sentences(CAS cas, Translator translator) {
     String name = parameter(SENTENCE_TYPE);
     if (name == null) {
-      return Span.sentencesOf(cas.getDocumentText(), cas.getDocumentLanguage());
+      return Span.of(translator.sentences(cas.getDocumentText()));
     }
     Type type = cas.getTypeSystem().getType(name);
     if (type == null) {

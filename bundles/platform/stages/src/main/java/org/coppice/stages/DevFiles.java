@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.corpus.TextPair;
 import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.text.TextCodec;
 import org.coppice.core.io.LineReader;
+import org.coppice.core.layer.TextLayer;
 
 /** The user's dev set: source lines, and the lines of each reference. */
 record DevFiles(Path file, List<String> sources, List<List<String>> references) {
@@ -40,16 +42,18 @@ record DevFiles(Path file, List<String> sources, List<List<String>> references) 
   }
 
   /** For each usable sentence, the tokens of its source and then of its references. */
-  List<List<List<String>>> tokenize(StageContext context) throws IOException {
+  List<List<List<String>>> tokenize(StageContext context, TextLayer layer) throws IOException {
     TextCodec sourceCodec = context.sourceCodec();
     TextCodec targetCodec = context.targetCodec();
     List<List<List<String>>> entries = new ArrayList<>();
     for (int line = 0; line < sources.size(); line++) {
-      List<String> source = sourceCodec.tokenize(sources.get(line));
-      List<List<String>> entry = new ArrayList<>(List.of(source));
+      List<TextPair> pairs = new ArrayList<>();
       for (List<String> reference : references) {
-        entry.add(targetCodec.tokenize(reference.get(line)));
+        pairs.add(layer.forTraining(new TextPair(sources.get(line), reference.get(line))));
       }
+      List<String> source = sourceCodec.tokenize(pairs.get(0).source());
+      List<List<String>> entry = new ArrayList<>(List.of(source));
+      pairs.forEach(pair -> entry.add(targetCodec.tokenize(pair.target())));
       entry.removeIf(List::isEmpty);
       if (!source.isEmpty() && source.size() <= MAX_LENGTH && entry.size() > 1) {
         entries.add(entry);

@@ -15,6 +15,7 @@ import org.coppice.api.pipeline.Binding;
 import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.pipeline.StagePlan;
+import org.coppice.core.layer.TextLayer;
 import org.coppice.core.text.WordList;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -60,7 +61,7 @@ public final class LmStage implements Stage {
     if (config.text() != Text.CORPUS) {
       plan.readsFiles(MonolingualText.FILES);
       if (files.contains(MonolingualText.FILES)) {
-        plan.reads(Artefact.TARGET_TOKENIZER, Artefact.DEV);
+        plan.reads(Artefact.TARGET_TOKENIZER, TextLayer.ARTEFACT, Artefact.DEV);
       }
     }
     return plan;

@@ -15,6 +15,7 @@ import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.text.GrowingVocabulary;
 import org.coppice.api.text.TextCodec;
 import org.coppice.core.io.LineReader;
+import org.coppice.core.layer.TextLayer;
 
 /** The user's further text in the target language, a sentence a line. */
 final class MonolingualText {
@@ -36,13 +37,14 @@ final class MonolingualText {
       context.dev().references().forEach(all -> all.forEach(one -> dev.add(shape(one, known))));
     }
     TextCodec codec = context.targetCodec();
+    TextLayer layer = TextLayer.of(context);
     Progress progress = context.work().progress();
     List<int[]> sentences = new ArrayList<>();
     for (Path file : context.files(FILES)) {
       try (LineReader lines = LineReader.open(file, context.encoding().orElse(null));
           Progress.Task task = progress.start("Reading " + file.getFileName(), -1)) {
         for (String line = lines.next(); line != null; line = lines.next()) {
-          sentences.add(words.addAll(codec.tokenize(line)));
+          sentences.add(words.addAll(codec.tokenize(layer.forTraining(line))));
           task.advance(1);
         }
       }

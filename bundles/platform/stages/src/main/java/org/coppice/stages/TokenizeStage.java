@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
@@ -22,6 +23,8 @@ import org.coppice.api.pipeline.StagePlan;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.text.Tokenizer;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.layer.Conventions;
+import org.coppice.core.layer.TextLayer;
 import org.coppice.core.text.Corpora;
 import org.coppice.memory.TranslationMemory;
 import org.coppice.model.folder.CorpusFiles;
@@ -63,7 +66,15 @@ public final class TokenizeStage implements Stage {
     /** Whether added pairs are trained on. */
     @AttributeDefinition(description = "Also train on the pairs that were given to add")
     boolean replay() default true;
+
+    @AttributeDefinition(
+        description =
+            "Lift markup, case and final punctuation out of untokenised text, unless --trees or --alignment describe it as it stands")
+    boolean lift() default true;
   }
+
+  /** These files count the words of the corpus as the user wrote it. */
+  private static final String[] ANNOTATIONS = {"trees", "alignment"};
 
   private final Services services;
 
@@ -86,6 +97,7 @@ public final class TokenizeStage implements Stage {
             .reads(Artefact.ADDED_PAIRS)
             .makes(Artefact.VOCABULARY, Artefact.CORPUS, Artefact.DEV, TranslationMemory.ARTEFACT)
             .readsFiles("source", "target", "corpus")
+            .observesFiles(ANNOTATIONS)
             .needsFiles(plain ? new String[] {"source", "target"} : new String[] {"corpus"});
     String[] dev = {DevFiles.SOURCE, DevFiles.TARGET};
     return files.contains(dev[0]) || files.contains(dev[1])
@@ -99,7 +111,8 @@ public final class TokenizeStage implements Stage {
     Progress progress = context.work().progress();
     Optional<DevFiles> devFiles = DevFiles.read(context);
     List<CorpusSource> sources = sources(context);
-    try (PairSpool spool = new PairSpool(context.work().scratch().resolve("pairs"))) {
+    try (PairSpool spool = new PairSpool(context.work().scratch().resolve("pairs"));
+        PairSpool lifted = new PairSpool(context.work().scratch().resolve("lifted"))) {
       try (Progress.Task task = progress.start("reading", -1)) {
         Corpora.readAll(services, sources, spool.andThen(pair -> task.advance(1)), progress);
       }
@@ -108,11 +121,13 @@ public final class TokenizeStage implements Stage {
       TranslationMemory.write(
           spool, context.create(Artefact.named(TranslationMemory.ARTEFACT)), progress);
       replay(context, config, spool);
+      TextLayer layer = learnLayer(context, config, spool);
+      PairSpool plain = layer.liftsTrainingText() ? lift(spool, layer, lifted, progress) : spool;
       if (!context.text().tokenized()) {
-        trainTokenizers(context, spool);
+        trainTokenizers(context, plain);
       }
       TokenizedPairs pairs = new TokenizedPairs(config.maxLength(), config.maxRatio());
-      pairs.read(spool, context.sourceCodec(), context.targetCodec(), context.work());
+      pairs.read(plain, context.sourceCodec(), context.targetCodec(), context.work());
       pairs.report(
           sources.stream().map(one -> one.path().toString()).collect(Collectors.joining(", ")),
           progress);
@@ -120,7 +135,8 @@ public final class TokenizeStage implements Stage {
           devFiles.isPresent()
               ? new BitSet()
               : HoldOut.choose(pairs, given, config.holdOut(), context.work().seed());
-      var dev = devFiles.isPresent() ? devFiles.get().tokenize(context) : pairs.spell(heldOut);
+      var dev =
+          devFiles.isPresent() ? devFiles.get().tokenize(context, layer) : pairs.spell(heldOut);
       CorpusFiles.writeDev(context.create(Artefact.named(Artefact.DEV)), dev);
       write(context, pairs.without(heldOut, given));
       progress.count(devFiles.isPresent() ? "dev pairs" : "dev pairs held out", dev.size());
@@ -150,6 +166,30 @@ public final class TokenizeStage implements Stage {
     if (!added.isEmpty()) {
       context.work().progress().count("added pairs replayed", added.size());
     }
+  }
+
+  private static TextLayer learnLayer(StageContext context, Config config, PairSpool pairs)
+      throws IOException {
+    boolean annotated = Stream.of(ANNOTATIONS).anyMatch(name -> !context.files(name).isEmpty());
+    if (context.text().tokenized() || !config.lift() || annotated) {
+      return TextLayer.NONE;
+    }
+    Conventions conventions =
+        Conventions.learn(pairs, pairs.size(), context.text(), context.work().progress());
+    Settings version = Settings.NONE.with("version", Conventions.VERSION);
+    conventions.write(context.create(new Artefact(TextLayer.ARTEFACT, "", version)));
+    return TextLayer.of(conventions, context.text());
+  }
+
+  private static PairSpool lift(
+      PairSpool pairs, TextLayer layer, PairSpool lifted, Progress progress) {
+    try (Progress.Task task = progress.start("lifting", pairs.size())) {
+      for (TextPair pair : pairs) {
+        lifted.accept(layer.forTraining(pair));
+        task.advance(1);
+      }
+    }
+    return lifted;
   }
 
   private static void trainTokenizers(StageContext context, PairSpool spool) throws IOException {

@@ -218,6 +218,11 @@ public final class ConfiguredTranslator {
     }
 
     @Override
+    public List<String> sentences(String text) {
+      return translator.sentences(text);
+    }
+
+    @Override
     public List<Match> matches(Request request) {
       return translator.matches(request);
     }

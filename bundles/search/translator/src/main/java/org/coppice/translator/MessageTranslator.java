@@ -43,6 +43,13 @@ record MessageTranslator(
         request);
   }
 
+  @Override
+  public Optional<List<String>> sentences(String text) {
+    return layer.equals(TextLayer.NONE)
+        ? Optional.empty()
+        : Optional.of(layer.lift(text).split(source));
+  }
+
   /** The spaces that end a lone line are no layout, and nor is the indentation of tokens. */
   private String trimmed(String text) {
     if (text.contains("\n")) {

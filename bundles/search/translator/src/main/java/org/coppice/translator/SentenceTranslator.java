@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
+import org.coppice.core.layer.Compounds;
 import org.coppice.core.layer.Plain;
 import org.coppice.core.layer.Slot;
 import org.coppice.core.layer.Wording;
@@ -25,7 +27,8 @@ record SentenceTranslator(
     TextCodec source,
     TextCodec target,
     Optional<Function<String, Fidelity>> protection,
-    int maxLength) {
+    int maxLength,
+    Compounds compounds) {
 
   /** The best translations of a sentence's tokens, in which terms have their given translations. */
   List<Found> translate(
@@ -44,9 +47,16 @@ record SentenceTranslator(
               ? passages.translate(passage, fidelity.get(), inOrder, request)
               : passages.translate(passage, request));
     }
+    IntPredicate withinTerm =
+        at -> terms.stream().anyMatch(term -> term.start() <= at && at + 1 < term.end());
     return Combinations.ranked(parts, Rendering::score, request.size()).stream()
         .map(choice -> join(choice, sentence))
-        .map(one -> new Found(wording.apply(one), one.parts(), Translation.Origin.MACHINE))
+        .map(
+            one ->
+                new Found(
+                    compounds.join(wording.apply(one), withinTerm),
+                    one.parts(),
+                    Translation.Origin.MACHINE))
         .toList();
   }
 

@@ -90,6 +90,13 @@ public final class StatisticalEngine implements Engine {
     /** Its encoding. */
     @AttributeDefinition(description = "The glossary's character set, if it is not UTF-8")
     String glossaryEncoding() default "";
+
+    @AttributeDefinition(
+        description = "A file of what is not to be translated: on each line a term, or a /pattern/")
+    String doNotTranslate() default "";
+
+    @AttributeDefinition(description = "Write numbers in the format of the target language")
+    boolean localizeNumbers() default false;
   }
 
   /** Whether exact matches are used. */
@@ -131,20 +138,45 @@ public final class StatisticalEngine implements Engine {
     TextCodec source = config.tokenized() ? new SpaceCodec() : view.sourceCodec();
     TextCodec target = config.tokenized() ? source : view.targetCodec();
     boolean tokenized = config.tokenized() || view.text().tokenized();
+    TextLayer layer = layer(view, config, tokenized);
     SentenceTranslator machine =
         new SentenceTranslator(
             decoder,
             source,
             target,
             protection(tokenized ? Protect.NONE : config.protect()),
-            config.maxLength());
+            config.maxLength(),
+            layer.compounds());
     Finder finder =
         new Finder(
             machine,
             exactMatches(view, config),
             new Glossary(terms(view.text(), config), source, target));
-    TextLayer layer = tokenized ? TextLayer.NONE : TextLayer.of(view);
+
     return new MessageTranslator(layer, finder, decoder, source, target, config.splitSentences());
+  }
+
+  private static TextLayer layer(ModelView view, Config config, boolean tokenized)
+      throws IOException {
+    if (tokenized) {
+      if (config.localizeNumbers() || !config.doNotTranslate().isEmpty()) {
+        throw new UsageException(
+            "do-not-translate and localize-numbers need untokenised text; leave them out");
+      }
+      return TextLayer.NONE;
+    }
+    TextLayer layer = TextLayer.of(view);
+    if (!config.doNotTranslate().isEmpty()) {
+      layer = layer.keeping(DoNotTranslate.read(Path.of(config.doNotTranslate())));
+    }
+    TextTraits text = view.text();
+    if (config.localizeNumbers()
+        && List.of(text.sourceLanguage(), text.targetLanguage())
+            .contains(TextTraits.UNDETERMINED)) {
+      throw new UsageException(
+          "localize-numbers needs the model's languages; train it with --source-lang and --target-lang");
+    }
+    return config.localizeNumbers() ? layer.localizingNumbers() : layer;
   }
 
   private static Model modelFor(ModelView view, String weights) throws IOException {

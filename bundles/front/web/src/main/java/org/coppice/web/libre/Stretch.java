@@ -1,10 +1,9 @@
 package org.coppice.web.libre;
 
-import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
+import org.coppice.api.translate.Translator;
 import org.coppice.core.text.WhiteSpace;
 
 /**
@@ -16,14 +15,16 @@ record Stretch(String before, String content, String after) {
   /** Short enough that a request which is out of time soon frees its thread. */
   static final int MOST = 600;
 
+  private static final int LONGEST_MATCH = 10 * MOST;
+
   /**
-   * Cuts a long text after a line, or else after a sentence, or else after a word. A text, line or
-   * sentence that has an exact match stays whole, whatever its length.
+   * Cuts a long text after a line or a sentence, as the translator finds them, or else after a
+   * word. A text, line or sentence that has an exact match stays whole, whatever its length.
    */
-  static List<Stretch> of(String text, Predicate<String> hasExactMatch) {
+  static List<Stretch> of(String text, Translator translator, Predicate<String> hasExactMatch) {
     List<Stretch> stretches = new ArrayList<>();
     for (int start = 0; start < text.length(); ) {
-      int end = end(text, start, hasExactMatch);
+      int end = end(text, start, translator, hasExactMatch);
       String part = text.substring(start, end);
       stretches.add(
           new Stretch(
@@ -35,36 +36,45 @@ record Stretch(String before, String content, String after) {
     return stretches;
   }
 
-  private static int end(String text, int start, Predicate<String> hasExactMatch) {
+  private static int end(
+      String text, int start, Translator translator, Predicate<String> hasExactMatch) {
     if (text.length() - start <= MOST || (start == 0 && hasExactMatch.test(text))) {
       return text.length();
     }
     int lineEnd = text.indexOf('\n', start);
     String line = text.substring(start, lineEnd < 0 ? text.length() : lineEnd);
     if (line.length() >= MOST) {
-      BreakIterator sentences = BreakIterator.getSentenceInstance(Locale.ROOT);
-      sentences.setText(line);
-      for (int length : new int[] {line.length(), sentences.next()}) {
+      for (int length : new int[] {line.length(), firstSentence(line, translator)}) {
         if (length >= MOST && hasExactMatch.test(line.substring(0, length))) {
           return start + length;
         }
       }
     }
-    return start + cut(text.substring(start, Math.min(text.length(), start + 2 * MOST)));
+    return start
+        + cut(text.substring(start, Math.min(text.length(), start + 2 * MOST)), translator);
   }
 
-  private static int cut(String window) {
-    int line = window.lastIndexOf('\n', MOST - 1) + 1;
-    if (line > 0) {
-      return line;
-    }
-    BreakIterator sentences = BreakIterator.getSentenceInstance(Locale.ROOT);
-    sentences.setText(window);
-    for (int end = sentences.preceding(MOST); end > 0; end = sentences.previous()) {
-      // A stop within an address or a number ends no sentence.
-      if (window.charAt(end - 1) > '~' || WhiteSpace.is(window.charAt(end - 1))) {
-        return end;
+  private static int firstSentence(String line, Translator translator) {
+    String start = line.substring(0, Math.min(line.length(), LONGEST_MATCH));
+    return translator.sentences(start).get(0).length();
+  }
+
+  private static int cut(String window, Translator translator) {
+    int end = 0;
+    int lineEnd = 0;
+    for (String sentence : translator.sentences(window)) {
+      if (end + sentence.length() > MOST) {
+        break;
       }
+      end += sentence.length();
+      lineEnd = sentence.endsWith("\n") ? end : lineEnd;
+    }
+    if (end > 0) {
+      return lineEnd > 0 ? lineEnd : end;
+    }
+    // One pair of tags may hold many sentences, which show once its end is out of sight.
+    if (window.length() > MOST + 1) {
+      return cut(window.substring(0, MOST + 1), translator);
     }
     int word = window.lastIndexOf(' ', MOST - 1) + 1;
     return word > 0 ? word : Character.isLowSurrogate(window.charAt(MOST)) ? MOST - 1 : MOST;

@@ -27,7 +27,8 @@ record Texts(
   record Result(String text, List<String> alternatives, boolean whole) {}
 
   List<Result> translate(List<String> texts, int alternatives) throws IOException {
-    List<List<Stretch>> cut = texts.stream().map(text -> Stretch.of(text, hasExactMatch)).toList();
+    List<List<Stretch>> cut =
+        texts.stream().map(text -> Stretch.of(text, translator, hasExactMatch)).toList();
     List<BoundedExecutor.Task<List<Translation>>> pieces = new ArrayList<>();
     for (List<Stretch> stretches : cut) {
       for (Stretch stretch : stretches) {

@@ -36,7 +36,7 @@ class TextsTest {
                   .mapToObj(bits::get)
                   .collect(Collectors.joining());
 
-      List<Stretch> stretches = Stretch.of(text, whole -> false);
+      List<Stretch> stretches = Stretch.of(text, new Rewriter(same -> same), whole -> false);
 
       assertThat(
               stretches.stream()
@@ -78,7 +78,9 @@ class TextsTest {
             sentence, "Hallo. " + sentence + " Ende.");
     texts.forEach(
         (match, text) ->
-            assertThat(Stretch.of(text, part -> part.strip().equals(match)))
+            assertThat(
+                    Stretch.of(
+                        text, new Rewriter(same -> same), part -> part.strip().equals(match)))
                 .map(Stretch::content)
                 .contains(match));
   }

@@ -66,7 +66,7 @@ final class Planner {
       requireStep(request.until(), "--until");
     }
     for (String file : request.files().keySet()) {
-      if (steps.stream().noneMatch(step -> step.plan().readFiles().contains(file))) {
+      if (steps.stream().noneMatch(step -> step.plan().usesFile(file))) {
         throw new UsageException(
             "no stage of the pipeline %s reads --%s; leave it out, or choose another pipeline"
                 .formatted(request.pipeline().name(), file));

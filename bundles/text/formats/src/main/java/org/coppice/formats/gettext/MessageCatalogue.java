@@ -87,7 +87,8 @@ public final class MessageCatalogue {
   /** Whether the user wants the translations as the source. */
   boolean isReversed(CorpusSource source) {
     String language = localeOf(file).filter(own -> isWanted(source, own)).orElseGet(this::language);
-    String from = field("X-Source-Language").orElse(null);
+    // Qt's tools name the locale C, which is no language.
+    String from = field("X-Source-Language").filter(own -> !own.matches("C|POSIX")).orElse(null);
     if (from == null
         && (language == null || Languages.same(language, USUAL_SOURCE))
         && isWanted(source, USUAL_SOURCE)) {

@@ -1,6 +1,8 @@
 package org.coppice.formats.xml;
 
 import java.nio.charset.CharsetEncoder;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -36,7 +38,7 @@ final class InlineCodes {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> uses = new HashMap<>();
-  private final Map<String, Integer> open = new HashMap<>();
+  private final Map<String, Deque<Integer>> open = new HashMap<>();
   private int last;
 
   /**
@@ -84,13 +86,14 @@ final class InlineCodes {
       keep(tag("<g", number, ">", text), code.start, code.contentStart);
       addChildren(code, text);
       keep(tag("</g", number, ">", text), code.contentEnd, code.end);
-    } else if (OPENERS.contains(name)) {
+    } else if (OPENERS.contains(name) || half(code, "START").isPresent()) {
       int number = number(identity(code));
-      open.put(link(code), number);
+      open.computeIfAbsent(link(code), key -> new ArrayDeque<>()).push(number);
       keep(tag("<g", number, ">", text), code.start, code.end);
-    } else if (CLOSERS.contains(name) && open.containsKey(link(code))) {
+    } else if ((CLOSERS.contains(name) || half(code, "CLOSE").isPresent())
+        && !open.getOrDefault(link(code), new ArrayDeque<>()).isEmpty()) {
       keep(
-          tag("</g", Objects.requireNonNull(open.remove(link(code))), ">", text),
+          tag("</g", Objects.requireNonNull(open.get(link(code))).pop(), ">", text),
           code.start,
           code.end);
     } else {
@@ -115,7 +118,16 @@ final class InlineCodes {
 
   /** What an opening code has in common with its closing one. */
   private static String link(Element code) {
-    return first(code, "startRef", "rid", "i", "id").orElse("");
+    return half(code, "(?:START|CLOSE)")
+        .or(() -> first(code, "startRef", "rid", "i", "id"))
+        .orElse("");
+  }
+
+  /** Angular writes a pair as two placeholders, such as START_LINK_1 and CLOSE_LINK. */
+  private static Optional<String> half(Element code, String side) {
+    return Optional.of(code.attribute("id"))
+        .filter(id -> code.name.equals("x") && id.matches(side + "_[A-Z].*"))
+        .map(id -> id.replaceAll("^[A-Z]+|_\\d+$", ""));
   }
 
   private static Optional<String> first(Element code, String... attributes) {

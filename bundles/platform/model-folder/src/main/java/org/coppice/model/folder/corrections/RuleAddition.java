@@ -21,15 +21,12 @@ import org.coppice.api.grammar.RuleStore;
 import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelUpdate;
-import org.coppice.api.text.TextCodec;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.concurrent.Workers;
 import org.coppice.core.text.WordList;
 
 /** Tokenises and links new pairs as training did, and counts their rules into the model's table. */
 record RuleAddition(ModelUpdate model, Services services, Catalogue catalogue, Work work) {
-  /** The links of a longer pair take seconds to find, and are poor. */
-  static final int MAX_LENGTH = 200;
 
   private static final String DEFAULT_ALIGNER = "hmm";
 
@@ -53,7 +50,7 @@ record RuleAddition(ModelUpdate model, Services services, Catalogue catalogue, W
             .warn(
                 (pairs.size() - linked.size())
                     + " pairs of over "
-                    + MAX_LENGTH
+                    + PairTokenizer.MAX_LENGTH
                     + " words give no rules, and serve only as exact matches");
       }
       if (!linked.isEmpty()) {
@@ -74,17 +71,17 @@ record RuleAddition(ModelUpdate model, Services services, Catalogue catalogue, W
   private Bitext number(List<TextPair> pairs) throws IOException {
     Vocabulary known = model.vocabulary();
     WordList words = new WordList(known);
-    TextCodec sourceCodec = model.sourceCodec();
-    TextCodec targetCodec = model.targetCodec();
+    PairTokenizer tokenizer = PairTokenizer.of(model);
     List<int[]> sources = new ArrayList<>();
     List<int[]> targets = new ArrayList<>();
     for (TextPair pair : pairs) {
-      List<String> source = sourceCodec.tokenize(pair.source());
-      List<String> target = targetCodec.tokenize(pair.target());
-      if (Math.max(source.size(), target.size()) <= MAX_LENGTH) {
-        sources.add(words.addAll(source));
-        targets.add(words.addAll(target));
-      }
+      tokenizer
+          .tokenize(pair)
+          .ifPresent(
+              tokens -> {
+                sources.add(words.addAll(tokens.source()));
+                targets.add(words.addAll(tokens.target()));
+              });
     }
     if (words.size() > known.size()) {
       model.putVocabulary(words);

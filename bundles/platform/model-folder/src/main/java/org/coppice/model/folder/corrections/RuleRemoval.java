@@ -13,7 +13,6 @@ import org.coppice.api.Settings;
 import org.coppice.api.Work;
 import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.corpus.Bitext;
-import org.coppice.api.corpus.TextPair;
 import org.coppice.api.grammar.GrammarExtractor;
 import org.coppice.api.grammar.RuleStore;
 import org.coppice.api.pipeline.Artefact;
@@ -63,10 +62,11 @@ record RuleRemoval(ModelUpdate model, Services services, Catalogue catalogue, Wo
    * Any older entry was there when the table was trained.
    */
   private Set<Integer> positionsInTable(Withdrawal withdrawal, int counted) throws IOException {
+    PairTokenizer tokenizer = PairTokenizer.of(model);
     Set<Integer> positions = new HashSet<>();
     int entry = withdrawal.log().size();
     for (int position = counted; position > 0 && entry > 0; ) {
-      if (givesRules(withdrawal.log().get(--entry))) {
+      if (tokenizer.tokenize(withdrawal.log().get(--entry)).isPresent()) {
         position--;
         if (withdrawal.positions().contains(entry)) {
           positions.add(position);
@@ -75,7 +75,10 @@ record RuleRemoval(ModelUpdate model, Services services, Catalogue catalogue, Wo
     }
     int older = 0;
     for (int withdrawn : withdrawal.positions()) {
-      older += withdrawn < entry && givesRules(withdrawal.log().get(withdrawn)) ? 1 : 0;
+      older +=
+          withdrawn < entry && tokenizer.tokenize(withdrawal.log().get(withdrawn)).isPresent()
+              ? 1
+              : 0;
     }
     if (older > 0) {
       work.progress()
@@ -84,11 +87,6 @@ record RuleRemoval(ModelUpdate model, Services services, Catalogue catalogue, Wo
                   + " added before the last training; the exact match is gone, but what that training learnt stays until the model is trained again");
     }
     return positions;
-  }
-
-  private boolean givesRules(TextPair pair) throws IOException {
-    return model.sourceCodec().tokenize(pair.source()).size() <= RuleAddition.MAX_LENGTH
-        && model.targetCodec().tokenize(pair.target()).size() <= RuleAddition.MAX_LENGTH;
   }
 
   /**
