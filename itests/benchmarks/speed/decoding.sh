@@ -22,7 +22,7 @@ decode_at() {
   moses_decoder "$1"
   measure_lines "moses-$1" held-out.de "${moses_command[@]}"
   sed -E 's/ +/\t/' "moses-$1.out" | report_translations "moses-$1"
-  ratio "decoding at pop limit $1" "${cpu[moses-$1]}" "${cpu[coppice-$1]}" 4
+  ratio "decoding at pop limit $1" "${cpu[moses-$1]}" "${cpu[coppice-$1]}"
 }
 
 row_decode_200() { decode_at 200; }
@@ -33,7 +33,7 @@ row_decode_threads() {
   stock_system
   decode_held_out decoding-1-thread --threads 1 --beam 200
   decode_held_out decoding-2-threads --threads 2 --beam 200
-  ratio "decoding on two threads" "${wall[decoding-1-thread]}" "${wall[decoding-2-threads]}" 1.7
+  ratio "decoding on two threads" "${wall[decoding-1-thread]}" "${wall[decoding-2-threads]}"
 }
 
 row_start() {
@@ -44,7 +44,7 @@ row_start() {
     measure "start-$run" "$coppice" translate --model "$model" --input first.de
     report "start-$run"
   done
-  echo "cold start: a median of $(cut -d ' ' -f 1 start-?.time | sort -n | sed -n 3p) s (target 2)"
+  echo "cold start: a median of $(cut -d ' ' -f 1 start-?.time | sort -n | sed -n 3p) s"
 }
 
 row_heap() {

@@ -28,7 +28,7 @@ row_forest() {
   each_list=$(calculate "1000 * ${cpu[moses-100-best]} / $(wc -l <listed.de)")
   each_pair=$(grep -oP 'all epochs: \K[0-9.]+' forest.out)
   report moses-100-best "$each_list ms a list"
-  ratio "a forest for a 100-best list" "$each_list" "$each_pair" 200
+  ratio "a forest for a 100-best list" "$each_list" "$each_pair"
 }
 
 # JMH_OPTS reaches JMH: a pattern picks benchmarks, and -prof gc counts allocation.

@@ -50,8 +50,8 @@ report() {
     "$1" "${cpu[$1]}" "${wall[$1]}" "${peak[$1]}" "${2:-}"
 }
 
-# ratio WHAT SLOWER FASTER TARGET
-ratio() { echo "$1: $(calculate "$2 / $3" 1) times (target $4)"; }
+# ratio WHAT SLOWER FASTER
+ratio() { echo "$1: $(calculate "$2 / $3" 1) times"; }
 
 # bleu HYPOTHESIS REFERENCE
 bleu() {

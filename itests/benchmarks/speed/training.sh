@@ -14,7 +14,7 @@ row_extract() {
   [[ -n $moses ]] || return 0
   moses_rules
   report moses-rules "rules $(zcat moses-rules/model/rule-table.gz | wc -l)"
-  ratio extraction "${cpu[moses-rules]}" "${cpu[coppice-extraction]}" 10
+  ratio extraction "${cpu[moses-rules]}" "${cpu[coppice-extraction]}"
 }
 
 # Adds pairs one at a time in a running shell. The links were given, so the first trains an aligner.
@@ -35,7 +35,7 @@ row_pipeline() {
   report default "$(bleu default-test.out "$multi30k/test.en")"
   [[ -n $moses ]] || return 0
   moses_pipeline
-  ratio "the whole pipeline" "$moses_total" "${cpu[default]}" 5
+  ratio "the whole pipeline" "$moses_total" "${cpu[default]}"
 }
 
 row_train_threads() {
@@ -43,7 +43,7 @@ row_train_threads() {
   report training-1-thread
   train_default training-2-threads --threads 2
   report training-2-threads
-  ratio "training on two threads" "${wall[training-1-thread]}" "${wall[training-2-threads]}" 1.7
+  ratio "training on two threads" "${wall[training-1-thread]}" "${wall[training-2-threads]}"
 }
 
 # train_kyoto NAME HEAP STEP [OPTION]...: trains on every STEP-th pair, and prints the stages.
