@@ -16,6 +16,7 @@
     <module>api</module>
     <module>core</module>
     <module>text/formats</module>
+    <module>text/formats-office</module>
     <module>text/tokenizer</module>
     <module>text/unknown-words</module>
     <module>text/memory</module>

@@ -39,6 +39,11 @@
     <bundle>mvn:org.coppice/org.coppice.metrics/${project.version}</bundle>
   </feature>
 
+  <feature name="coppice-office" version="${project.version}" description="Word, Excel, PowerPoint and OpenDocument files">
+    <feature>coppice-translate</feature>
+    <bundle>mvn:org.coppice/org.coppice.formats.office/${project.version}</bundle>
+  </feature>
+
   <feature name="coppice-learners" version="${project.version}" description="Forest training and its learners">
     <feature>coppice-translate</feature>
     <bundle>mvn:org.coppice/org.coppice.forest/${project.version}</bundle>
@@ -110,6 +115,7 @@
   </feature>
 
   <feature name="coppice" version="${project.version}" description="All that the distribution has, but for the server">
+    <feature>coppice-office</feature>
     <feature>coppice-hiero</feature>
     <feature>coppice-ghkm</feature>
     <feature>coppice-shake-and-bake</feature>

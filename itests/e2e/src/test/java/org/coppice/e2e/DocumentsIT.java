@@ -216,35 +216,115 @@ class DocumentsIT {
   }
 
   @Test
+  void fillsInAWholeProjectAndASecondRunChangesNothing() throws IOException {
+    Map<String, String> sources = new TreeMap<>();
+    Map<String, String> results = new TreeMap<>();
+    String[][] files = {
+      {"i18n/de.json", "i18n/en.json", "{\"open\": \"@\", \"size\": 10}"},
+      {"config/app.de.yml", "config/app.en.yml", "open: @\n"},
+      {
+        "res/values/strings.xml",
+        "res/values-en/strings.xml",
+        "<resources><string name=\"a\">@</string></resources>"
+      },
+      {"de.lproj/Localizable.strings", "en.lproj/Localizable.strings", "\"a\" = \"@\";"},
+      {
+        "app_de.ts",
+        "app_en.ts",
+        "<TS><context><name>A</name><message><source>@</source></message></context></TS>"
+      },
+      {"po/app.pot", "po/en.po", "msgid \"@\"\nmsgstr \"\"\n"},
+      {"Ui_de.properties", "Ui_en.properties", "a=@\n"},
+      {"site/de/a.html", "site/en/a.html", "<p title=\"@\">@</p>"},
+      {"docs/a.de.md", "docs/a.en.md", "# @\n"},
+      {"film.de.srt", "film.en.srt", "1\n00:00:01,000 --> 00:00:02,000\n@\n"},
+      {"film.de.vtt", "film.en.vtt", "WEBVTT\n\n00:01.000 --> 00:02.000\n@\n"},
+      {"translations.csv", "translations.csv", "key,de,en\nopen,@,\n"}
+    };
+    for (String[] file : files) {
+      sources.put(file[0], file[2].replace("@", "der Hund"));
+      results.put(file[1], "the dog");
+    }
+    sources.put("package.json", "{\"name\": \"der Hund\"}");
+    sources.put("README.md", "der Hund\n");
+    sources.put("node_modules/x/de.json", "{\"a\": \"der Hund\"}");
+    sources.put(
+        "web/de/ui.json", "{\"a\": \"das Haus\", \"n\": \"{n, plural, other {der Hund}}\"}");
+    sources.put("web/en-US/ui.json", "{\"a\": \"my home\"}");
+    results.put(
+        "web/en-US/ui.json",
+        "{\"a\": \"my home\", \"n\": \"{n, plural, one {the dog} other {the dog}}\"}");
+    Path project = folder.resolve("project");
+    for (Map.Entry<String, String> file : sources.entrySet()) {
+      Files.createDirectories(project.resolve(file.getKey()).getParent());
+      Files.writeString(project.resolve(file.getKey()), file.getValue());
+    }
+    write("icu.txt", "{n, select, a {der Hund} other {das Haus}}\n");
+    String translate = "translate --model model --input project";
+    Outcome outcome =
+        Coppice.in(folder)
+            .input(
+                String.join(
+                    "\n",
+                    translate,
+                    translate,
+                    translate + " --output copy",
+                    "corpus --corpus project/web --source-lang de --target-lang en",
+                    "translate --model model --input icu.txt"))
+            .run("shell")
+            .succeeded();
+    assertThat(outcome.err())
+        .containsSubsequence(
+            "project: wrote 13 of 13 files; 1 kept, 14 matched", "project: wrote 0 of 13 files");
+    assertThat(outcome.out())
+        .contains("das Haus\tmy home", "{n, select, a {the dog} other {the house}}");
+    results.forEach((name, text) -> assertThat(project.resolve(name)).content().contains(text));
+    try (Stream<Path> all = Files.walk(project)) {
+      assertThat(all.filter(Files::isRegularFile)).hasSize(sources.size() + results.size() - 2);
+    }
+    assertThat(folder.resolve("copy/README.md")).hasContent("the dog");
+    assertThat(folder.resolve("copy/package.json")).doesNotExist();
+  }
+
+  @Test
   void refusesStructuredInputAndAnyOutputThatWouldLoseWork() throws IOException {
     Map<String, String> files = new TreeMap<>();
-    files.put("a.json", "{\"open\": \"das Haus\"}\n");
-    files.put("strings.xml", "<resources>\n<string name=\"a\">das Haus</string></resources>\n");
-    files.put("app.ts", "<?xml version=\"1.0\"?>\n<TS version=\"2.1\"></TS>\n");
-    files.put("Localizable.strings", "\"a\" = \"das Haus\";\n");
-    files.put("a.html", "<p>das Haus</p>\n");
-    files.put("a.md", "# das Haus\n");
-    files.put("a.vtt", "WEBVTT\n");
-    files.put("sheet.csv", "key,de,en\n");
+    files.put("a.toml", "open = \"das Haus\"\n");
+    files.put("a.resx", "<root>\n<data name=\"a\">das Haus</data></root>\n");
+    files.put("a.tex", "\\section{das Haus}\n");
     Map<String, String> errors = new TreeMap<>();
     files
         .keySet()
         .forEach(
             name ->
                 errors.put("translate --model model --input " + name, name + ": this looks like"));
+    files.put("a.json", "{\"open\": \"das Haus\"}\n");
+    files.put("a.md", "# das Haus\n");
+    files.put("b.md", "# my work\n");
     files.put("t.pot", "msgid \"das Haus\"\nmsgstr \"\"\n");
     files.put("done.po", "msgid \"das Haus\"\nmsgstr \"the home\"\n");
     files.put("plain.txt", "das Haus\n");
     files.put("json.properties", "{\"a\": \"b\"}\n");
     files.put("Ui.properties", "a=das Haus\n");
     Map.of(
-            "t.pot --output en.xlf", "en.xlf: its name says XLIFF",
-            "t.pot --output plain.txt", "plain.txt: it is not in the format po",
-            "Ui.properties --output json.properties", "json.properties: it is JSON",
-            "plain.txt --output done.po", "done.po: it is a gettext catalogue, which plain",
-            "plain.txt --format text --output a.json", "a.json: it is JSON",
-            "plain.txt --output new.po", "new.po: its name says",
-            "plain.txt --output plain.txt", "plain.txt: it is also an input")
+            "a.md --output b.md",
+            "b.md: it exists, and the format markdown cannot keep",
+            "a.md --output a.md",
+            "a.md: cannot be updated, as it holds the source texts",
+            "t.pot --output en.xlf",
+            "en.xlf: its name says XLIFF",
+            "t.pot --output plain.txt",
+            "plain.txt: it is not in the format po",
+            "Ui.properties --output json.properties",
+            "json.properties: it is JSON",
+            "plain.txt --output done.po",
+            "done.po: it is a gettext catalogue, which plain",
+            "plain.txt --format text --output a.json",
+            "a.json: it is JSON",
+            "plain.txt --output new.po",
+            "new.po: its name says",
+            "plain.txt --output plain.txt",
+            "plain.txt: it is also an input")
         .forEach(
             (options, error) -> errors.put("translate --model model --input " + options, error));
     errors.put(

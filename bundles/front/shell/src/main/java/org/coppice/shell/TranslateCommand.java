@@ -2,6 +2,7 @@ package org.coppice.shell;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ import picocli.CommandLine.Option;
 /** Translates lines as they arrive. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=translate")
 @Command(
-    description = "Translates text line for line, or fills in a PO, XLIFF or .properties file.")
+    description = "Translates text line for line, a document, or every file of a project's folder.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class TranslateCommand implements Subcommand {
   @Option(names = "--model", required = true, paramLabel = "DIR", description = "The model folder.")
@@ -90,7 +91,7 @@ public final class TranslateCommand implements Subcommand {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "What the input is: text, po, xliff or properties (default: by its name and content).")
+          "What the input is: text, or a format such as po, json or html (default: by its name and content).")
   private @Nullable String inputFormat;
 
   private long index;
@@ -99,6 +100,17 @@ public final class TranslateCommand implements Subcommand {
   public void run(Invocation call) throws IOException {
     if (nbest != null && nbest < 1) {
       throw new UsageException("--nbest must be 1 or more, not " + nbest);
+    }
+    Path folder = input.file();
+    if (folder != null && Files.isDirectory(folder)) {
+      if (nbest != null || explain || inputFormat != null) {
+        throw new UsageException(
+            "a folder takes no --nbest, --explain or --format; leave them out");
+      }
+      try (OpenTranslator translator = call.service(Translators.class).open(model, settings())) {
+        new ProjectTranslation(call, translator, encoding.charset()).run(folder, output.file());
+      }
+      return;
     }
     Optional<DocumentTranslation> document =
         DocumentTranslation.of(call, input.file(), inputFormat);

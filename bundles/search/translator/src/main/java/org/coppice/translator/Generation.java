@@ -24,6 +24,7 @@ import org.coppice.api.translate.Match;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
 import org.coppice.api.translate.Translators;
+import org.coppice.core.plural.BranchTranslation;
 import org.coppice.core.text.Tokens;
 import org.coppice.model.folder.Defaults;
 import org.coppice.registry.MissingServiceException;
@@ -98,6 +99,14 @@ final class Generation {
   }
 
   List<Translation> translate(Request request) {
+    return BranchTranslation.of(
+        request,
+        TextTraits.named(text().sourceLanguage()),
+        TextTraits.named(text().targetLanguage()),
+        this::translatePlain);
+  }
+
+  private List<Translation> translatePlain(Request request) {
     List<Translation> translations = List.of(Translation.of(""));
     if (Tokens.split(request.text()).isEmpty()) {
       return translations;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.corpus.CorpusSource;
+import org.coppice.core.document.Twins;
 import org.coppice.formats.common.Compression;
 import org.coppice.formats.common.FileKind;
 import org.coppice.formats.common.Languages;
@@ -33,6 +35,7 @@ final class FolderPlan {
   static final String OTHER_FILES = "files of no corpus format";
   static final String OTHER_LANGUAGES = "files in other languages";
 
+  private static final String NO_TWIN = "files with no twin in the other language";
   private static final int MAX_DEPTH = 64;
 
   private final CorpusSource source;
@@ -75,6 +78,8 @@ final class FolderPlan {
     Set<Path> catalogues = catalogues();
     Map<Path, Path> partners = plainPartners();
     Set<Path> targets = new HashSet<>(partners.values());
+    Map<Path, Path> twins = twins();
+    targets.addAll(twins.values());
     Set<Path> bundles = new HashSet<>();
     List<CorpusSource> parts = new ArrayList<>();
     for (Map.Entry<Path, FileKind> entry : files.entrySet()) {
@@ -85,6 +90,13 @@ final class FolderPlan {
         if (bundles.add(BundleName.of(file).family())) {
           parts.add(source.at(BundleName.of(file).anyMember(), null));
         }
+      } else if (entry.getValue().hasTwin()) {
+        Path twin = twins.get(file);
+        if (twin != null) {
+          parts.add(source.at(file, twin));
+        } else if (!targets.contains(file)) {
+          tally.leaveOut(NO_TWIN, 1);
+        }
       } else if (entry.getValue() == FileKind.SGML) {
         if (SgmlFormat.isReference(file)) {
           parts.add(source.at(file, null));
@@ -94,6 +106,32 @@ final class FolderPlan {
       }
     }
     return parts;
+  }
+
+  /** The translation of each file in the source language, among those named like en.json. */
+  private Map<Path, Path> twins() throws IOException {
+    String from = Objects.requireNonNullElse(source.sourceLanguage(), Twins.USUAL_SOURCE);
+    Map<Path, Path> listed = new HashMap<>();
+    files.keySet().forEach(file -> listed.put(file.toAbsolutePath().normalize(), file));
+    Map<Path, Path> twins = new HashMap<>();
+    Set<Path> taken = new HashSet<>();
+    for (Map.Entry<Path, FileKind> entry : files.entrySet()) {
+      Optional<Twins> found =
+          entry.getValue().hasTwin()
+              ? Twins.fromSource(entry.getKey(), from, source.targetLanguage())
+              : Optional.empty();
+      Path twin = found.map(pair -> listed.get(pair.target())).orElse(null);
+      if (twin != null && isSourceOf(entry.getKey(), twin, from) && taken.add(twin)) {
+        twins.put(entry.getKey(), twin);
+      }
+    }
+    return twins;
+  }
+
+  /** Of en.json and en-GB.json, only the first is paired with de.json. */
+  private boolean isSourceOf(Path file, Path twin, String from) throws IOException {
+    Optional<Twins> back = Twins.fromTranslation(twin, from, source.targetLanguage());
+    return back.isEmpty() || Files.isSameFile(back.get().source(), file);
   }
 
   /** Whether a file is an MO that stands beside its PO. */

@@ -27,7 +27,7 @@ public final class PlainFormat implements CorpusFormat {
       return false;
     }
     FileKind kind = FileKind.of(source.path());
-    return kind != FileKind.PROPERTIES && kind != FileKind.SGML;
+    return kind != FileKind.PROPERTIES && kind != FileKind.SGML && !kind.hasTwin();
   }
 
   @Override

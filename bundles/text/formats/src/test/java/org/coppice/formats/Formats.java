@@ -23,7 +23,17 @@ import org.coppice.core.text.Corpora;
 import org.coppice.formats.gettext.MoFormat;
 import org.coppice.formats.gettext.PoFormat;
 import org.coppice.formats.properties.PropertiesFormat;
+import org.coppice.formats.prose.HtmlFormat;
+import org.coppice.formats.prose.MarkdownFormat;
+import org.coppice.formats.prose.SrtFormat;
+import org.coppice.formats.prose.VttFormat;
+import org.coppice.formats.qt.QtFormat;
+import org.coppice.formats.resource.AndroidFormat;
+import org.coppice.formats.resource.AppleFormat;
+import org.coppice.formats.resource.JsonFormat;
+import org.coppice.formats.resource.YamlFormat;
 import org.coppice.formats.sgml.SgmlFormat;
+import org.coppice.formats.table.CsvFormat;
 import org.coppice.formats.table.TableFormat;
 import org.coppice.formats.xml.TmxFormat;
 import org.coppice.formats.xml.XliffFormat;
@@ -48,6 +58,38 @@ final class Formats implements Services, Progress {
               "sgml", new SgmlFormat(),
               "tmx", new TmxFormat(),
               "xliff", new XliffFormat()));
+
+  private final Map<String, DocumentFormat> documents =
+      new TreeMap<>(Map.of("csv", new CsvFormat()));
+
+  Formats() {
+    formats.putAll(
+        Map.of(
+            "json",
+            new JsonFormat(),
+            "yaml",
+            new YamlFormat(),
+            "android",
+            new AndroidFormat(),
+            "strings",
+            new AppleFormat(),
+            "qt",
+            new QtFormat(),
+            "html",
+            new HtmlFormat(),
+            "markdown",
+            new MarkdownFormat(),
+            "srt",
+            new SrtFormat(),
+            "vtt",
+            new VttFormat()));
+    formats.forEach(
+        (name, format) -> {
+          if (format instanceof DocumentFormat filling) {
+            documents.put(name, filling);
+          }
+        });
+  }
 
   /** The pairs as "source=target". */
   List<String> read(CorpusSource source) throws IOException {
@@ -76,11 +118,11 @@ final class Formats implements Services, Progress {
         StandardCharsets.UTF_8);
   }
 
-  private byte[] fill(CorpusSource source, UnaryOperator<String> translator) throws IOException {
+  byte[] fill(CorpusSource source, UnaryOperator<String> translator) throws IOException {
     Path file = source.path();
-    for (CorpusFormat format : formats.values()) {
-      if (format instanceof DocumentFormat documents && documents.accepts(file)) {
-        Document document = documents.open(source, this);
+    for (DocumentFormat format : documents.values()) {
+      if (format.accepts(file)) {
+        Document document = format.open(source, this);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         document.write(document.untranslated().stream().map(translator).toList(), out);
         Document.Summary done = document.summary().orElseThrow();

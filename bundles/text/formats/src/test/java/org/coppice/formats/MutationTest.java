@@ -13,7 +13,9 @@ import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.corpus.CorpusSource;
 import org.coppice.formats.common.Compression;
+import org.coppice.formats.common.FileKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +55,28 @@ msgstr "x"
               + "<g id='1'>ä</g></mrk></seg-source><target><mrk mtype='seg' mid='1'/></target></trans-unit>"
               + "<unit><segment><source>&e;<![CDATA[<]]></source><target/></segment></unit></file></xliff>");
 
+  /** Each is the source of a twin, and the twin of a source. */
+  private static final Map<String, String> DOCUMENTS =
+      Map.of(
+          "json",
+              "{\"@@locale\": \"en\", \"a_one\": \"\\u00e4 <1>b</1>\", \"a_other\": \"c\",\n\"d\": [\"e\", {\"f\": null}], \"g\": {}}",
+          "yml",
+              "en:\n  a: &x b 🙂 # c\n  d: >2-\n     e\n\n    f\n  g: [h, {i: 'j'}]\n  k:\n    one: *x\n    other: \"l\"\n  m:\n  - n\n  ? o\n  : |\n   p\n",
+          "xml",
+              "<resources><string name='a'>\\'b <i>\"c\"</i>&#228;&e;<![CDATA[<]]></string>\n<plurals name='d'><item quantity='one'>e</item><item quantity='other'>f</item></plurals><array name='g'><item>h</item></array></resources>",
+          "strings", "/* a */\n\"b\" = \"c\\\"\\U00e4\\101\"; // d\ne = f;\n\"g\";\n",
+          "ts",
+              "<TS version='2'><context><name>a</name><message numerus='yes'><source>b</source><translation><numerusform/></translation></message><message><source>c</source></message></context></TS>",
+          "csv", "key,en,de\r\na,\"b \"\"c\"\"\nd\",\ne,f\n",
+          "html",
+              "<html lang=en><title>a</title><p title=b>c <b>d <i>e</b> f</i> &amp;{{g}}<!--h--><table>i<tr><td><a href='j'>k<br><img alt=\"l\"></a><code>m</code><svg/>",
+          "md",
+              "---\ntitle: a\n---\nb\n=\n> - *c* [d\n>   e](f) ![g][h] [h]  \n>   `i` <b>j</b> ~~k~~ {% l %}\n\n|m|n\\|o|\n|-|-|\n|p|\n\n<p>q</p>\n\n[h]: r\n",
+          "srt",
+              "1\n00:00:01,000 --> 00:00:02,000\n<i>a\nb</i>\n- {\\an8}c\n\n2\n00:00:03,000 --> 00:00:04,000\nd e\nf\n",
+          "vtt",
+              "WEBVTT\n\nNOTE a\n\nb\n00:01.000 --> 00:02.000 line:0\n<v c>d &amp; <00:01.500>e\nf</v>\n");
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -64,6 +88,34 @@ msgstr "x"
     Files.writeString(
         folder.resolve("t-src.en.sgm"), "<srcset setid=t><doc docid=a><seg id=1>x</seg>");
     survive(name, SAMPLES.get(name).getBytes(StandardCharsets.UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "yml", "xml", "strings", "ts", "csv", "html", "md", "srt", "vtt"})
+  @Timeout(120)
+  void survivesMutatedDocuments(String extension) throws IOException {
+    byte[] sample = DOCUMENTS.get(extension).getBytes(StandardCharsets.UTF_8);
+    Path twin = folder.resolve("de." + extension);
+    Path sound = Files.write(folder.resolve("sound." + extension), sample);
+    survive(
+        "en." + extension,
+        sample,
+        file -> {
+          Files.deleteIfExists(twin);
+          if (FileKind.of(file) == FileKind.OTHER) {
+            return;
+          }
+          if (!extension.matches("ts|csv")) {
+            assertThat(
+                    new Formats()
+                        .fill(new CorpusSource(file, null, "en", "en", null), text -> text))
+                .isEqualTo(Files.readAllBytes(file));
+          }
+          Files.write(
+              twin, new Formats().fill(file, text -> text.length() % 3 == 0 ? "" : "ü " + text));
+          new Formats().read(file, "en", "de");
+          new Formats().update(sound, twin, "de");
+        });
   }
 
   @Test
@@ -89,7 +141,23 @@ msgstr "x"
         .contains("a??b");
   }
 
+  private interface Use {
+    void of(Path file) throws IOException;
+  }
+
   private void survive(String name, byte[] sample) throws IOException {
+    survive(
+        name,
+        sample,
+        file -> {
+          if (name.matches(".*(po|xlf|properties)")) {
+            new Formats().fill(file);
+          }
+          new Formats().read(file, "en", "de");
+        });
+  }
+
+  private void survive(String name, byte[] sample, Use use) throws IOException {
     Random random = new Random(name.hashCode());
     int rounds = Integer.getInteger("mutations", 150);
     int results = 0;
@@ -100,10 +168,7 @@ msgstr "x"
       }
       Path file = Files.write(folder.resolve(name), bytes);
       try {
-        if (name.matches(".*(po|xlf|properties)")) {
-          new Formats().fill(file);
-        }
-        new Formats().read(file, "en", "de");
+        use.of(file);
         results++;
       } catch (CoppiceException e) {
         assertThat(e.getMessage()).contains(folder.toString()).hasLineCount(1);

@@ -1,26 +1,13 @@
 package org.coppice.shell.files;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.text.DocumentFormat;
 
-/** Asks the installed formats about a file. */
+/** Names the installed formats to a user whose file is in none of them. */
 public final class DocumentFormats {
   private DocumentFormats() {}
-
-  /** The name of the format that accepts a regular file. */
-  public static Optional<String> accepting(Invocation call, Path file) throws IOException {
-    for (String name : call.services().names(DocumentFormat.class)) {
-      if (call.service(DocumentFormat.class, name).accepts(file)) {
-        return Optional.of(name);
-      }
-    }
-    return Optional.empty();
-  }
 
   /** The error for an input that is no prose, and that no format has accepted. */
   public static CoppiceException refusal(Invocation call, Object input, Structure kind) {

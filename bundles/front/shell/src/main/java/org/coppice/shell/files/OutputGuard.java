@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.text.DocumentFormat;
+import org.coppice.core.document.Documents;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses an {@code --output} that would lose a user's work, or whose name would mislead. */
@@ -37,7 +38,7 @@ public record OutputGuard(Path output) {
       kind =
           kind.isPresent()
               ? kind
-              : DocumentFormats.accepting(call, output).map(name -> "in the format " + name);
+              : Documents.formatOf(call.services(), output).map(name -> "in the format " + name);
       if (kind.isPresent()) {
         throw refusal("it is " + kind.get() + ", which plain text would destroy");
       }
@@ -107,7 +108,7 @@ public record OutputGuard(Path output) {
 
   private Optional<String> nameClaim(Invocation call) throws IOException {
     Optional<String> known = Structure.byName(output).map(Structure::description);
-    return known.isPresent() ? known : DocumentFormats.accepting(call, namesake(call));
+    return known.isPresent() ? known : Documents.formatOf(call.services(), namesake(call));
   }
 
   /** An empty file of the output's name, to ask formats about the name alone. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.corpus.CorpusSource;
+import org.coppice.shell.files.OutputFile;
 import org.coppice.shell.files.OutputGuard;
 import org.coppice.shell.frame.StrictWriter;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ public final class OutputOption {
       call.out().flush();
       bytes.writeTo(call.outBytes());
     } else {
-      OutputFile.write(target, bytes);
+      OutputFile.write(target, bytes::writeTo);
     }
   }
 }

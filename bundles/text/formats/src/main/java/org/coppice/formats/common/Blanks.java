@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
+import org.coppice.core.plural.IcuMessage;
 import org.coppice.core.text.Fidelity;
 import org.coppice.core.text.WhiteSpace;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,11 @@ public final class Blanks {
     obsolete += count;
   }
 
+  /** The indices of each entry's texts. */
+  public List<List<Integer>> entries() {
+    return List.copyOf(entries);
+  }
+
   /** The counts, once the document has been written. */
   public Document.Summary summary() {
     List<List<Integer>> filled =
@@ -97,15 +103,19 @@ public final class Blanks {
   }
 
   /**
-   * A text's translation, unless that has broken a placeholder or a tag. One that is too wide gets
-   * a warning.
+   * A text's translation, unless that is empty or has broken a placeholder or a tag. One that is
+   * too wide gets a warning.
    */
   public Optional<String> filled(int index, List<String> translations) {
     String text = texts.get(index);
     String source = Tally.clean(text);
     String translation = WhiteSpace.strip(translations.get(index));
-    if (translation.isEmpty() != source.isEmpty()
-        || !Fidelity.toCodeIn(source).isKeptBy(translation)) {
+    refused.remove(index);
+    if (translation.isEmpty() && !source.isEmpty()) {
+      refused.add(index);
+      return Optional.empty();
+    }
+    if (translation.isEmpty() != source.isEmpty() || !keepsCode(source, translation)) {
       refuse(index);
       return Optional.empty();
     }
@@ -114,6 +124,12 @@ public final class Blanks {
         text.substring(0, WhiteSpace.contentStart(text))
             + translation
             + text.substring(WhiteSpace.contentEnd(text)));
+  }
+
+  private static boolean keepsCode(String source, String translation) {
+    return IcuMessage.of(source)
+        .map(message -> message.isKeptBy(translation))
+        .orElseGet(() -> Fidelity.toCodeIn(source).isKeptBy(translation));
   }
 
   private void checkWidth(String source, String translation, int width) {

@@ -21,6 +21,13 @@ public record ExistingOutput(Path path) {
         : Optional.empty();
   }
 
+  /** Refuses an output that is the file with the source texts. */
+  public static void refuseInput(Path input, Path output) throws IOException {
+    if (Files.exists(output) && Files.isSameFile(input, output)) {
+      throw new ExistingOutput(output).refusal("it holds the source texts");
+    }
+  }
+
   /** Refuses to mix another language into the file. */
   public void checkLanguage(@Nullable String own, @Nullable String added) {
     if (own == null || added == null) {

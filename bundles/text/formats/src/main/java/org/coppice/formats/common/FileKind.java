@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.coppice.api.corpus.CorpusSource;
 
@@ -17,11 +18,21 @@ public enum FileKind {
   MO("mo|gmo", "\\xDE\\x12\\x04\\x95|\\x95\\x04\\x12\\xDE"),
   PROPERTIES("properties", "(?!)"),
   TABLE("tsv|csv|tab", "(?!)"),
+  JSON("json|arb", "(?!)"),
+  YAML("ya?ml", "(?!)"),
+  ANDROID("(?!)", root("resources")),
+  APPLE("strings", "(?!)"),
+  QT("(?!)", root("TS")),
+  HTML("x?html?", "(?!)"),
+  MARKDOWN("md|markdown", "(?!)"),
+  SRT("srt", "(?!)"),
+  VTT("vtt", "[^ -~]{0,3}WEBVTT\\b"),
+  OFFICE("docx|pptx|xlsx|odt", "(?!)"),
   ARCHIVE("zip|jar|tar|tgz", "(?!)"),
   FOLDER("(?!)", "(?!)"),
   OTHER("(?!)", "(?!)");
 
-  private static final int HEAD_BYTES = 4096;
+  private static final int HEAD_BYTES = 8192;
 
   private final Pattern name;
   private final Pattern start;
@@ -29,6 +40,17 @@ public enum FileKind {
   FileKind(String extensions, String start) {
     this.name = Pattern.compile("(?is).*\\.(" + extensions + ")");
     this.start = Pattern.compile(start);
+  }
+
+  private static String root(String element) {
+    return "[^<\\w]*+(<\\?[^>]*+>\\s*+|<!--(?s:.*?)-->\\s*+|<!DOCTYPE[^\\[>]*+(\\[[^\\]]*+])?\\s*+>\\s*+){0,20}+<"
+        + element
+        + "[\\s/>]";
+  }
+
+  /** Whether such a file has one language, and is a corpus together with its translation. */
+  public boolean hasTwin() {
+    return Set.of(JSON, YAML, ANDROID, APPLE, HTML, MARKDOWN, SRT, VTT, OFFICE).contains(this);
   }
 
   /** The kind of a file. A pipe is not looked into. */

@@ -41,7 +41,7 @@ class PluralFormsTest {
       assertThat(field).startsWith("nplurals=" + forms.size());
       assertThat(forms.values())
           .containsExactlyInAnyOrderElementsOf(IntStream.range(0, forms.size()).boxed().toList());
-      assertThat(forms.getOrDefault("one", 0)).as(field).isEqualTo((forms.size()) == 6 ? 1 : 0);
+      assertThat(forms.getOrDefault("one", 0)).as(field).isEqualTo(forms.size() == 6 ? 1 : 0);
     }
   }
 

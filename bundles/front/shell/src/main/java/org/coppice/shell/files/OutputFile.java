@@ -1,4 +1,4 @@
-package org.coppice.shell.options;
+package org.coppice.shell.files;
 
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -12,12 +12,14 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.coppice.api.CoppiceException;
+import org.coppice.core.io.AtomicFile;
 
 /** Writes the file that a user named, whatever kind of file it is. */
-final class OutputFile {
+public final class OutputFile {
   private OutputFile() {}
 
-  static void write(Path file, OutputOption.Result<OutputStream> content) throws IOException {
+  /** Replaces a regular file only once all of the content is written. */
+  public static void write(Path file, AtomicFile.Content content) throws IOException {
     if (Files.isDirectory(file)) {
       throw new CoppiceException(file + ": this is a folder; name a file for --output");
     }
@@ -46,7 +48,7 @@ final class OutputFile {
         || (Files.exists(file) && !Files.isRegularFile(file));
   }
 
-  private static void replace(Path file, boolean gzip, OutputOption.Result<OutputStream> content)
+  private static void replace(Path file, boolean gzip, AtomicFile.Content content)
       throws IOException {
     Path draft = file.resolveSibling(".coppice-" + UUID.randomUUID() + ".tmp");
     draft.toFile().deleteOnExit(); // Ctrl-C skips the finally block.
@@ -65,8 +67,7 @@ final class OutputFile {
     }
   }
 
-  private static void fill(
-      OutputStream raw, boolean gzip, OutputOption.Result<OutputStream> content)
+  private static void fill(OutputStream raw, boolean gzip, AtomicFile.Content content)
       throws IOException {
     OutputStream sink = gzip ? new GZIPOutputStream(raw, 1 << 16) : raw;
     OutputStream out = new BufferedOutputStream(sink, 1 << 16);

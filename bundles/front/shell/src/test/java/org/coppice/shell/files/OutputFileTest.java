@@ -1,15 +1,15 @@
-package org.coppice.shell.options;
+package org.coppice.shell.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.zip.GZIPInputStream;
+import org.coppice.core.io.AtomicFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +19,7 @@ class OutputFileTest {
   @Test
   void aFailureLeavesTheOldFileAndNothingElse() throws IOException {
     Path file = Files.writeString(folder.resolve("out"), "old");
-    OutputOption.Result<OutputStream> failing =
+    AtomicFile.Content failing =
         out -> {
           out.write(new byte[1 << 17]);
           throw new IOException("No space left on device");
