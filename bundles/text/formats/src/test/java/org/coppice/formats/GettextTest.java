@@ -116,13 +116,20 @@ class GettextTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Hunde", "%s Hunde", "%d % Hunde", ""})
+  @ValueSource(strings = {"Hunde", "%s Hunde", "%d % Hunde"})
   void leavesAnEntryRatherThanBreakItsFormat(String translation) throws IOException {
     String entry = "#, c-format\nmsgid \"%d dogs\"\nmsgstr \"\"\n";
     assertThat(formats.fill(write(entry), text -> translation))
         .asString(StandardCharsets.UTF_8)
         .isEqualTo(entry);
     assertThat(formats.warnings).singleElement().asString().contains("'%d dogs' is left");
+  }
+
+  @Test
+  void anEntryWithNoTranslationStaysEmptyWithoutAWarning() throws IOException {
+    String entry = "msgid \"dogs\"\nmsgstr \"\"\n";
+    assertThat(formats.fill(write(entry), text -> "")).asString().isEqualTo(entry);
+    assertThat(formats.warnings).isEmpty();
   }
 
   @Test
