@@ -4,13 +4,14 @@ import { empty, failure, h } from './lib/dom.js';
 import { closeRule } from './lib/rule-panel.js';
 import { languageName } from './lib/text.js';
 import correct from './views/correct.js';
+import documents from './views/documents.js';
 import forest from './views/forest.js';
 import generation from './views/generation.js';
 import rules from './views/rules.js';
 import training from './views/training.js';
 import translate from './views/translate.js';
 
-const VIEWS = [translate, correct, rules, training, generation, forest];
+const VIEWS = [translate, correct, rules, training, generation, forest, documents];
 const main = document.getElementById('main');
 const tabs = document.getElementById('tabs');
 const chooser = document.getElementById('model');
@@ -63,6 +64,7 @@ async function start() {
   );
   chooser.onchange = () => {
     sessionStorage.setItem('model', chooser.value);
+    opened.forEach((view) => view.closed?.());
     opened.clear();
     show();
     chooser.focus();

@@ -29,14 +29,14 @@ function askForKey(wasWrong) {
 async function call(method, address, body) {
   for (;;) {
     const key = sessionStorage.getItem('key');
-    const headers = { 'Content-Type': 'application/json', ...(key && { Authorization: `Bearer ${key}` }) };
+    const headers = { ...(typeof body === 'string' && { 'Content-Type': 'application/json' }), ...(key && { Authorization: `Bearer ${key}` }) };
     const response = await fetch(address, { method, headers, body }).catch(() => {
       throw new Error('The server does not answer. Is it still running?');
     });
     if (response.ok) return response.json();
     if (response.status !== 401) {
       const { error } = await response.json().catch(() => ({}));
-      throw new Error(error ?? `The server answered with the status ${response.status}.`);
+      throw Object.assign(new Error(error ?? `The server answered with the status ${response.status}.`), { status: response.status });
     }
     if (key === sessionStorage.getItem('key')) await askForKey(Boolean(key));
   }
@@ -45,5 +45,13 @@ async function call(method, address, body) {
 export const get = (path, query) => call('GET', query ? `${path}?${new URLSearchParams(query)}` : path);
 
 export const post = (path, body = {}) => call('POST', path, JSON.stringify(body));
+
+/** Sends a file, and beside it lists as JSON. */
+export function upload(path, file, lists = {}) {
+  const body = new FormData();
+  body.append('file', file);
+  for (const [name, list] of Object.entries(lists)) body.append(name, new Blob([JSON.stringify(list)], { type: 'application/json' }));
+  return call('POST', path, body);
+}
 
 export const at = (model, route) => `api/models/${encodeURIComponent(model.name)}/${route}`;

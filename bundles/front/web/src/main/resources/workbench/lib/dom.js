@@ -58,6 +58,28 @@ export function form(send, ...children) {
   return element;
 }
 
+/** A button that copies a text. Over plain HTTP from another machine, a page has no clipboard. */
+export function copyButton(text) {
+  function copyBySelection() {
+    const holder = h('textarea', { class: 'offstage' }, text());
+    document.body.append(holder);
+    holder.select();
+    const copied = document.execCommand('copy');
+    holder.remove();
+    button.focus();
+    return copied;
+  }
+  const button = h('button', {
+    type: 'button', class: 'copy', 'aria-live': 'polite',
+    async onclick() {
+      const copied = await navigator.clipboard?.writeText(text()).then(() => true, () => false) || copyBySelection();
+      button.textContent = copied ? 'Copied' : 'The browser refused';
+      setTimeout(() => (button.textContent = 'Copy'), 2000);
+    },
+  }, 'Copy');
+  return button;
+}
+
 /** A place for results. Of several loads that overlap, only the latest is shown. */
 export function region(...initial) {
   const element = h('div', { class: 'region' }, initial);

@@ -1,9 +1,13 @@
 package org.coppice.e2e;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -14,7 +18,11 @@ import org.openqa.selenium.logging.LogEntry;
 final class Browser implements AutoCloseable {
   private final ChromeDriver driver;
 
-  Browser() {
+  /** Where its downloads arrive. */
+  final Path downloads;
+
+  Browser(Path downloads) {
+    this.downloads = downloads;
     ChromeOptions options = new ChromeOptions().setBinary(Tools.onPath("chromium").toFile());
     options.addArguments(
         "--headless",
@@ -29,6 +37,8 @@ final class Browser implements AutoCloseable {
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
+    options.setExperimentalOption(
+        "prefs", Map.of("download.default_directory", downloads.toString()));
     options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
     driver =
         new ChromeDriver(
@@ -48,6 +58,17 @@ final class Browser implements AutoCloseable {
   void load(Client server, String view) {
     driver.get("about:blank");
     driver.get(server.base + "/#" + view);
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
+  /** Saves a picture of the page in {@code target/screenshots}, for a person to look at. */
+  void screenshot(String name) throws IOException {
+    Files.write(
+        Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"),
+        driver.getScreenshotAs(OutputType.BYTES));
   }
 
   WebElement find(String css) throws Exception {

@@ -67,6 +67,25 @@ final class Client {
         .asText();
   }
 
+  /** Sends a file in a multipart form, with further parts. */
+  Answer upload(
+      String path, String name, String content, Map<String, String> parts, String... headers)
+      throws Exception {
+    StringBuilder body = new StringBuilder();
+    String start = "--boundary\r\nContent-Disposition: form-data; name=";
+    parts.forEach((key, value) -> body.append(start + "\"" + key + "\"\r\n\r\n" + value + "\r\n"));
+    body.append(
+        start + "\"file\"; filename=\"" + name + "\"\r\n\r\n" + content + "\r\n--boundary--\r\n");
+    return send("POST", path, "multipart/form-data; boundary=boundary", body.toString(), headers);
+  }
+
+  /** Follows the address that {@code /translate_file} gave, which must be this server's. */
+  Answer download(Answer translated, String... headers) throws Exception {
+    String address = translated.ok().get("translatedFileUrl").asText();
+    assertThat(address).startsWith(base + "/download_file/");
+    return get(address.substring(base.toString().length()), headers);
+  }
+
   Answer send(String method, String path, String type, String body, String... headers)
       throws Exception {
     HttpRequest.Builder request =

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.coppice.test.Coppice;
@@ -148,7 +149,7 @@ class LibreTranslateIT {
         .isEqualTo(
             json(
                 """
-        [{'code': 'de', 'name': 'German', 'targets': ['en']}, {'code': 'en', 'name': 'English', 'targets': ['ja']},
+        [{'code': 'de', 'name': 'German', 'targets': ['en', 'ja']}, {'code': 'en', 'name': 'English', 'targets': ['ja']},
          {'code': 'ar', 'name': 'Arabic', 'targets': ['ja']}, {'code': 'ja', 'name': 'Japanese', 'targets': []}]"""));
     for (var text :
         Map.of(
@@ -253,5 +254,124 @@ class LibreTranslateIT {
             html.formatted("Ein Mann läuft."));
     assertThat(server.post("/translate", request).ok().get("translatedText").asText())
         .isEqualTo(html.formatted(server.translate("Ein Mann läuft.")));
+  }
+
+  @Test
+  void translatesThroughAThirdLanguageButLearnsNothingThere() throws Exception {
+    JsonNode second =
+        server
+            .post(
+                "/translate", Map.of("q", server.translate(german), "source", "en", "target", "ja"))
+            .ok();
+
+    assertThat(server.post("/translate", Map.of("q", german, "source", "de", "target", "ja")).ok())
+        .isEqualTo(second);
+    server
+        .post("/suggest", Map.of("q", german, "s", "はい", "source", "de", "target", "ja"))
+        .refused(400, "through English");
+  }
+
+  @Test
+  void detectsEachTextOfABatchAndDoubtsALanguageThatItDoesNotServe() throws Exception {
+    JsonNode answer =
+        server
+            .post(
+                "/translate",
+                Map.of(
+                    "q",
+                    List.of(
+                        "Where is the cheese that we bought today?",
+                        german,
+                        "Un chien court dans la neige."),
+                    "source",
+                    "auto",
+                    "target",
+                    "en"))
+            .ok();
+
+    assertThat(answer.get("translatedText"))
+        .map(JsonNode::asText)
+        .startsWith("Where is the cheese that we bought today?", english);
+    assertThat(answer.at("/detectedLanguage/1/confidence").asDouble()).isGreaterThan(90);
+    assertThat(answer.at("/detectedLanguage/2/confidence").asDouble()).isLessThan(50);
+  }
+
+  @Test
+  void translatesAFileAndGivesItToWhoeverHasTheAddress() throws Exception {
+    Client.Answer text =
+        server.download(
+            server.upload(
+                "/translate_file",
+                "../Grüße 1.txt",
+                german + "\r\n\r\n " + german,
+                Map.of("source", "auto", "target", "en")),
+            "Sec-Fetch-Site",
+            "cross-site");
+    Client.Answer catalogue =
+        site.strict.download(
+            site.strict.upload(
+                "/translate_file",
+                "app.pot",
+                "msgid \"" + german + "\"\nmsgstr \"\"\n",
+                Map.of("source", "de", "target", "en", "api_key", Site.KEY)));
+
+    assertThat(text.response().body()).isEqualTo(english + "\r\n\r\n " + english);
+    assertThat(text.header("Content-Disposition"))
+        .isEqualTo(
+            "attachment; filename=\"Gr__e_1_en.txt\"; filename*=UTF-8''Gr%C3%BC%C3%9Fe_1_en.txt");
+    assertThat(catalogue.response().body()).contains("msgstr \"" + english + "\"");
+    assertThat(catalogue.header("Content-Disposition")).endsWith("app_en.po");
+    assertThat(server.get("/frontend/settings").ok().get("supportedFilesFormat"))
+        .map(JsonNode::asText)
+        .contains(".txt", ".po", ".xlf", ".properties");
+  }
+
+  @Test
+  void refusesAFileWithItsCauseButNotItsPlaceOnTheServer() throws Exception {
+    Map<String, String> parts = Map.of("source", "de", "target", "en");
+
+    server.post("/translate_file", parts).refused(400, "missing file parameter");
+    server.upload("/translate_file", "a.txt", "", parts).refused(400, "empty file");
+    server
+        .upload("/translate_file", "a.exe", "MZ", parts)
+        .refused(400, "file format not supported");
+    assertThat(
+            server
+                .upload("/translate_file", "a.po", "msgid \"offen\n", parts)
+                .body()
+                .get("error")
+                .asText())
+        .startsWith("a.po:1");
+    server.get("/download_file/0.a.txt").refused(404, "deleted after 1800 s");
+  }
+
+  @Test
+  void tooLongAnAddressGetsAnErrorInJson() throws Exception {
+    server
+        .send("POST", "/translate?source=de&target=en&q=" + "a".repeat(20_000), "text/plain", "")
+        .refused(414, "send the text in the body");
+  }
+
+  @Test
+  void lineBreaksInHtmlOutlastTheModel() throws Exception {
+    String html = "<p>\n  %1$s\n  %1$s\n\n%1$s\n</p>";
+
+    assertThat(
+            server
+                .post(
+                    "/translate",
+                    Map.of(
+                        "q",
+                        html.formatted(german),
+                        "source",
+                        "de",
+                        "target",
+                        "en",
+                        "format",
+                        "html"))
+                .ok()
+                .get("translatedText")
+                .asText())
+        .isEqualTo(html.formatted(english));
   }
 }

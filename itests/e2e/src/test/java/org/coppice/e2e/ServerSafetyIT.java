@@ -71,7 +71,7 @@ class ServerSafetyIT {
                 "application/json",
                 "");
         if (operation.getValue().has("security")) {
-          answer.ok();
+          assertThat(answer.status()).isEqualTo(statusOfGet(path.getKey()));
         } else {
           answer.refused(path.getKey().startsWith("/api/") ? 401 : 400, "get an API key");
         }
@@ -88,6 +88,10 @@ class ServerSafetyIT {
     }
   }
 
+  private static int statusOfGet(String path) {
+    return path.startsWith("/download_file/") ? 404 : 200;
+  }
+
   private static String filled(String path) {
     return path.replace("{model}", "de-en").replaceAll("\\{\\w+}", "1");
   }
@@ -102,7 +106,7 @@ class ServerSafetyIT {
           site.open.get(filled(path.getKey()) + "?q=a&s=b&source=de&target=en&saveAs=x&use=sgd");
       assertThat(answer.status())
           .as(path.getKey())
-          .isEqualTo(path.getValue().has("get") ? 200 : 405);
+          .isEqualTo(path.getValue().has("get") ? statusOfGet(path.getKey()) : 405);
     }
 
     assertThat(SmallModel.contents(site.folder.resolve("de-en"))).isEqualTo(before);

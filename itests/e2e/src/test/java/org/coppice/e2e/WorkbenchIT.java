@@ -3,6 +3,7 @@ package org.coppice.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +28,7 @@ class WorkbenchIT {
   @BeforeEach
   void startTheBrowserOnce() {
     if (page == null) {
-      page = new Browser();
+      page = new Browser(site.folder.resolve("downloads"));
     }
   }
 
@@ -66,9 +67,10 @@ class WorkbenchIT {
     assertThat(page.all(".words:first-child .word"))
         .containsExactly("Wo", "ist", "heute", "das", "Brot", "?");
     assertThat(page.texts(".links path[d]")).hasSize(best.at("/pieces/0/links").size());
-    assertThat(page.all(".feature td:first-child")).contains("lm", "p(e|f)");
+    assertThat(page.all(".feature .whole")).contains("lm", "p(e|f)");
+    assertThat(page.all(".feature small")).isNotEmpty().noneMatch(text -> text.contains("plug-in"));
 
-    page.press(Keys.TAB, Keys.TAB, Keys.ARROW_DOWN);
+    page.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.ARROW_DOWN);
     page.awaitText("th", "Against best");
     Running.await(
         "the focus to reach a rule",
@@ -108,6 +110,96 @@ class WorkbenchIT {
     page.awaitText(".notice.success", "Taken back");
     Running.await("the row to go", () -> !page.all("td").contains("We need the parsnips."));
     assertThat(site.open.translate("Wo sind die Pastinaken?")).contains("Pastinaken");
+  }
+
+  @Test
+  void aConfirmedSegmentImprovesALaterOneAndEditsOutlastAReload() throws Exception {
+    List<String> sources =
+        List.of(
+            "Hast du die Soße umgerührt?",
+            "Wir brauchen die Steckrüben.",
+            "Wo sind die Steckrüben?",
+            "Der <b>Käse</b> kostet %d Euro.",
+            "Hast du die Suppe umgerührt?");
+    Path template =
+        Files.write(
+            site.folder.resolve("kitchen.pot"),
+            sources.stream().map("msgid \"%s\"\nmsgstr \"\"\n"::formatted).toList());
+    String selectAll = Keys.chord(Keys.CONTROL, "a");
+    page.open(site.open, "de-en", "documents");
+    page.screenshot("documents-start");
+
+    page.find("#file").sendKeys(template.toString());
+    page.awaitText("#segment-1 .status", "Exact match");
+    assertThat(translation(3)).contains("Steckrüben");
+    page.press(Keys.chord(Keys.ALT, Keys.ARROW_DOWN));
+    page.press(selectAll, "We need the swedes.", Keys.ENTER);
+
+    page.awaitText("#segment-3 .status", "Updated");
+    assertThat(translation(3)).contains("swedes");
+    page.find("#segment-3 textarea:focus");
+    page.find("#segment-5 textarea").sendKeys(selectAll, "Did you stir the \"soup\"?");
+    page.screenshot("documents-editing");
+    page.reload();
+    page.awaitText(".tally", "1 of 5 segments confirmed");
+    assertThat(translation(5)).isEqualTo("Did you stir the \"soup\"?");
+
+    page.find("#segment-4 textarea").sendKeys(selectAll, "Cheese.", Keys.ENTER);
+    page.awaitText("#segment-4 .notice", "%d");
+    assertThat(page.errors()).singleElement().asString().contains("400");
+    page.find("#segment-4 textarea").sendKeys(selectAll, "The <b>cheese</b> costs %d euros.");
+    page.click("#download");
+    page.awaitText(".notice.success", "kitchen_en.po");
+    Path filled = page.downloads.resolve("kitchen_en.po");
+    Running.await("the download", () -> Files.exists(filled) && Files.size(filled) > 0);
+    assertThat(filled)
+        .content(StandardCharsets.UTF_8)
+        .contains(
+            "msgstr \"Did you stir the sauce?\"",
+            "msgstr \"We need the swedes.\"",
+            "msgstr \"" + translation(3) + "\"",
+            "<b>cheese</b>",
+            "the \\\"soup\\\"?");
+    page.screenshot("documents-downloaded");
+    page.click("#all-documents");
+    page.awaitText("td", "1 of 5");
+    site.open
+        .post(
+            "/api/models/de-en/corrections/remove",
+            Map.of("source", sources.get(1), "target", "We need the swedes."))
+        .ok();
+  }
+
+  private static String translation(int segment) throws Exception {
+    return page.find("#segment-" + segment + " textarea").getDomProperty("value");
+  }
+
+  @Test
+  void copiesParagraphsAndTranslatesWithAnotherWeightSet() throws Exception {
+    String german = "Wo ist heute das Brot?";
+    String english = site.open.translate(german);
+    page.open(site.open, "de-en", "translate");
+
+    page.find("#source")
+        .sendKeys(
+            german,
+            Keys.chord(Keys.SHIFT, Keys.ENTER, Keys.ENTER),
+            "Hast du die Soße umgerührt?",
+            Keys.ENTER);
+    assertThat(page.texts(".paragraphs .prose"))
+        .containsExactly(english, "Did you stir the sauce?");
+    List<String> tuned = page.texts(".feature");
+    page.click(".paragraphs ~ .row .copy");
+    page.awaitText(".copy", "Copied");
+    page.screenshot("translate-paragraphs");
+    page.find("#source").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.chord(Keys.CONTROL, "v"));
+    assertThat(page.find("#source").getDomProperty("value"))
+        .isEqualTo(english + "\n\nDid you stir the sauce?");
+
+    page.find("#source").sendKeys(Keys.chord(Keys.CONTROL, "a"), german);
+    page.click("#weights option[value='initial']");
+    Running.await("the other weights", () -> page.all(".paragraphs").isEmpty());
+    assertThat(page.texts(".feature")).isNotEqualTo(tuned);
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Option;
 /** Where a server listens, and who may call it. */
 final class AccessOptions {
   static final String KEY_VARIABLE = "COPPICE_API_KEY";
+  static final String READ_ONLY_KEY_VARIABLE = "COPPICE_READ_ONLY_KEY";
   private static final int DEFAULT_PORT = 5000;
 
   @Option(
@@ -37,6 +39,21 @@ final class AccessOptions {
       description =
           "What callers must show. The variable " + KEY_VARIABLE + " hides it from other users.")
   @Nullable String key;
+
+  @Option(
+      names = "--read-only-key",
+      paramLabel = "KEY",
+      description =
+          "A key that may translate, but not correct or train. Or set "
+              + READ_ONLY_KEY_VARIABLE
+              + ".")
+  @Nullable String readOnlyKey;
+
+  @Option(
+      names = "--base-path",
+      paramLabel = "PATH",
+      description = "What every address starts with, such as /mt.")
+  String basePath = "";
 
   @Option(
       names = "--allow-host",
@@ -67,13 +84,34 @@ final class AccessOptions {
     }
   }
 
-  AccessPolicy policy(InetSocketAddress address, @Nullable String keyOfEnvironment) {
-    String secret = (key != null ? key : Objects.requireNonNullElse(keyOfEnvironment, "")).strip();
-    boolean loopback = address.getAddress().isLoopbackAddress();
-    if (!secret.matches("[!-~]*") || (key != null && secret.isEmpty())) {
+  /** Empty, or with a slash at its start and none at its end. */
+  String basePath() {
+    String path = ("/" + basePath).replaceAll("/+", "/").replaceFirst("/$", "");
+    if (!path.matches("(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)*")) {
+      throw new UsageException(
+          "--base-path takes ASCII letters, digits and hyphens between slashes, such as /mt, not '"
+              + basePath
+              + "'");
+    }
+    return path;
+  }
+
+  private static String secret(@Nullable String option, @Nullable String variable) {
+    String secret = (option != null ? option : Objects.requireNonNullElse(variable, "")).strip();
+    if (!secret.matches("[!-~]*") || (option != null && secret.isEmpty())) {
       throw new UsageException("an API key is made of ASCII letters, digits and punctuation");
     }
-    if (!loopback && secret.isEmpty()) {
+    return secret;
+  }
+
+  AccessPolicy policy(InetSocketAddress address, Map<String, String> environment) {
+    String secret = secret(key, environment.get(KEY_VARIABLE));
+    String readOnlySecret = secret(readOnlyKey, environment.get(READ_ONLY_KEY_VARIABLE));
+    boolean loopback = address.getAddress().isLoopbackAddress();
+    if (!secret.isEmpty() && secret.equals(readOnlySecret)) {
+      throw new UsageException("the read-only key must differ from the API key");
+    }
+    if (!loopback && secret.isEmpty() && readOnlySecret.isEmpty()) {
       throw new UsageException(
           "other machines can reach "
               + host
@@ -96,6 +134,7 @@ final class AccessOptions {
                 "--allow-origin takes one origin, such as https://example.org")
             .collect(Collectors.toUnmodifiableSet()),
         secret,
+        readOnlySecret,
         readOnly);
   }
 

@@ -1,6 +1,7 @@
 package org.coppice.web;
 
 import org.coppice.api.UsageException;
+import org.coppice.web.http.FileLimits;
 import org.coppice.web.http.Limits;
 import picocli.CommandLine.Option;
 
@@ -36,13 +37,35 @@ final class LimitOptions {
       description = "The longest that a request takes, waiting included (default: 30).")
   private int seconds = 30;
 
+  @Option(
+      names = "--max-file",
+      paramLabel = "BYTES",
+      description = "The largest file that is uploaded (default: 10485760).")
+  private int fileBytes = 10 << 20;
+
+  @Option(
+      names = "--file-timeout",
+      paramLabel = "SECONDS",
+      description = "The longest that the translation of a file takes (default: 600).")
+  private int fileSeconds = 600;
+
+  @Option(
+      names = "--keep-files",
+      paramLabel = "SECONDS",
+      description = "How long a translated file can be downloaded (default: 1800).")
+  private int keepSeconds = 1800;
+
   Limits limits() {
     return new Limits(
         within("--max-body", bodyBytes, 1, 1 << 28),
         within("--max-batch", batch, 1, 1 << 20),
         within("--max-characters", characters, 1, 1 << 28),
         within("--max-queue", queue, 0, 10_000),
-        within("--timeout", seconds, 1, 86_400));
+        within("--timeout", seconds, 1, 86_400),
+        new FileLimits(
+            within("--max-file", fileBytes, 1, 1 << 28),
+            within("--file-timeout", fileSeconds, 1, 86_400),
+            within("--keep-files", keepSeconds, 1, 86_400)));
   }
 
   private static int within(String option, int value, int least, int most) {

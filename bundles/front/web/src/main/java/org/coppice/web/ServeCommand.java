@@ -16,6 +16,7 @@ import org.coppice.api.command.Invocation;
 import org.coppice.api.command.Subcommand;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.web.served.ServedModel;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -59,6 +60,13 @@ public final class ServeCommand implements Subcommand {
       description =
           "A sign grammar or an induced model, for the workbench's generation; may be repeated.")
   private List<Path> grammars = new ArrayList<>();
+
+  @Option(
+      names = "--access-log",
+      paramLabel = "FILE",
+      description =
+          "Adds a line for each request, without its text, to a file; - is standard error.")
+  private @Nullable Path accessLog;
 
   @Option(names = "--background", description = "In the shell: return at once, and go on serving.")
   private boolean background;
@@ -111,7 +119,9 @@ public final class ServeCommand implements Subcommand {
     InetSocketAddress address = access.address();
     return new ServerPlan(
         address,
-        access.policy(address, System.getenv(AccessOptions.KEY_VARIABLE)),
+        access.policy(address, System.getenv()),
+        access.basePath(),
+        accessLog,
         limits.limits(),
         models,
         grammars,

@@ -8,6 +8,7 @@ import org.coppice.api.Settings;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.web.http.AccessPolicy;
 import org.coppice.web.http.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the operator asked for.
@@ -18,6 +19,8 @@ import org.coppice.web.http.Limits;
 record ServerPlan(
     InetSocketAddress address,
     AccessPolicy policy,
+    String basePath,
+    @Nullable Path accessLog,
     Limits limits,
     List<Path> models,
     List<Path> grammars,
@@ -34,6 +37,6 @@ record ServerPlan(
         host.isAnyLocalAddress()
             ? "127.0.0.1"
             : host.getHostAddress().replace("0:0:0:0:0:0:0:1", "::1");
-    return "http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port;
+    return "http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port + basePath;
   }
 }

@@ -24,6 +24,7 @@ final class StartProbe extends HttpServlet {
 
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response) {
+    JsonErrors.installInCurrentJetty();
     response.setStatus(HttpServletResponse.SC_NO_CONTENT);
   }
 

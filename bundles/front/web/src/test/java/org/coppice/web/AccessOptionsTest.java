@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.coppice.api.UsageException;
 import org.coppice.web.http.AccessPolicy;
 import org.junit.jupiter.api.Test;
@@ -16,7 +19,9 @@ import picocli.CommandLine;
 class AccessOptionsTest {
   private static AccessPolicy policy(String keyOfEnvironment, String... arguments) {
     AccessOptions options = CommandLine.populateCommand(new AccessOptions(), arguments);
-    return options.policy(options.address(), keyOfEnvironment);
+    return options.policy(
+        options.address(),
+        keyOfEnvironment == null ? Map.of() : Map.of(AccessOptions.KEY_VARIABLE, keyOfEnvironment));
   }
 
   @Test
@@ -41,5 +46,26 @@ class AccessOptionsTest {
   void anOriginIsOneSite(String origin) {
     assertThatThrownBy(() -> policy(null, "--allow-origin", origin))
         .hasMessageContaining("takes one origin");
+  }
+
+  @Test
+  void aReadOnlyKeyAloneGuardsAServerThatNobodyCanChange() {
+    AccessPolicy policy = policy(null, "--host", "0.0.0.0", "--read-only-key", "guest");
+
+    assertThat(policy.hasKey()).isTrue();
+    assertThat(policy.allowsChanges()).isFalse();
+    assertThatThrownBy(() -> policy("guest", "--read-only-key", "guest"))
+        .hasMessageContaining("must differ");
+  }
+
+  @Test
+  void aBasePathHasOneSpelling() {
+    Function<String, String> path =
+        given -> CommandLine.populateCommand(new AccessOptions(), "--base-path", given).basePath();
+
+    assertThat(Stream.of("/", "mt", "/mt/", "//a/b"))
+        .map(path)
+        .containsExactly("", "/mt", "/mt", "/a/b");
+    assertThatThrownBy(() -> path.apply("/a/../b")).isInstanceOf(UsageException.class);
   }
 }

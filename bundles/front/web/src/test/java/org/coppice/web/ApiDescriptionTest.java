@@ -12,7 +12,6 @@ import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.web.http.Asset;
-import org.coppice.web.http.Route;
 import org.coppice.web.served.ServedModels;
 import org.coppice.web.served.ServerContext;
 import org.junit.jupiter.api.Test;
@@ -32,13 +31,11 @@ class ApiDescriptionTest {
                 + method.getValue().has("security"));
       }
     }
-    ServedModels none = ServedModels.open(List.of(), Settings.NONE, TextTraits.UNKNOWN, null);
+    ServedModels none = ServedModels.open(List.of(), Settings.NONE, TextTraits.UNKNOWN, null, null);
     ServerContext server = new ServerContext(null, none, null, null, null, 1, 1, Progress.SILENT);
 
-    assertThat(Server.routes(server, null, null))
-        .map(
-            route ->
-                route.method() + " " + route.path() + " " + (route.access() == Route.Access.OPEN))
+    assertThat(Server.routes(server, null, null, null, null))
+        .map(route -> route.method() + " " + route.path() + " " + !route.access().needsKey())
         .containsExactlyInAnyOrderElementsOf(described);
   }
 }

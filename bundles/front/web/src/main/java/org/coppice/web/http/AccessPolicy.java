@@ -16,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param hosts further names that the server goes by, in lower case
  * @param origins the pages elsewhere that may call the routes of LibreTranslate
  * @param key what callers must show, or empty
+ * @param readOnlyKey another key, whose holders may change nothing, or empty
  */
 public record AccessPolicy(
-    boolean loopback, Set<String> hosts, Set<String> origins, String key, boolean readOnly) {
+    boolean loopback,
+    Set<String> hosts,
+    Set<String> origins,
+    String key,
+    String readOnlyKey,
+    boolean readOnly) {
   private static final Pattern AUTHORITY =
       Pattern.compile("(\\[[0-9a-f:.]+]|[a-z0-9._-]+)(:[0-9]{1,5})?");
   private static final Pattern LOOPBACK =
@@ -49,7 +55,8 @@ public record AccessPolicy(
     if (origin != null && route.isLibre() && origins.contains(origin.toLowerCase(Locale.ROOT))) {
       return true;
     }
-    boolean own =
+    boolean own = route.access() == Route.Access.LINK;
+    own |=
         origin == null
             ? site == null || site.equals("same-origin") || site.equals("none")
             : origin.equalsIgnoreCase("http://" + host)
@@ -63,25 +70,58 @@ public record AccessPolicy(
     return false;
   }
 
+  /** Whether callers must show a key. */
+  public boolean hasKey() {
+    return !key.isEmpty() || !readOnlyKey.isEmpty();
+  }
+
+  /** Whether anybody may correct and train. */
+  public boolean allowsChanges() {
+    return !readOnly && (!key.isEmpty() || !hasKey());
+  }
+
+  /** Which key a caller has shown. */
+  public enum Caller {
+    ANONYMOUS,
+    READ_ONLY,
+    FULL
+  }
+
   /** The npm client spells the parameter {@code apiKey}. The statuses are LibreTranslate's. */
-  void checkAccess(Route route, @Nullable String authorization, Parameters parameters) {
-    if (route.access() != Route.Access.OPEN && !key.isEmpty()) {
-      String bearer = "Bearer ";
-      String given =
-          authorization != null && authorization.regionMatches(true, 0, bearer, 0, bearer.length())
-              ? authorization.substring(bearer.length()).strip()
-              : parameters.text("api_key", parameters.text("apiKey", ""));
-      if (given.isEmpty()) {
-        throw new Refusal(
-            route.isLibre() ? 400 : 401, "Please contact the server operator to get an API key");
-      }
-      if (!MessageDigest.isEqual(
-          given.getBytes(StandardCharsets.UTF_8), key.getBytes(StandardCharsets.UTF_8))) {
-        throw new Refusal(route.isLibre() ? 403 : 401, "Invalid API key");
-      }
+  Caller identify(Route route, @Nullable String authorization, Parameters parameters) {
+    if (!route.access().needsKey() || !hasKey()) {
+      return Caller.ANONYMOUS;
     }
-    if (route.access() == Route.Access.WRITE && readOnly) {
-      throw new Refusal(403, "This server is read-only");
+    String bearer = "Bearer ";
+    String given =
+        authorization != null && authorization.regionMatches(true, 0, bearer, 0, bearer.length())
+            ? authorization.substring(bearer.length()).strip()
+            : parameters.text("api_key", parameters.text("apiKey", ""));
+    if (given.isEmpty()) {
+      throw new Refusal(
+          route.isLibre() ? 400 : 401, "Please contact the server operator to get an API key");
+    }
+    if (isSame(given, key)) {
+      return Caller.FULL;
+    }
+    if (isSame(given, readOnlyKey)) {
+      return Caller.READ_ONLY;
+    }
+    throw new Refusal(route.isLibre() ? 403 : 401, "Invalid API key");
+  }
+
+  private static boolean isSame(String given, String secret) {
+    return MessageDigest.isEqual(
+        given.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void checkAccess(Route route, Caller caller) {
+    if (route.access() == Route.Access.WRITE && (readOnly || caller == Caller.READ_ONLY)) {
+      throw new Refusal(
+          403,
+          readOnly
+              ? "This server is read-only"
+              : "This key may translate, but not correct or train");
     }
   }
 

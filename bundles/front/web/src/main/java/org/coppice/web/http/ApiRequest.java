@@ -7,8 +7,10 @@ import java.util.Objects;
  * A request that has passed the access policy.
  *
  * @param path the values of the route's variables
+ * @param baseUrl the server's address as the caller knows it, without a final slash
  */
-public record ApiRequest(Map<String, String> path, Parameters parameters, Deadline deadline) {
+public record ApiRequest(
+    Map<String, String> path, Parameters parameters, Deadline deadline, String baseUrl) {
   /** The value of one of the route's variables. */
   public String variable(String name) {
     return Objects.requireNonNull(path.get(name), name);

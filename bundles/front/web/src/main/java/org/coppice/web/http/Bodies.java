@@ -13,13 +13,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.commons.fileupload.MultipartStream;
 import org.apache.commons.fileupload.ParameterParser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parameters of requests. Nothing goes to disk, and broken text is never guessed at. */
 record Bodies(JsonCodec json, int maxBytes) {
+  static final String FILE = "file";
   private static final int CHUNK = 8192;
+  private static final Pattern JSON_PART =
+      Pattern.compile("(?i)(^|;)content-type: *application/json");
 
   /** Reads a body, and stops as soon as it is too large or too late. */
   byte[] read(InputStream in, long declared, Deadline deadline) {
@@ -94,7 +99,7 @@ record Bodies(JsonCodec json, int maxBytes) {
     }
   }
 
-  private static ObjectNode parts(byte[] body, String boundary) {
+  private ObjectNode parts(byte[] body, String boundary) {
     ObjectNode values = JsonNodeFactory.instance.objectNode();
     try {
       var parts =
@@ -103,11 +108,12 @@ record Bodies(JsonCodec json, int maxBytes) {
               boundary.getBytes(StandardCharsets.ISO_8859_1),
               CHUNK,
               null);
+      parts.setHeaderEncoding(StandardCharsets.UTF_8.name());
       for (boolean more = parts.skipPreamble(); more; more = parts.readBoundary()) {
-        String name = attribute(parts.readHeaders().replace("\r\n", ";"), "name");
+        String headers = parts.readHeaders().replace("\r\n", ";");
         ByteArrayOutputStream value = new ByteArrayOutputStream();
         parts.readBodyData(value);
-        add(values, name, text(value.toByteArray()));
+        addPart(values, headers, value.toByteArray());
       }
     } catch (IOException | IllegalArgumentException e) {
       throw Refusal.invalid("the multipart form is malformed");
@@ -115,10 +121,30 @@ record Bodies(JsonCodec json, int maxBytes) {
     return values;
   }
 
-  private static String attribute(String header, String name) {
+  /** A part is the file, a list in JSON, or a text. */
+  private void addPart(ObjectNode values, String headers, byte[] content) throws IOException {
+    String name = attribute(headers, "name");
+    String fileName = attributes(headers).get("filename");
+    if (name.equals(FILE) && fileName != null) {
+      if (values.has(FILE)) {
+        throw Refusal.invalid("send one file at a time");
+      }
+      values.putPOJO(FILE, new Upload(fileName, content));
+    } else if (JSON_PART.matcher(headers).find() && content.length > 0 && content[0] == '[') {
+      values.set(name, json.read(text(content)));
+    } else {
+      add(values, name, text(content));
+    }
+  }
+
+  private static Map<String, String> attributes(String header) {
     ParameterParser parser = new ParameterParser();
     parser.setLowerCaseNames(true);
-    String value = parser.parse(header, ';').get(name);
+    return parser.parse(header, ';');
+  }
+
+  private static String attribute(String header, String name) {
+    String value = attributes(header).get(name);
     if (value == null) {
       throw Refusal.invalid("the multipart form lacks a " + name);
     }

@@ -28,11 +28,13 @@ public final class BoundedExecutor implements AutoCloseable {
   }
 
   private final ThreadPoolExecutor threads;
+  private final int capacity;
   private final Semaphore places;
 
   /** So many threads, and room for so many requests more. */
   public BoundedExecutor(String name, int threadCount, int queue) {
-    places = new Semaphore(threadCount + queue);
+    capacity = threadCount + queue;
+    places = new Semaphore(capacity);
     threads =
         new ThreadPoolExecutor(
             threadCount,
@@ -117,6 +119,11 @@ public final class BoundedExecutor implements AutoCloseable {
     } catch (InterruptedException e) {
       throw new IllegalStateException("a task that has ended is not waited for", e);
     }
+  }
+
+  /** How many requests are being served or wait for a thread. */
+  public int requests() {
+    return capacity - places.availablePermits();
   }
 
   private static RuntimeException unwrap(ExecutionException e) throws IOException {

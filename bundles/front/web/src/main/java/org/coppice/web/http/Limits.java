@@ -11,7 +11,8 @@ import java.util.List;
  * @param queue the most requests that wait for a thread
  * @param seconds the longest that a request takes, waiting included
  */
-public record Limits(int bodyBytes, int batch, int characters, int queue, int seconds) {
+public record Limits(
+    int bodyBytes, int batch, int characters, int queue, int seconds, FileLimits files) {
   /** The most alternatives of a translation. */
   public static final int ALTERNATIVES = 20;
 

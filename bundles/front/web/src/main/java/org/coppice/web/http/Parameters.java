@@ -1,6 +1,7 @@
 package org.coppice.web.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -63,6 +64,16 @@ public final class Parameters {
       throw Refusal.invalid(name + " parameter is not a list of objects");
     }
     return objects;
+  }
+
+  /** The part {@code file} of a multipart form. */
+  public Upload file() {
+    require(Bodies.FILE);
+    if (values.path(Bodies.FILE) instanceof POJONode node
+        && node.getPojo() instanceof Upload upload) {
+      return upload;
+    }
+    throw Refusal.invalid("send the file and its name in a multipart form");
   }
 
   /** A whole number in a range, which may come as a string. */

@@ -9,16 +9,23 @@ import java.util.Optional;
  * One operation of the API.
  *
  * @param path the address, with variables in braces
+ * @param takesFile whether the limits of files hold, in place of those of texts
  */
-public record Route(String method, String path, Access access, Handler handler) {
+public record Route(String method, String path, Access access, boolean takesFile, Handler handler) {
   /** Who may call a route. */
   public enum Access {
     /** Anyone, even without the server's key. */
     OPEN,
-    /** Whoever has the key. */
+    /** Whoever knows the address, which is a secret, even by a link on another site. */
+    LINK,
+    /** Whoever has either key. */
     READ,
-    /** Whoever has the key, unless the server is read-only. */
-    WRITE
+    /** Whoever has the full key, unless the server is read-only. */
+    WRITE;
+
+    public boolean needsKey() {
+      return this == READ || this == WRITE;
+    }
   }
 
   /** Answers with a value that is written as JSON. */
@@ -37,21 +44,31 @@ public record Route(String method, String path, Access access, Handler handler) 
 
   /** A GET that needs no key. */
   public static Route open(String path, Handler handler) {
-    return new Route("GET", path, Access.OPEN, handler);
+    return new Route("GET", path, Access.OPEN, false, handler);
   }
 
   public static Route get(String path, Handler handler) {
-    return new Route("GET", path, Access.READ, handler);
+    return new Route("GET", path, Access.READ, false, handler);
   }
 
   /** A POST that changes nothing. */
   public static Route query(String path, Handler handler) {
-    return new Route("POST", path, Access.READ, handler);
+    return new Route("POST", path, Access.READ, false, handler);
+  }
+
+  /** A POST with a file, which changes no model. */
+  public static Route upload(String path, Handler handler) {
+    return new Route("POST", path, Access.READ, true, handler);
+  }
+
+  /** A GET whose address is its own key. */
+  public static Route link(String path, Handler handler) {
+    return new Route("GET", path, Access.LINK, false, handler);
   }
 
   /** A POST that changes a model or a job. */
   public static Route change(String path, Handler handler) {
-    return new Route("POST", path, Access.WRITE, handler);
+    return new Route("POST", path, Access.WRITE, false, handler);
   }
 
   /** Whether it is one of LibreTranslate's, and not Coppice's own. */

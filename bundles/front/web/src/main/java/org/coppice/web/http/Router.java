@@ -5,9 +5,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
@@ -28,18 +31,36 @@ public final class Router extends HttpServlet {
 
   private final JsonCodec json = new JsonCodec();
   private final RunningRequests running = new RunningRequests();
-  private final List<Route> routes;
+  private final Semaphore uploads = new Semaphore(FileLimits.AT_ONCE);
+  private final RouteTable table;
   private final AccessPolicy policy;
   private final Limits limits;
-  private final Bodies bodies;
+  private final Consumer<RequestRecord> observer;
   private final Progress log;
 
-  /** Failures that are no fault of the caller's are also reported to {@code log}. */
-  public Router(List<Route> routes, AccessPolicy policy, Limits limits, Progress log) {
-    this.routes = List.copyOf(routes);
+  /** What becomes known of a request on its way, for its record. */
+  private static final class Notes {
+    final Instant time = Instant.now();
+    final long start = System.nanoTime();
+    String route = "none";
+    AccessPolicy.Caller caller = AccessPolicy.Caller.ANONYMOUS;
+    long bytesIn;
+  }
+
+  /**
+   * A router that tells {@code observer} of each request, just before it is answered. Failures that
+   * are no fault of the caller's are also reported to {@code log}.
+   */
+  public Router(
+      RouteTable table,
+      AccessPolicy policy,
+      Limits limits,
+      Consumer<RequestRecord> observer,
+      Progress log) {
+    this.table = table;
     this.policy = policy;
     this.limits = limits;
-    this.bodies = new Bodies(json, limits.bodyBytes());
+    this.observer = observer;
     this.log = log;
   }
 
@@ -55,37 +76,37 @@ public final class Router extends HttpServlet {
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Referrer-Policy", "same-origin");
     response.setHeader("Cache-Control", "no-store");
+    Notes notes = new Notes();
     if (!running.enter()) {
-      send(refuse(RunningRequests.closed(), response), response);
+      send(refuse(RunningRequests.closed(), response), request, response, notes);
       return;
     }
     try {
       Object answer;
       try {
-        answer = answer(request, response);
+        answer = answer(request, response, notes);
       } catch (IOException | RuntimeException | LinkageError e) {
-        answer = refuse(explain(e, request), response);
+        answer = refuse(explain(e, notes), response);
       }
-      send(answer, response);
+      send(answer, request, response, notes);
     } finally {
       running.leave();
     }
   }
 
-  private Object answer(HttpServletRequest request, HttpServletResponse response)
+  private Object answer(HttpServletRequest request, HttpServletResponse response, Notes notes)
       throws IOException {
-    Deadline deadline = new Deadline(limits.seconds());
     String host = request.getHeader("Host");
     policy.checkHost(host);
-    String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
+    String path = table.localPath(Objects.requireNonNullElse(request.getPathInfo(), "/"));
     String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
-    // Clients join a base address and a route with a slash too many.
-    String[] segments = path.replaceAll("/+", "/").replaceFirst("(?<=.)/$", "").split("/", -1);
-    List<Route> here = routes.stream().filter(route -> route.match(segments).isPresent()).toList();
+    List<Route> here = table.at(path);
     if (here.isEmpty()) {
-      return Asset.at(method.equals("GET") ? path : "")
-          .orElseThrow(() -> new Refusal(404, "Not Found"));
+      Object page = workbench(method.equals("GET") ? path : "/-", response);
+      notes.route = "workbench";
+      return page;
     }
+    notes.route = here.get(0).path();
 
     String origin = request.getHeader("Origin");
     String methods = here.stream().map(Route::method).collect(Collectors.joining(", "));
@@ -103,15 +124,52 @@ public final class Router extends HttpServlet {
       throw new Refusal(405, "This route takes only " + methods);
     }
 
-    byte[] body = bodies.read(request.getInputStream(), request.getContentLengthLong(), deadline);
-    Parameters parameters = bodies.parse(request.getQueryString(), request.getContentType(), body);
-    policy.checkAccess(route, request.getHeader("Authorization"), parameters);
-    return route
-        .handler()
-        .answer(new ApiRequest(route.match(segments).orElseThrow(), parameters, deadline));
+    if (!route.takesFile()) {
+      return route.handler().answer(admit(route, path, request, notes));
+    }
+    if (!uploads.tryAcquire()) {
+      throw new Refusal(429, "Slowdown: too many files are being translated");
+    }
+    try {
+      return route.handler().answer(admit(route, path, request, notes));
+    } finally {
+      uploads.release();
+    }
   }
 
-  private Refusal explain(Throwable failure, HttpServletRequest request) {
+  /** The page names its files relative to itself, so its own address must end with a slash. */
+  private Object workbench(String path, HttpServletResponse response) throws IOException {
+    if (path.isEmpty()) {
+      response.setStatus(HttpServletResponse.SC_FOUND);
+      response.setHeader("Location", table.basePath() + "/");
+      return new Asset("text/plain", new byte[0]);
+    }
+    return Asset.at(path).orElseThrow(() -> new Refusal(404, "Not Found"));
+  }
+
+  /** Reads a request, and checks its key. */
+  private ApiRequest admit(Route route, String path, HttpServletRequest request, Notes notes)
+      throws IOException {
+    Deadline deadline = new Deadline(limits.seconds());
+    Deadline forFile = new Deadline(limits.files().seconds());
+    // A file may come with its translations, which are about as large.
+    Bodies bodies =
+        new Bodies(json, limits.bodyBytes() + (route.takesFile() ? 2 * limits.files().bytes() : 0));
+    byte[] body = bodies.read(request.getInputStream(), request.getContentLengthLong(), deadline);
+    notes.bytesIn = body.length;
+    Parameters parameters = bodies.parse(request.getQueryString(), request.getContentType(), body);
+    notes.caller = policy.identify(route, request.getHeader("Authorization"), parameters);
+    policy.checkAccess(route, notes.caller);
+    String scheme =
+        "https".equalsIgnoreCase(request.getHeader("X-Forwarded-Proto")) ? "https" : "http";
+    return new ApiRequest(
+        route.match(RouteTable.segments(path)).orElseThrow(),
+        parameters,
+        route.takesFile() ? forFile : deadline,
+        scheme + "://" + request.getHeader("Host") + table.basePath());
+  }
+
+  private Refusal explain(Throwable failure, Notes notes) {
     if (failure instanceof Refusal refusal) {
       return refusal;
     }
@@ -120,7 +178,7 @@ public final class Router extends HttpServlet {
       return new Refusal(
           failure instanceof UsageException ? 400 : 409, String.valueOf(failure.getMessage()));
     }
-    log.warn(request.getMethod() + " " + request.getRequestURI() + " failed: " + failure);
+    log.warn(notes.route + " failed: " + failure);
     return new Refusal(500, "The server failed; its log has the cause");
   }
 
@@ -134,9 +192,28 @@ public final class Router extends HttpServlet {
     return Map.of("error", String.valueOf(refusal.getMessage()));
   }
 
-  private void send(Object answer, HttpServletResponse response) throws IOException {
-    Asset body =
-        answer instanceof Asset asset ? asset : new Asset("application/json", json.bytes(answer));
+  private void send(
+      Object answer, HttpServletRequest request, HttpServletResponse response, Notes notes)
+      throws IOException {
+    Asset body;
+    if (answer instanceof Download file) {
+      response.setHeader("Content-Disposition", file.disposition());
+      body = new Asset("application/octet-stream", file.bytes());
+    } else {
+      body =
+          answer instanceof Asset asset ? asset : new Asset("application/json", json.bytes(answer));
+    }
+    observer.accept(
+        new RequestRecord(
+            notes.time,
+            request.getRemoteAddr(),
+            notes.caller,
+            request.getMethod(),
+            notes.route,
+            response.getStatus(),
+            notes.bytesIn,
+            body.bytes().length,
+            (System.nanoTime() - notes.start) / 1e9));
     response.setContentType(
         body.type() + (body.type().startsWith("text/") ? ";charset=utf-8" : ""));
     response.setContentLength(body.bytes().length);

@@ -11,24 +11,35 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * How one language is spelt: a trigram model of letters with Witten-Bell smoothing. With no text to
+ * How one language is spelt: a 4-gram model of letters with Witten-Bell smoothing. With no text to
  * learn from, it knows only the language's scripts. Immutable.
  */
 final class CharacterModel {
-  private static final int ORDER = 3;
+  private static final int ORDER = 4;
   private static final double UNSEEN_LETTER = 1e-5;
+
+  /** A letter of another script, in a language that has it. */
+  private static final double STRANGE_LETTER = 1e-3;
 
   /** Less likely than a language that fits, and likelier than one that does not. */
   private static final double IN_SCRIPT = 0.04;
+
+  /** The share of the letters' own frequencies, so that one foreign name does not decide. */
+  private static final double UNIGRAM_SHARE = 0.1;
+
+  /**
+   * What context must gain, in nats a letter, for a text to be this language and not a relative.
+   */
+  private static final double LEAST_GAIN = 0.2;
 
   private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{M}]+");
 
   /**
    * How well a text fits.
    *
-   * @param familiar the share of its letters, from 0 to 1, that look like this language's
+   * @param asOther the log probability if it were in another language with these letters
    */
-  record Fit(double logProbability, double familiar) {}
+  record Fit(double logProbability, double asOther) {}
 
   /** What has followed one context. */
   private static final class Followers {
@@ -67,25 +78,27 @@ final class CharacterModel {
   Fit fit(String text) {
     String letters = letters(text);
     double logProbability = 0;
-    double familiar = 0;
+    double asOther = 0;
     for (int at = 1; at < letters.length(); at++) {
       char letter = letters.charAt(at);
       boolean inScript =
           letter == ' ' || Arrays.stream(scripts).anyMatch(code -> UScript.hasScript(letter, code));
       double probability = inScript && contexts.isEmpty() ? IN_SCRIPT : UNSEEN_LETTER;
-      double seen = inScript ? 0.5 : 0;
+      double unigram = probability;
       for (int from = at; from > at - ORDER && from >= 0; from--) {
         Followers followers = contexts.get(letters.substring(from, at));
         if (followers != null) {
           int count = followers.counts.getOrDefault(letter, 0);
           int kinds = followers.counts.size();
           probability = (count + kinds * probability) / (followers.total + kinds);
-          seen = count > 0 && (from == 0 || from == at - ORDER + 1) ? 1 : seen;
+          unigram = from == at ? probability : unigram;
         }
       }
-      logProbability += Math.log(probability);
-      familiar += seen;
+      logProbability += Math.log((1 - UNIGRAM_SHARE) * probability + UNIGRAM_SHARE * unigram);
+      boolean strange = !inScript && unigram <= UNSEEN_LETTER;
+      asOther +=
+          Math.log(strange ? STRANGE_LETTER : unigram) + (contexts.isEmpty() ? 0 : LEAST_GAIN);
     }
-    return new Fit(logProbability, familiar / Math.max(1, letters.length() - 1));
+    return new Fit(logProbability, asOther);
   }
 }

@@ -13,6 +13,7 @@ import org.coppice.core.text.WhiteSpace;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Siblings that read as one sentence or paragraph. The translator sees their elements as numbered
@@ -43,6 +44,9 @@ final class InlineRun {
           "xmp",
           "plaintext");
 
+  private static final Pattern SPACES = Pattern.compile("[ \\t\\n\\f\\r]+");
+  private static final String SENTENCE_ENDS = ".!?:…。！？؟।";
+
   private final List<Node> nodes;
   private final List<TextNode> texts = new ArrayList<>();
   private final List<Node> tagged = new ArrayList<>();
@@ -67,13 +71,29 @@ final class InlineRun {
     prefix = name;
     StringBuilder text = new StringBuilder();
     nodes.forEach(node -> write(node, text));
-    source = text.toString();
+    source = flow(text.toString());
   }
 
   /** Whether an element lies within a sentence, as do all that it holds. */
   static boolean isInline(Element element) {
-    return INLINE.contains(element.normalName())
+    return (INLINE.contains(element.normalName()) || isCustomAmongWords(element))
         && (isKept(element) || element.children().stream().allMatch(InlineRun::isInline));
+  }
+
+  /**
+   * A site's own element, such as a router-link, may as well be a block, so its neighbours decide.
+   */
+  private static boolean isCustomAmongWords(Element element) {
+    Element parent = element.parent();
+    return !element.tag().isKnownTag()
+        && parent != null
+        && (INLINE.contains(parent.normalName())
+            || hasWords(element.previousSibling())
+            || hasWords(element.nextSibling()));
+  }
+
+  private static boolean hasWords(@Nullable Node node) {
+    return node instanceof TextNode text && !text.isBlank();
   }
 
   /** Whether an element's content is to stay as it is. */
@@ -83,14 +103,31 @@ final class InlineRun {
         || element.hasClass("notranslate");
   }
 
-  /** In HTML, a line break is a space like any other. */
   static String flow(TextNode text) {
-    return text.getWholeText().replaceAll("[ \\t\\n\\f\\r]+", " ");
+    return flow(text.getWholeText());
+  }
+
+  /**
+   * In HTML a line break is a space like any other, so within a sentence it becomes one. Blank
+   * lines, and the breaks between sentences and at the ends, are layout, and stay.
+   */
+  private static String flow(String text) {
+    return SPACES
+        .matcher(text)
+        .replaceAll(
+            spaces -> {
+              long breaks = spaces.group().chars().filter(letter -> letter == '\n').count();
+              boolean outside =
+                  spaces.start() == 0
+                      || spaces.end() == text.length()
+                      || SENTENCE_ENDS.indexOf(text.charAt(spaces.start() - 1)) >= 0;
+              return breaks > 1 || (breaks == 1 && outside) ? spaces.group() : " ";
+            });
   }
 
   private void write(Node node, StringBuilder out) {
     if (node instanceof TextNode text) {
-      out.append(flow(text));
+      out.append(text.getWholeText());
       if (!WhiteSpace.isBlank(text.getWholeText())) {
         texts.add(text);
       }

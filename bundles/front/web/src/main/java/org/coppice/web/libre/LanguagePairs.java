@@ -1,28 +1,42 @@
 package org.coppice.web.libre;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.coppice.api.pipeline.TextTraits;
+import org.coppice.web.http.Parameters;
 import org.coppice.web.http.Refusal;
+import org.coppice.web.served.Direction;
 import org.coppice.web.served.ServedModel;
+import org.coppice.web.served.ServedModels;
 
-/** Which model translates between two codes. A code fits a tag that is the same, or its variant. */
+/** Which models translate between two codes. */
 record LanguagePairs(List<ServedModel> models) {
+  private static final String USUAL_PIVOT = "en";
+
   /** An entry of {@code /languages}. */
   record Language(String code, String name, List<String> targets) {}
 
+  /** The parameter {@code model} is Coppice's own, for a server with two models of one pair. */
+  static LanguagePairs of(ServedModels served, Parameters parameters) {
+    return new LanguagePairs(
+        parameters.has("model") ? List.of(served.named(parameters.text("model"))) : served.all());
+  }
+
   /** Every language, those that are only targets too: clients look both codes up here. */
   List<Language> list() {
+    List<Direction> directions = directions();
     return tags().stream()
         .map(
             tag ->
                 new Language(
                     tag,
-                    name(tag),
-                    models.stream()
-                        .filter(model -> model.source().equals(tag))
-                        .map(ServedModel::target)
+                    LanguageCodes.name(tag),
+                    directions.stream()
+                        .filter(way -> way.first().source().equals(tag))
+                        .map(Direction::target)
                         .distinct()
                         .toList()))
         .toList();
@@ -35,52 +49,69 @@ record LanguagePairs(List<ServedModel> models) {
         .toList();
   }
 
-  static String name(String tag) {
-    String name = Locale.forLanguageTag(tag.replace('_', '-')).getDisplayName(Locale.ENGLISH);
-    return name.isEmpty() ? "Unnamed" : name;
+  /** The single models, then the pairs that meet in English, and then the other pairs. */
+  private List<Direction> directions() {
+    List<Direction> direct = new ArrayList<>();
+    List<Direction> pivoted = new ArrayList<>();
+    for (ServedModel first : models) {
+      direct.add(new Direction(List.of(first)));
+      for (ServedModel second : models) {
+        if (TextTraits.named(first.target()) != null
+            && !first.equals(second)
+            && LanguageCodes.isSameLanguage(first.target(), second.source())
+            && !LanguageCodes.isSameLanguage(first.source(), second.target())) {
+          pivoted.add(new Direction(List.of(first, second)));
+        }
+      }
+    }
+    pivoted.sort(
+        Comparator.comparing(
+            way -> !LanguageCodes.isSameLanguage(way.first().target(), USUAL_PIVOT)));
+    direct.addAll(pivoted);
+    return direct;
   }
 
   void require(String code) {
-    if (tags().stream().noneMatch(tag -> fit(code, tag) > 0)) {
+    if (tags().stream().noneMatch(tag -> rank(code, tag) > 0)) {
       throw new Refusal(400, code + " is not supported");
     }
   }
 
-  /** The first of the models that fit best; none if the text is in the target language already. */
-  Optional<ServedModel> between(String source, String target) {
+  /**
+   * The first of the ways that fit best, with one model if one fits at all; none if the text is in
+   * the target language already.
+   */
+  Optional<Direction> between(String source, String target) {
     require(source);
     require(target);
-    ServedModel best = null;
-    int bestFit = 0;
-    for (ServedModel model : models) {
-      int fit = fit(source, model.source()) * fit(target, model.target());
-      if (fit > bestFit) {
-        best = model;
-        bestFit = fit;
+    Direction best = null;
+    int bestRank = 0;
+    for (Direction way : directions()) {
+      int rank = rank(source, way.first().source()) * rank(target, way.target());
+      if (rank > bestRank && (best == null || best.models().size() == way.models().size())) {
+        best = way;
+        bestRank = rank;
       }
     }
-    if (best == null && fit(source, target) == 0) {
+    if (best == null && !LanguageCodes.isSameLanguage(source, target)) {
       throw new Refusal(
           400,
           "%s (%s) is not available as a target language from %s (%s)"
-              .formatted(name(target), target, name(source), source));
+              .formatted(LanguageCodes.name(target), target, LanguageCodes.name(source), source));
     }
     return Optional.ofNullable(best);
   }
 
   /** The languages that can be translated into one. */
   List<String> sourcesOf(String target) {
-    return models.stream()
-        .filter(model -> fit(target, model.target()) > 0)
-        .map(ServedModel::source)
+    return directions().stream()
+        .filter(way -> rank(target, way.target()) > 0)
+        .map(way -> way.first().source())
         .distinct()
         .toList();
   }
 
-  /** 2 for the same tag, 1 if one narrows the other, as pt-BR does pt, and otherwise 0. */
-  static int fit(String code, String tag) {
-    String one = code.replace('_', '-').toLowerCase(Locale.ROOT) + "-";
-    String other = tag.replace('_', '-').toLowerCase(Locale.ROOT) + "-";
-    return one.equals(other) ? 2 : one.startsWith(other) || other.startsWith(one) ? 1 : 0;
+  private static int rank(String code, String tag) {
+    return LanguageCodes.fit(code, tag).rank();
   }
 }

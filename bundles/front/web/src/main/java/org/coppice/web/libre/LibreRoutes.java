@@ -3,10 +3,15 @@ package org.coppice.web.libre;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.web.documents.Extensions;
+import org.coppice.web.documents.TranslatedFiles;
 import org.coppice.web.http.AccessPolicy;
 import org.coppice.web.http.ApiRequest;
 import org.coppice.web.http.Limits;
@@ -14,15 +19,12 @@ import org.coppice.web.http.Parameters;
 import org.coppice.web.http.Refusal;
 import org.coppice.web.http.Route;
 import org.coppice.web.served.Corrector;
-import org.coppice.web.served.ServedModel;
+import org.coppice.web.served.Direction;
 import org.coppice.web.served.ServerContext;
 
 /** The routes of LibreTranslate, with its parameters, its answers and its errors. */
 public final class LibreRoutes {
-  private static final String AUTO = "auto";
-
-  /** From this confidence on, a text is taken to be in the target language, and left alone. */
-  private static final int SURE = 80;
+  static final String AUTO = "auto";
 
   private static final int TYPING_PAUSE_MILLIS = 500;
 
@@ -30,17 +32,21 @@ public final class LibreRoutes {
   private final AccessPolicy policy;
   private final LanguagePairs languages;
   private final Detector detector;
+  private final FileRoutes files;
 
-  public LibreRoutes(ServerContext server, AccessPolicy policy) {
+  public LibreRoutes(ServerContext server, AccessPolicy policy, TranslatedFiles translated) {
     this.server = server;
     this.policy = policy;
     this.languages = new LanguagePairs(server.models().all());
     this.detector = Detector.of(server.models());
+    this.files = new FileRoutes(server, detector, translated);
   }
 
   public List<Route> routes() {
     return List.of(
         Route.query("/translate", this::translate),
+        Route.upload("/translate_file", files::translate),
+        Route.link("/download_file/{file}", files::download),
         Route.query("/detect", this::detect),
         Route.change("/suggest", this::suggest),
         Route.open("/languages", call -> languages.list()),
@@ -62,40 +68,41 @@ public final class LibreRoutes {
     server.limits().check(texts);
     List<HtmlPage> pages =
         format.equals("html") ? texts.stream().map(HtmlPage::new).toList() : List.of();
-    LanguagePairs among = among(parameters);
-
+    LanguagePairs among = LanguagePairs.of(server.models(), parameters);
     Map<String, Object> answer = new LinkedHashMap<>();
     boolean batch = parameters.isList("q");
+    List<String> sources = Collections.nCopies(texts.size(), source);
     if (source.equalsIgnoreCase(AUTO)) {
-      String words =
-          String.join(" ", pages.isEmpty() ? texts : pages.stream().map(HtmlPage::text).toList());
-      Detector.Detection detected =
-          server.executor().run(call.deadline(), () -> sourceOf(words, target, among));
-      answer.put(
-          "detectedLanguage", batch ? Collections.nCopies(texts.size(), detected) : detected);
-      source = detected.language();
+      List<Detector.Detection> detected =
+          sourcesOf(
+              pages.isEmpty() ? texts : pages.stream().map(HtmlPage::text).toList(),
+              target,
+              among,
+              call);
+      answer.put("detectedLanguage", batch ? detected : detected.get(0));
+      sources = detected.stream().map(Detector.Detection::language).toList();
     }
-
-    List<String> best = texts;
-    List<List<String>> others = Collections.nCopies(texts.size(), List.of());
-    Optional<ServedModel> model = among.between(source, target);
-    if (model.isPresent()) {
-      Texts translator =
-          new Texts(
-              model.get().translator(),
-              model.get()::hasExactMatch,
-              server.executor(),
-              call.deadline());
-      if (pages.isEmpty()) {
-        List<Texts.Result> results = translator.translate(texts, alternatives);
-        best = results.stream().map(Texts.Result::text).toList();
-        others = results.stream().map(Texts.Result::alternatives).toList();
+    Texts.Result[] results = new Texts.Result[texts.size()];
+    for (String language : new LinkedHashSet<>(sources)) {
+      List<Integer> indices = indicesOf(language, sources);
+      Optional<Direction> way = among.between(language, target);
+      List<Texts.Result> found;
+      if (way.isEmpty()) {
+        found = plain(select(texts, indices));
+      } else if (pages.isEmpty()) {
+        found = texts(way.get(), call).translate(select(texts, indices), alternatives);
       } else {
-        best =
-            new HtmlTexts(translator, !model.get().read(snapshot -> snapshot.text().tokenized()))
-                .translate(pages);
+        found =
+            plain(
+                new HtmlTexts(texts(way.get(), call), !way.get().isTokenized())
+                    .translate(select(pages, indices)));
+      }
+      for (int i = 0; i < indices.size(); i++) {
+        results[indices.get(i)] = found.get(i);
       }
     }
+    List<String> best = Stream.of(results).map(Texts.Result::text).toList();
+    List<List<String>> others = Stream.of(results).map(Texts.Result::alternatives).toList();
     answer.put("translatedText", batch ? best : best.get(0));
     if (alternatives > 0) {
       answer.put("alternatives", batch ? others : others.get(0));
@@ -103,20 +110,34 @@ public final class LibreRoutes {
     return answer;
   }
 
-  /** The parameter {@code model} is Coppice's own, for a server with two models of one pair. */
-  private LanguagePairs among(Parameters parameters) {
-    return parameters.has("model")
-        ? new LanguagePairs(List.of(server.models().named(parameters.text("model"))))
-        : languages;
+  private Texts texts(Direction way, ApiRequest call) {
+    return new Texts(
+        way.translator(), way.first()::hasExactMatch, server.executor(), call.deadline());
   }
 
-  private Detector.Detection sourceOf(String text, String target, LanguagePairs among) {
+  private static List<Integer> indicesOf(String language, List<String> sources) {
+    return IntStream.range(0, sources.size())
+        .filter(i -> sources.get(i).equals(language))
+        .boxed()
+        .toList();
+  }
+
+  private static <T> List<T> select(List<T> all, List<Integer> indices) {
+    return indices.stream().map(all::get).toList();
+  }
+
+  private static List<Texts.Result> plain(List<String> texts) {
+    return texts.stream().map(text -> new Texts.Result(text, List.of(), true)).toList();
+  }
+
+  private List<Detector.Detection> sourcesOf(
+      List<String> texts, String target, LanguagePairs among, ApiRequest call) throws IOException {
     among.require(target);
-    List<String> sources = among.sourcesOf(target);
-    Detector.Detection any = detector.detect(text, among.tags());
-    boolean stands =
-        sources.isEmpty() || sources.contains(any.language()) || any.confidence() >= SURE;
-    return stands ? any : new Detector.Detection(0, detector.detect(text, sources).language());
+    return server
+        .executor()
+        .run(
+            call.deadline(),
+            () -> detector.sourcesOf(texts, among.tags(), among.sourcesOf(target)));
   }
 
   private Object detect(ApiRequest call) throws IOException {
@@ -136,19 +157,21 @@ public final class LibreRoutes {
     TextPair pair = new TextPair(parameters.text("q"), parameters.text("s"));
     String given = parameters.text("source");
     String target = parameters.text("target");
-    LanguagePairs among = among(parameters);
+    LanguagePairs among = LanguagePairs.of(server.models(), parameters);
     String source =
         given.equalsIgnoreCase(AUTO)
-            ? server
-                .executor()
-                .run(call.deadline(), () -> sourceOf(pair.source(), target, among))
-                .language()
+            ? sourcesOf(List.of(pair.source()), target, among, call).get(0).language()
             : given;
-    ServedModel model =
+    Direction way =
         among
             .between(source, target)
             .orElseThrow(() -> Refusal.invalid("source and target are the same language"));
-    new Corrector(server, model, call.deadline()).add(List.of(pair));
+    if (way.models().size() > 1) {
+      throw Refusal.invalid(
+          "this pair is translated through %s, so no one model can learn a suggestion"
+              .formatted(LanguageCodes.name(way.first().target())));
+    }
+    new Corrector(server, way.first(), call.deadline()).add(List.of(pair));
     return Map.of("success", true);
   }
 
@@ -156,11 +179,11 @@ public final class LibreRoutes {
     Map<String, Object> settings = new LinkedHashMap<>();
     settings.put("charLimit", server.limits().characters());
     settings.put("frontendTimeout", TYPING_PAUSE_MILLIS);
-    settings.put("apiKeys", !policy.key().isEmpty());
-    settings.put("keyRequired", !policy.key().isEmpty());
-    settings.put("suggestions", !policy.readOnly());
-    settings.put("filesTranslation", false);
-    settings.put("supportedFilesFormat", List.of());
+    settings.put("apiKeys", policy.hasKey());
+    settings.put("keyRequired", policy.hasKey());
+    settings.put("suggestions", policy.allowsChanges());
+    settings.put("filesTranslation", true);
+    settings.put("supportedFilesFormat", Extensions.of(server.platform().services()));
     server.models().all().stream()
         .findFirst()
         .ifPresent(
@@ -172,6 +195,6 @@ public final class LibreRoutes {
   }
 
   private static Map<String, String> named(String tag) {
-    return Map.of("code", tag, "name", LanguagePairs.name(tag));
+    return Map.of("code", tag, "name", LanguageCodes.name(tag));
   }
 }

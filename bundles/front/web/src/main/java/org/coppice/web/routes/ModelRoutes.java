@@ -16,7 +16,6 @@ import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.translate.Explanation;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
-import org.coppice.api.translate.Translator;
 import org.coppice.web.http.ApiRequest;
 import org.coppice.web.http.Limits;
 import org.coppice.web.http.Parameters;
@@ -34,7 +33,13 @@ public record ModelRoutes(ServerContext server) {
   record Parts(boolean rules, boolean corpus, boolean signs) {}
 
   record Summary(
-      String name, String source, String target, String pipeline, boolean tokenized, Parts has) {}
+      String name,
+      String source,
+      String target,
+      String pipeline,
+      boolean tokenized,
+      List<String> weights,
+      Parts has) {}
 
   record Share(String name, double value, double weight, double share) {}
 
@@ -46,9 +51,22 @@ public record ModelRoutes(ServerContext server) {
       Map<String, List<String>> notes) {}
 
   record Explained(
-      String text, double score, List<Share> features, List<Piece> pieces, List<String> problems) {}
+      String text,
+      Translation.Origin origin,
+      double score,
+      List<Share> features,
+      List<Piece> pieces,
+      List<String> problems,
+      List<String> warnings) {}
 
-  record Log(int total, List<TextPair> pairs) {}
+  record Correction(String source, String target, String context, String plural) {
+    static Correction of(TextPair pair) {
+      return new Correction(
+          pair.source(), pair.target(), pair.usage().context(), pair.usage().plural());
+    }
+  }
+
+  record Log(int total, List<Correction> pairs) {}
 
   public List<Route> routes() {
     return List.of(
@@ -81,13 +99,15 @@ public record ModelRoutes(ServerContext server) {
         model.target(),
         snapshot.pipeline(),
         snapshot.text().tokenized(),
+        model.weightSets(snapshot),
         has);
   }
 
   /** The translations of the parameter {@code text}, with their explanations. */
   static List<Translation> explained(ServerContext server, ApiRequest call, int size)
       throws IOException {
-    Translator translator = server.model(call).translator();
+    ServedModel model = server.model(call);
+    String weights = call.parameters().text("weights", "");
     String text = call.parameters().text("text");
     Limits.check(
         text.codePointCount(0, text.length()),
@@ -95,7 +115,7 @@ public record ModelRoutes(ServerContext server) {
         "text");
     return server
         .executor()
-        .run(call.deadline(), () -> translator.translate(new Request(text, size, true, true)));
+        .run(call.deadline(), () -> model.translate(new Request(text, size, true, true), weights));
   }
 
   private Object explain(ApiRequest call) throws IOException {
@@ -112,7 +132,15 @@ public record ModelRoutes(ServerContext server) {
               .map(e -> new Piece(e.source(), e.target(), e.links(), e.derivation(), e.notes()))
               .toList();
       byText.putIfAbsent(
-          one.text(), new Explained(one.text(), one.score(), shares, pieces, one.problems()));
+          one.text(),
+          new Explained(
+              one.text(),
+              one.origin(),
+              one.score(),
+              shares,
+              pieces,
+              one.problems(),
+              one.warnings()));
     }
     return Map.of("translations", byText.values());
   }
@@ -126,7 +154,7 @@ public record ModelRoutes(ServerContext server) {
     pairs.removeIf(
         pair -> !(pair.source() + "\n" + pair.target()).toLowerCase(Locale.ROOT).contains(part));
     Collections.reverse(pairs);
-    return new Log(pairs.size(), pairs.subList(0, Math.min(limit, pairs.size())));
+    return new Log(pairs.size(), pairs.stream().limit(limit).map(Correction::of).toList());
   }
 
   private Corrector corrector(ApiRequest call) {
@@ -138,7 +166,10 @@ public record ModelRoutes(ServerContext server) {
     List<Parameters> given =
         parameters.has("pairs") ? parameters.objects("pairs") : List.of(parameters);
     return given.stream()
-        .map(pair -> new TextPair(pair.text("source"), pair.text("target")))
+        .map(
+            pair ->
+                new TextPair(
+                    pair.text("source"), pair.text("target"), DocumentRoutes.usage(pair), null))
         .toList();
   }
 }

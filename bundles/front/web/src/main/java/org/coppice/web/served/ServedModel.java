@@ -4,14 +4,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.ModelSnapshot;
+import org.coppice.api.pipeline.ModelView;
 import org.coppice.api.pipeline.Models;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.translate.OpenTranslator;
+import org.coppice.api.translate.Request;
+import org.coppice.api.translate.Translation;
 import org.coppice.api.translate.Translator;
+import org.coppice.core.artefact.WeightSets;
+import org.coppice.web.http.Refusal;
+import org.coppice.web.monitor.Metrics;
 
 /** A model folder under its name in addresses. It follows the folder's changes. Thread-safe. */
 public final class ServedModel implements AutoCloseable {
@@ -26,18 +35,30 @@ public final class ServedModel implements AutoCloseable {
   private final Path folder;
   private final Models models;
   private final OpenTranslator translator;
+  private final Translator counted;
+  private final OtherWeights otherWeights;
+  private final String weights;
   private final TextTraits fallback;
 
   /** Weak, as it would otherwise keep the files of an old version mapped. */
   private volatile WeakReference<MatchedSources> matched = new WeakReference<>(null);
 
-  ServedModel(String name, Path folder, Settings settings, TextTraits fallback, Platform platform)
+  ServedModel(
+      String name,
+      Path folder,
+      Settings settings,
+      TextTraits fallback,
+      Platform platform,
+      Metrics metrics)
       throws IOException {
     this.name = name;
     this.folder = folder;
     this.models = platform.models();
     this.fallback = fallback;
     this.translator = platform.translators().open(folder, settings);
+    this.counted = new CountedTranslator(name, translator, metrics);
+    this.otherWeights = new OtherWeights(platform.translators(), folder, settings);
+    this.weights = settings.values().getOrDefault("weights", WeightSets.DEFAULT);
   }
 
   /** Its name in addresses. */
@@ -52,7 +73,32 @@ public final class ServedModel implements AutoCloseable {
 
   /** Translates with the newest version. */
   public Translator translator() {
-    return translator;
+    return counted;
+  }
+
+  /** The names of its weight sets, with the one that it is served with first. */
+  public List<String> weightSets(ModelView snapshot) {
+    List<String> stored = WeightSets.names(snapshot);
+    return Stream.concat(
+            stored.stream(),
+            stored.isEmpty() ? Stream.empty() : Stream.of(WeightSets.DEFAULT, WeightSets.INITIAL))
+        .distinct()
+        .sorted(Comparator.comparing(name -> !name.equals(weights)))
+        .toList();
+  }
+
+  /**
+   * Translates with a weight set, or if its name is empty, with the one that the model is served
+   * with.
+   */
+  public List<Translation> translate(Request request, String weightSet) throws IOException {
+    if (weightSet.isEmpty() || weightSet.equals(weights)) {
+      return counted.translate(request);
+    }
+    if (!read(this::weightSets).contains(weightSet)) {
+      throw Refusal.invalid("the model has no weights named '" + weightSet + "'");
+    }
+    return otherWeights.translate(weightSet, request);
   }
 
   public String source() {
@@ -99,5 +145,6 @@ public final class ServedModel implements AutoCloseable {
   @Override
   public void close() {
     translator.close();
+    otherWeights.close();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.TextTraits;
+import org.coppice.web.monitor.Metrics;
 
 /** The models of one server, in the order that they were named. */
 public final class ServedModels implements AutoCloseable {
@@ -20,13 +21,18 @@ public final class ServedModels implements AutoCloseable {
    * @param fallback the languages of models that name none
    */
   public static ServedModels open(
-      List<Path> folders, Settings settings, TextTraits fallback, Platform platform)
+      List<Path> folders,
+      Settings settings,
+      TextTraits fallback,
+      Platform platform,
+      Metrics metrics)
       throws IOException {
     ServedModels served = new ServedModels();
     try {
       for (Path folder : folders) {
         String name = Names.fresh(folder, served.byName.keySet());
-        served.byName.put(name, new ServedModel(name, folder, settings, fallback, platform));
+        served.byName.put(
+            name, new ServedModel(name, folder, settings, fallback, platform, metrics));
       }
       return served;
     } catch (IOException | RuntimeException e) {

@@ -12,7 +12,7 @@ class AccessPolicyTest {
 
   private static AccessPolicy policy(boolean loopback) {
     return new AccessPolicy(
-        loopback, Set.of("mt.example"), Set.of("https://tool.example"), "", false);
+        loopback, Set.of("mt.example"), Set.of("https://tool.example"), "", "", false);
   }
 
   private static boolean passes(Runnable check) {

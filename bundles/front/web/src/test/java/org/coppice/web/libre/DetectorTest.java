@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.coppice.test.NeedsSharedData;
 import org.coppice.test.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,5 +50,44 @@ class DetectorTest {
     assertThat(detector.detect("Gdzie jest świeży chleb?", TAGS).confidence()).isLessThan(80);
     assertThat(detector.detect("Где свежий хлеб?", TAGS).confidence()).isLessThan(20);
     assertThat(detector.detect("12:30", TAGS).confidence()).isZero();
+  }
+
+  @Test
+  void eachTextOfABatchHasItsOwnLanguageAndOneWithoutLettersThatOfTheBatch() {
+    List<String> texts =
+        List.of(
+            "Wo ist das frische Brot?",
+            "Where is the bread?",
+            "Die Suppe ist noch zu heiß.",
+            "12:30");
+
+    assertThat(detector.sourcesOf(texts, TAGS, List.of("de", "ja")))
+        .map(Detector.Detection::language)
+        .containsExactly("de", "en", "de", "de");
+  }
+
+  @Test
+  @NeedsSharedData
+  void isRightOrUnsureWithAModelOfCaptions() throws IOException {
+    Map<String, List<String>> corpus = new HashMap<>();
+    List<String> tags = List.of("de", "en");
+    for (String tag : tags) {
+      corpus.put(
+          tag, Files.readAllLines(SharedData.path("data/multi30k/train." + tag)).subList(0, 2000));
+    }
+    Detector captions = new Detector(tag -> new CharacterModel(tag, corpus.get(tag)));
+
+    assertThat(captions.detect("Un chien court dans la neige.", tags).confidence()).isLessThan(60);
+    assertThat(captions.detect("Passwort", tags).confidence()).isLessThan(60);
+    assertThat(captions.sourcesOf(List.of("Passwort"), tags, List.of("de")).get(0).language())
+        .isEqualTo("de");
+    assertThat(
+            captions.sourcesOf(
+                List.of("A dog runs through the snow and a man is watching it.", "Ein Hund läuft."),
+                tags,
+                List.of("de")))
+        .allMatch(one -> one.confidence() > 90)
+        .map(Detector.Detection::language)
+        .containsExactly("en", "de");
   }
 }

@@ -88,4 +88,27 @@ class HtmlTextsTest {
                 true))
         .contains("dog");
   }
+
+  @Test
+  void anUnknownElementAmongWordsIsPartOfTheirSentence() throws IOException {
+    Rewriter same = new Rewriter(text -> text);
+    String html =
+        "Ein Mann hat einen <router-link to=\"/a\">Hund</router-link> im Arm.<p><x-card>Eins</x-card> <x-card>Zwei</x-card></p>";
+
+    assertThat(translate(html, same, true)).isEqualTo(html);
+    assertThat(same.asked())
+        .containsExactly("Ein Mann hat einen <g0>Hund</g0> im Arm.", "Eins", "Zwei");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Ein Hund läuft.\n\nEin Mann sitzt.",
+        "<p>\n  Ein <b>Hund</b> läuft.\n  Ein Mann sitzt.\n</p>",
+        "Hund\n\nMann"
+      })
+  void lineBreaksBetweenSentencesAreKept(String html) throws IOException {
+    assertThat(translate(html, new Rewriter(text -> text.replace("Hund", "dog")), true))
+        .isEqualTo(html.replace("Hund", "dog"));
+  }
 }

@@ -19,6 +19,7 @@ import org.coppice.web.http.BoundedExecutor;
 import org.coppice.web.http.Deadline;
 import org.coppice.web.http.Limits;
 import org.coppice.web.http.Refusal;
+import org.coppice.web.monitor.Metrics;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -73,10 +74,18 @@ class CorrectorTest {
             null,
             null);
     ServedModel model =
-        new ServedModel("m", Path.of("m"), Settings.NONE, TextTraits.UNKNOWN, platform);
+        new ServedModel(
+            "m", Path.of("m"), Settings.NONE, TextTraits.UNKNOWN, platform, new Metrics());
     ServerContext server =
         new ServerContext(
-            platform, null, new Limits(99, 9, 99, 9, 1), writer, writer, 1, 1, Progress.SILENT);
+            platform,
+            null,
+            new Limits(99, 9, 99, 9, 1, null),
+            writer,
+            writer,
+            1,
+            1,
+            Progress.SILENT);
     return new Corrector(server, model, deadline).add(List.of(new TextPair("a", "b")));
   }
 
