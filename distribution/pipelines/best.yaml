@@ -10,3 +10,4 @@ stages:
   - learn: {use: adagrad, tuner: min-risk}
   - joint-model
   - tune: {id: rerank, use: min-risk, only: [joint], rounds: 2, save-as: default}
+  - repair

@@ -8,3 +8,4 @@ stages:
   - lm: {id: classes, use: word-classes}
   - tune: {use: min-risk}
   - learn: {use: adagrad, tuner: min-risk}
+  - repair

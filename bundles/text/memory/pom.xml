@@ -22,7 +22,6 @@
       <groupId>org.coppice</groupId>
       <artifactId>org.coppice.model.folder</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -32,7 +32,10 @@ public final class Invariance {
    * @param isBack whether a translation has the decoration once and in its place
    */
   private record Decoration(
-      String name, BiFunction<String, MatchResult, String> add, String marks, Predicate<String> isBack) {}
+      String name,
+      BiFunction<String, MatchResult, String> add,
+      String marks,
+      Predicate<String> isBack) {}
 
   private static final List<Decoration> DECORATIONS =
       List.of(

@@ -54,6 +54,27 @@ public interface RuleStore {
   }
 
   /**
+   * Counts the pairs that were held out for tuning into a table that was just written. A store that
+   * does not must ignore them; one that does must also implement {@link #openWithoutHeldOut}.
+   *
+   * @param counters as for {@link #add}
+   * @return whether it did
+   */
+  default boolean addHeldOut(
+      Path folder,
+      List<AlignedPair> pairs,
+      Supplier<GrammarExtractor.PairCounter> counters,
+      Work work)
+      throws IOException {
+    return false;
+  }
+
+  /** Opens a table as if {@link #addHeldOut} had not been called, for tuning on those pairs. */
+  default RuleTable openWithoutHeldOut(Path folder, Settings settings) throws IOException {
+    return open(folder, settings);
+  }
+
+  /**
    * The pairs that {@link #add} counted into a table and {@link #remove} can take out, oldest
    * first.
    */

@@ -14,6 +14,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * All that a running stage works with. It sees the artefacts that its plan reads, and its own. The
  * stage's thread calls it; what it returns may be shared with other threads.
  *
+ * <p>Its {@link #table} lacks the rules of pairs that were held out for tuning.
+ *
  * <p>A later {@link #search} ends the earlier one, and takes up a swapped decoder.
  */
 @ProviderType

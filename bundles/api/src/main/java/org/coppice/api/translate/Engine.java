@@ -32,6 +32,11 @@ public interface Engine {
       return List.of();
     }
 
+    /** What it had to guess when it was opened, such as the columns of a glossary. */
+    default List<String> warnings() {
+      return List.of();
+    }
+
     /** Whether no service that it leased has been replaced. If one has, it is opened again. */
     default boolean isCurrent() {
       return true;

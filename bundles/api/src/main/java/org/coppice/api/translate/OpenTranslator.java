@@ -2,6 +2,7 @@ package org.coppice.api.translate;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.coppice.api.Settings;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -13,6 +14,11 @@ public interface OpenTranslator extends Translator, AutoCloseable {
    * then released. If the new one cannot be opened, the old one stays.
    */
   void switchTo(Path model, Settings settings) throws IOException;
+
+  /** What its engines had to guess when they were opened, such as the columns of a glossary. */
+  default List<String> warnings() {
+    return List.of();
+  }
 
   /** Releases the model once the running requests have finished. */
   @Override

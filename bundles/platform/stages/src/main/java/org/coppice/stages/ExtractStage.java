@@ -22,8 +22,11 @@ import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.pipeline.StagePlan;
 import org.coppice.api.syntax.Tree;
 import org.coppice.core.syntax.StoredTrees;
+import org.coppice.model.folder.CorpusFiles;
 import org.coppice.model.folder.Defaults;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
@@ -41,12 +44,20 @@ public final class ExtractStage implements Stage {
     String store() default "lucene";
   }
 
+  private final Services services;
+
+  /** A stage that finds the model's aligner among these services. */
+  @Activate
+  public ExtractStage(@Reference Services services) {
+    this.services = services;
+  }
+
   @Override
   public StagePlan plan(Settings settings, Set<String> files) {
     Config config = settings.as(Config.class);
     return new StagePlan()
         .needsCorpus()
-        .reads(StoredTrees.ARTEFACT)
+        .reads(StoredTrees.ARTEFACT, CorpusFiles.HELD_OUT, Artefact.ALIGNER)
         .uses(GrammarExtractor.class, config.use())
         .uses(RuleStore.class, config.store())
         .makes(Artefact.TABLE, Artefact.EXTRACTOR, Artefact.ENGINE);
@@ -74,6 +85,8 @@ public final class ExtractStage implements Stage {
           work.progress().warn("no rule was extracted, so the model will copy its input");
         }
       }
+      HeldOutPairs.join(
+          context, services, extractor.get(), extractor.settings(), store.get(), folder);
       context.declare(extractor.artefact(Artefact.EXTRACTOR));
     }
     String engine = Artefact.member(Artefact.ENGINE, Defaults.ENGINE);

@@ -7,7 +7,6 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -18,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coppice.api.corpus.TextPair;
+import org.coppice.model.folder.PairCodec;
 
 /** Pairs of text in a scratch file, to be read several times without filling the heap. */
 final class PairSpool implements Consumer<TextPair>, Iterable<TextPair>, Closeable {
@@ -40,8 +40,9 @@ final class PairSpool implements Consumer<TextPair>, Iterable<TextPair>, Closeab
   @Override
   public void accept(TextPair pair) {
     try {
-      write(pair.source());
-      write(pair.target());
+      byte[] bytes = PairCodec.encode(pair);
+      out.writeInt(bytes.length);
+      out.write(bytes);
       size++;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -57,28 +58,22 @@ final class PairSpool implements Consumer<TextPair>, Iterable<TextPair>, Closeab
     return stream().iterator();
   }
 
-  private Stream<TextPair> stream() {
+  Stream<TextPair> stream() {
     try {
       out.flush();
       var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER));
       readers.add(in);
-      return IntStream.range(0, size).mapToObj(index -> new TextPair(read(in), read(in)));
+      return IntStream.range(0, size).mapToObj(index -> read(in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private void write(String text) throws IOException {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    out.writeInt(bytes.length);
-    out.write(bytes);
-  }
-
-  private static String read(DataInputStream in) {
+  private static TextPair read(DataInputStream in) {
     try {
       byte[] bytes = new byte[in.readInt()];
       in.readFully(bytes);
-      return new String(bytes, StandardCharsets.UTF_8);
+      return PairCodec.decode(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

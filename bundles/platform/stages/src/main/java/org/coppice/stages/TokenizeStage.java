@@ -118,10 +118,13 @@ public final class TokenizeStage implements Stage {
       }
       int given = spool.size();
       progress.count("pairs read", given);
-      TranslationMemory.write(
-          spool, context.create(Artefact.named(TranslationMemory.ARTEFACT)), progress);
       replay(context, config, spool);
       TextLayer layer = learnLayer(context, config, spool);
+      TranslationMemory.write(
+          () -> spool.stream().limit(given).iterator(),
+          layer,
+          context.create(Artefact.named(TranslationMemory.ARTEFACT)),
+          progress);
       PairSpool plain = layer.liftsTrainingText() ? lift(spool, layer, lifted, progress) : spool;
       if (!context.text().tokenized()) {
         trainTokenizers(context, plain);
@@ -138,7 +141,7 @@ public final class TokenizeStage implements Stage {
       var dev =
           devFiles.isPresent() ? devFiles.get().tokenize(context, layer) : pairs.spell(heldOut);
       CorpusFiles.writeDev(context.create(Artefact.named(Artefact.DEV)), dev);
-      write(context, pairs.without(heldOut, given));
+      write(context, pairs.without(heldOut, given), devFiles.isPresent() ? List.of() : dev);
       progress.count(devFiles.isPresent() ? "dev pairs" : "dev pairs held out", dev.size());
     }
   }
@@ -208,13 +211,15 @@ public final class TokenizeStage implements Stage {
     }
   }
 
-  private static void write(StageContext context, NumberedCorpus corpus) throws IOException {
+  private static void write(
+      StageContext context, NumberedCorpus corpus, List<List<List<String>>> heldOut)
+      throws IOException {
     Bitext text = corpus.text();
     TextTraits traits = context.text();
     if (traits.tokenized() && corpus.looksEscaped()) {
       context.putText(new TextTraits(traits.sourceLanguage(), traits.targetLanguage(), true, true));
     }
-    context.putVocabulary(text.vocabulary());
+    context.putVocabulary(HeldOutPairs.keep(context, heldOut, text.vocabulary()));
     CorpusFiles.writeCorpus(
         context.create(Artefact.named(Artefact.CORPUS)), text, corpus.provenance());
     context.work().progress().count("training pairs", text.size());

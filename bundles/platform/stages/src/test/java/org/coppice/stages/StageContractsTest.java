@@ -85,7 +85,7 @@ class StageContractsTest {
 
     @Override
     protected Stage service() {
-      return new ExtractStage();
+      return new ExtractStage(services());
     }
 
     @Override

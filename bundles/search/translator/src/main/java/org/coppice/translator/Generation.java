@@ -134,6 +134,10 @@ final class Generation {
     }
   }
 
+  List<String> warnings() {
+    return sessions.stream().flatMap(session -> session.warnings().stream()).toList();
+  }
+
   /** The matches of the first engine that has any. */
   List<Match> matches(Request request) {
     if (Tokens.split(request.text()).isEmpty()) {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.translate.Engine;
+import org.coppice.api.translate.Match;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
 import org.coppice.core.layer.Message;
@@ -58,6 +59,17 @@ record MessageTranslator(
     return layer.equals(TextLayer.NONE)
         ? String.join(" ", Tokens.split(text))
         : text.stripTrailing();
+  }
+
+  @Override
+  public List<Match> matches(Request request) {
+    String text = Normalizer.normalize(request.text(), Normalizer.Form.NFC);
+    return finder.closest(layer.lift(text).whole(), request);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return finder.warnings();
   }
 
   private List<Translation> lifted(Message message, Request request) {

@@ -11,7 +11,6 @@ import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
 import org.coppice.api.corpus.CorpusSource;
-import org.coppice.api.corpus.TextPair;
 import org.coppice.api.decode.Decoder;
 import org.coppice.api.model.FeatureFunction;
 import org.coppice.api.model.Model;
@@ -23,11 +22,8 @@ import org.coppice.api.translate.Engine;
 import org.coppice.core.artefact.WeightSets;
 import org.coppice.core.layer.TextLayer;
 import org.coppice.core.text.Fidelity;
-import org.coppice.memory.ExactMatches;
-import org.coppice.memory.Glossary;
-import org.coppice.memory.TranslationMemory;
+import org.coppice.memory.GlossaryFile;
 import org.coppice.model.folder.Defaults;
-import org.coppice.model.folder.PairLog;
 import org.coppice.model.folder.SpaceCodec;
 import org.coppice.registry.MissingServiceException;
 import org.osgi.service.component.annotations.Activate;
@@ -76,6 +72,11 @@ public final class StatisticalEngine implements Engine {
         description =
             "Give a training pair's source its own translation; auto is true unless the model is tokenised")
     ExactMatch exactMatch() default ExactMatch.AUTO;
+
+    /** Whether close matches are used. */
+    @AttributeDefinition(
+        description = "Repair close matches from the memory, if the model was tuned for that")
+    boolean repair() default true;
 
     /** What must survive. */
     @AttributeDefinition(
@@ -147,12 +148,7 @@ public final class StatisticalEngine implements Engine {
             protection(tokenized ? Protect.NONE : config.protect()),
             config.maxLength(),
             layer.compounds());
-    Finder finder =
-        new Finder(
-            machine,
-            exactMatches(view, config),
-            new Glossary(terms(view.text(), config), source, target));
-
+    Finder finder = new Finders(view, config, layer).open(machine, terms(view.text(), config));
     return new MessageTranslator(layer, finder, decoder, source, target, config.splitSentences());
   }
 
@@ -194,24 +190,9 @@ public final class StatisticalEngine implements Engine {
     }
   }
 
-  private static ExactMatches exactMatches(ModelView view, Config config) throws IOException {
-    if (config.tokenized() && !view.text().tokenized()) {
-      return new ExactMatches(List.of(), null); // The model holds its pairs as raw text.
-    }
-    boolean wanted =
-        config.exactMatch() == ExactMatch.AUTO
-            ? !view.text().tokenized()
-            : config.exactMatch() == ExactMatch.TRUE;
-    return new ExactMatches(
-        PairLog.read(view),
-        wanted && view.find(TranslationMemory.ARTEFACT).isPresent()
-            ? TranslationMemory.open(view.folder(TranslationMemory.ARTEFACT))
-            : null);
-  }
-
-  private List<TextPair> terms(TextTraits text, Config config) throws IOException {
+  private GlossaryFile terms(TextTraits text, Config config) throws IOException {
     if (config.glossary().isEmpty()) {
-      return List.of();
+      return GlossaryFile.NONE;
     }
     CorpusSource file;
     try {
@@ -227,7 +208,7 @@ public final class StatisticalEngine implements Engine {
     } catch (IllegalArgumentException e) {
       throw new UsageException("glossary or glossary-encoding is not valid: " + e.getMessage());
     }
-    return Glossary.read(services, file);
+    return GlossaryFile.read(services, file);
   }
 
   private static Optional<Function<String, Fidelity>> protection(Protect protect) {

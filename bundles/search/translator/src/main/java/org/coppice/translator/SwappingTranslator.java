@@ -84,6 +84,11 @@ final class SwappingTranslator implements OpenTranslator {
     return ask(generation -> generation.matches(request));
   }
 
+  @Override
+  public List<String> warnings() {
+    return ask(Generation::warnings);
+  }
+
   private <T> T ask(Function<Generation, T> question) {
     while (true) {
       Generation generation = acquire();

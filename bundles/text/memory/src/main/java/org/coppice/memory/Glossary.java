@@ -1,98 +1,101 @@
 package org.coppice.memory;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.coppice.api.CoppiceException;
-import org.coppice.api.Progress;
-import org.coppice.api.Services;
-import org.coppice.api.corpus.CorpusSource;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coppice.api.corpus.TextPair;
 import org.coppice.api.text.TextCodec;
-import org.coppice.core.io.LineReader;
-import org.coppice.core.text.Corpora;
-import org.coppice.core.text.WhiteSpace;
 
 /**
- * Terms with their required translations. Whole tokens match, the longest term first. Case counts
- * only for acronyms, and to choose between terms that differ in nothing else. Thread-safe.
+ * Terms with their required translations. Whole tokens match, in any of their inflected forms: the
+ * longest term first, and then one that is written as it stands. Case counts only for acronyms, and
+ * to choose between terms that differ in nothing else. Thread-safe.
  */
 public final class Glossary {
+  private static final int MOST_FORMS = 50;
+  private static final int SHORTEST_PART = 3;
+
   /**
    * A term in a sentence, from {@code start} up to {@code end}.
    *
-   * @param targets the tokens of each translation that it may have
+   * @param targets the tokens of each translation that it may have, a plain form first
    */
   public record Match(int start, int end, List<List<String>> targets) {}
 
+  /** A language of the model. */
+  public record Side(TextCodec codec, Inflections inflections) {
+    private List<String> texts(List<String> tokens) {
+      return tokens.stream().map(codec::text).toList();
+    }
+
+    /** Whether some words are a term's, each in any form and case. */
+    private boolean areFormsOf(List<String> words, List<String> term) {
+      return IntStream.range(0, term.size())
+          .allMatch(i -> forms(term.get(i)).contains(Inflections.fold(words.get(i))));
+    }
+
+    /** The word of the corpus that makes a compound with a form of a term, before or after it. */
+    private Optional<String> restOfCompound(String compound, String term) {
+      String whole = Inflections.fold(compound);
+      return forms(term).stream()
+          .filter(form -> whole.length() >= form.length() + SHORTEST_PART)
+          .flatMap(
+              form ->
+                  Stream.of(
+                      whole.startsWith(form) ? whole.substring(form.length()) : "",
+                      whole.endsWith(form)
+                          ? whole.substring(0, whole.length() - form.length())
+                          : ""))
+          .filter(inflections::isInCorpusInAnyCase)
+          .findFirst();
+    }
+
+    private List<String> forms(String word) {
+      String folded = Inflections.fold(word);
+      return Stream.concat(Stream.of(folded), inflections.forms(folded).stream()).toList();
+    }
+  }
+
   private record Entry(List<String> words, List<String> target, boolean acronym) {}
 
-  private final TextCodec source;
-  private final TextCodec target;
-  private final Map<List<String>, List<Entry>> entries = new HashMap<>();
-  private final Set<String> words = new HashSet<>();
-  private int longest;
+  private final Side source;
+  private final Side target;
 
-  /** A glossary for a model with these codecs. */
-  public Glossary(List<TextPair> terms, TextCodec source, TextCodec target) {
+  /** The entries, under each form of their first word. */
+  private final Map<String, List<Entry>> entries = new HashMap<>();
+
+  private final Set<String> words = new HashSet<>();
+
+  /** A glossary for a model with these languages. */
+  public Glossary(List<TextPair> terms, Side source, Side target) {
     this.source = source;
     this.target = target;
     for (TextPair term : terms) {
-      List<String> own = source.tokenizePhrase(term.source()).stream().map(source::text).toList();
-      List<String> key = own.stream().map(Glossary::fold).toList();
-      boolean acronym = term.source().matches("\\p{Lu}{2,4}");
-      entries
-          .computeIfAbsent(key, unused -> new ArrayList<>())
-          .add(new Entry(own, target.tokenizePhrase(term.target()), acronym));
-      words.addAll(key);
-      longest = Math.max(longest, key.size());
-    }
-  }
-
-  /** The terms of a file in any corpus format. As all must be used, an unclear row is an error. */
-  public static List<TextPair> read(Services services, CorpusSource file) throws IOException {
-    List<TextPair> terms = new ArrayList<>();
-    if (Files.isRegularFile(file.path()) && !Corpora.isReadable(services, file)) {
-      if (LineReader.readAll(file.path()).stream().allMatch(WhiteSpace::isBlank)) {
-        return terms;
+      Entry entry =
+          new Entry(
+              source.texts(source.codec().tokenizePhrase(term.source())),
+              target.codec().tokenizePhrase(term.target()),
+              term.source().matches("\\p{Lu}{2,4}"));
+      if (!entry.words().isEmpty()) {
+        for (String form : source.forms(entry.words().get(0))) {
+          entries.computeIfAbsent(form, unused -> new ArrayList<>()).add(entry);
+        }
+        entry.words().forEach(word -> words.addAll(source.forms(word)));
       }
-      throw new CoppiceException(
-          file.path() + ": this is no glossary; give each line a term, a tab and its translation");
     }
-    Progress strict =
-        new Progress() {
-          private String warning = "";
-
-          @Override
-          public void warn(String message) {
-            warning = message;
-          }
-
-          @Override
-          public void count(String reason, long entries) {
-            if (reason.equals(Corpora.IRREGULAR) || reason.equals(Corpora.MALFORMED)) {
-              throw new CoppiceException(warning.replace(" (the entry is skipped)", ""));
-            }
-          }
-        };
-    Corpora.read(services, file, terms::add, strict);
-    return terms;
-  }
-
-  private static String fold(String word) {
-    return word.toLowerCase(Locale.ROOT);
   }
 
   /** Whether a token is part of some term, and so must keep its spelling. */
   public boolean hasWord(String token) {
-    return !words.isEmpty() && words.contains(fold(source.text(token)));
+    return !words.isEmpty() && words.contains(Inflections.fold(source.codec().text(token)));
   }
 
   /** The terms of a sentence, in order. They do not overlap. */
@@ -100,48 +103,96 @@ public final class Glossary {
     if (entries.isEmpty()) {
       return List.of();
     }
-    List<String> texts = tokens.stream().map(source::text).toList();
-    List<String> keys = texts.stream().map(Glossary::fold).toList();
+    List<String> texts = source.texts(tokens);
     List<Match> matches = new ArrayList<>();
     int start = 0;
-    while (start < keys.size()) {
-      int end = words.contains(keys.get(start)) ? Math.min(keys.size(), start + longest) : start;
-      for (; end > start; end--) {
-        List<List<String>> targets = targets(keys.subList(start, end), texts.subList(start, end));
-        if (!targets.isEmpty()) {
-          matches.add(new Match(start, end, targets));
-          break;
-        }
+    while (start < texts.size()) {
+      List<String> rest = texts.subList(start, texts.size());
+      List<Entry> found = entriesAt(rest);
+      if (!found.isEmpty()) {
+        boolean inflected = likeness(found.get(0), rest) == 0;
+        List<List<String>> targets =
+            found.stream().flatMap(entry -> forms(entry.target(), inflected)).distinct().toList();
+        matches.add(new Match(start, start + found.get(0).words().size(), targets));
       }
-      start = Math.max(end, start + 1);
+      start += found.isEmpty() ? 1 : found.get(0).words().size();
     }
     return matches;
   }
 
-  private List<List<String>> targets(List<String> key, List<String> written) {
-    List<Entry> found = entries.getOrDefault(key, List.of());
-    boolean exact = found.stream().anyMatch(entry -> entry.words().equals(written));
-    return found.stream()
-        .filter(entry -> exact ? entry.words().equals(written) : !entry.acronym())
-        .map(Entry::target)
-        .distinct()
+  /** The entries that fit the start of some words best. */
+  private List<Entry> entriesAt(List<String> rest) {
+    List<Entry> fitting =
+        entries.getOrDefault(Inflections.fold(rest.get(0)), List.of()).stream()
+            .filter(entry -> entry.words().size() <= rest.size())
+            .filter(entry -> source.areFormsOf(rest, entry.words()))
+            .filter(entry -> !entry.acronym() || rest.get(0).startsWith(entry.words().get(0)))
+            .toList();
+    Comparator<Entry> fit =
+        Comparator.comparingInt((Entry entry) -> entry.words().size())
+            .thenComparingInt(entry -> likeness(entry, rest));
+    return fitting.stream()
+        .filter(entry -> fit.compare(entry, Collections.max(fitting, fit)) == 0)
         .toList();
   }
 
-  /** Whether a finished translation uses every term of its source. */
+  /** 2 if a term is written as in the glossary, 1 if in another case, and 0 if it is inflected. */
+  private static int likeness(Entry entry, List<String> rest) {
+    String term = String.join(" ", entry.words());
+    String written = String.join(" ", rest.subList(0, entry.words().size()));
+    return term.equals(written) ? 2 : term.equalsIgnoreCase(written) ? 1 : 0;
+  }
+
+  /**
+   * A translation, and the forms of it that the corpus has. Those would always beat a plain form
+   * that the language model does not know, so they then serve an inflected term only.
+   */
+  private Stream<List<String>> forms(List<String> translation, boolean inflected) {
+    Inflections inflections = target.inflections();
+    List<List<String>> phrases = List.of(List.of());
+    for (String word : translation) {
+      List<String> choices = new ArrayList<>(List.of(word));
+      if (inflected || inflections.isInCorpus(word)) {
+        inflections.forms(word).stream().filter(inflections::isInCorpus).forEach(choices::add);
+      }
+      phrases =
+          phrases.stream()
+              .flatMap(
+                  phrase ->
+                      choices.stream()
+                          .map(next -> Stream.concat(phrase.stream(), Stream.of(next)).toList()))
+              .limit(MOST_FORMS)
+              .toList();
+    }
+    return phrases.stream();
+  }
+
+  /** Whether a translation has a form of each term of its source, as often as that has the term. */
   public boolean isFollowed(String text, String translation) {
     if (entries.isEmpty()) {
       return true;
     }
-    List<String> used = folded(target.tokenizePhrase(translation));
-    return find(source.tokenizePhrase(text)).stream()
-        .allMatch(
-            match ->
-                match.targets().stream()
-                    .anyMatch(term -> Collections.indexOfSubList(used, folded(term)) >= 0));
+    List<String> unused = new ArrayList<>(target.texts(target.codec().tokenizePhrase(translation)));
+    return find(source.codec().tokenizePhrase(text)).stream()
+        .allMatch(match -> match.targets().stream().anyMatch(term -> take(term, unused)));
   }
 
-  private List<String> folded(List<String> tokens) {
-    return tokens.stream().map(token -> fold(target.text(token))).toList();
+  private boolean take(List<String> tokens, List<String> unused) {
+    List<String> term = target.texts(tokens);
+    for (int start = 0; start + term.size() <= unused.size(); start++) {
+      List<String> place = unused.subList(start, start + term.size());
+      if (target.areFormsOf(place, term)) {
+        Collections.fill(place, "");
+        return true;
+      }
+    }
+    for (int at = 0; term.size() == 1 && at < unused.size(); at++) {
+      Optional<String> rest = target.restOfCompound(unused.get(at), term.get(0));
+      if (rest.isPresent()) {
+        unused.set(at, rest.get());
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -21,8 +21,41 @@ class GlossaryTest {
               new TextPair("IT", "EDV"),
               new TextPair("Polish", "polnisch"),
               new TextPair("polish", "Politur")),
-          new SpaceCodec(),
-          new SpaceCodec());
+          new Glossary.Side(new SpaceCodec(), Inflections.NONE),
+          new Glossary.Side(new SpaceCodec(), Inflections.NONE));
+
+  private static final Glossary INFLECTED =
+      new Glossary(
+          List.of(
+              new TextPair("folder", "Mappe"),
+              new TextPair("print", "Druck"),
+              new TextPair("user name", "voller Name"),
+              new TextPair("file", "Akte"),
+              new TextPair("files", "Bestand")),
+          side("image images window windows table tables print printer"),
+          side("Karte Karten Seite Seiten Mappe Mappen Akten Name Namen Drucke Drucken Druckn"));
+
+  private static Glossary.Side side(String words) {
+    return new Glossary.Side(new SpaceCodec(), new Inflections(Tokens.split(words)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Folders folder, '0-1[[Mappe], [Mappen]] 1-2[[Mappe], [Mappen]]'",
+    "printer, ''",
+    "print prints, '0-1[[Druck]] 1-2[[Druck], [Druckn]]'",
+    "user names, '0-2[[voller, Name], [voller, Namen]]'",
+    "file files, 0-1[[Akte]] 1-2[[Bestand]]"
+  })
+  void findsInflectedTermsAndOffersTheFormsOfTheCorpus(String sentence, String expected) {
+    assertThat(show(INFLECTED.find(Tokens.split(sentence)))).isEqualTo(expected);
+  }
+
+  private static String show(List<Glossary.Match> matches) {
+    return matches.stream()
+        .map(match -> match.start() + "-" + match.end() + match.targets())
+        .collect(Collectors.joining(" "));
+  }
 
   @ParameterizedTest
   @CsvSource({
@@ -31,16 +64,17 @@ class GlossaryTest {
     "IT Polish polish, 0-1[[EDV]] 1-2[[polnisch]] 2-3[[Politur]]"
   })
   void findsTheLongestWholeTerms(String sentence, String expected) {
-    assertThat(
-            GLOSSARY.find(Tokens.split(sentence)).stream()
-                .map(match -> match.start() + "-" + match.end() + match.targets())
-                .collect(Collectors.joining(" ")))
-        .isEqualTo(expected);
+    assertThat(show(GLOSSARY.find(Tokens.split(sentence)))).isEqualTo(expected);
   }
 
   @Test
   void tellsWhetherATranslationFollowsIt() {
     assertThat(GLOSSARY.isFollowed("the file", "die Akte")).isTrue();
     assertThat(GLOSSARY.isFollowed("the file", "das Dokument")).isFalse();
+    assertThat(INFLECTED.isFollowed("the folders", "die Mappen")).isTrue();
+    assertThat(INFLECTED.isFollowed("the folders", "die Ordner")).isFalse();
+    assertThat(INFLECTED.isFollowed("the folder name", "der Mappenname")).isTrue();
+    assertThat(INFLECTED.isFollowed("the file", "die Kontakte")).isFalse();
+    assertThat(INFLECTED.isFollowed("folder in folder", "Mappe im Ordner")).isFalse();
   }
 }

@@ -14,9 +14,12 @@ public final class ExplanationText {
 
   private ExplanationText() {}
 
-  /** The derivation and links of each piece, and then each feature's share of the score. */
+  /**
+   * The origin, the derivation and links of each piece, and then each feature's share of the score.
+   */
   public static List<String> of(Translation translation) {
     ExplanationText text = new ExplanationText();
+    text.lines.add(INDENT + "origin: " + translation.origin().description());
     translation.explanations().forEach(text::addPiece);
     if (!translation.features().isEmpty()) {
       Table shares = new Table("lrrr", "feature", "value", "weight", "share");

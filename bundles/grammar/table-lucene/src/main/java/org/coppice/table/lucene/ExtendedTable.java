@@ -24,11 +24,13 @@ final class ExtendedTable implements SearchableTable {
   private final LuceneTable trained;
   private final List<LuceneTable> later;
   private final Rescoring rescoring;
+  private final int heldOutPairs;
 
-  ExtendedTable(List<LuceneTable> layers, Path folder) throws IOException {
+  ExtendedTable(List<LuceneTable> layers, boolean heldOut, Path folder) throws IOException {
     this.layers = layers;
     this.trained = layers.get(0);
     this.later = layers.subList(1, layers.size());
+    this.heldOutPairs = heldOut ? later.get(0).pairs().size() : 0;
     this.rescoring = new Rescoring(trained, later, folder);
   }
 
@@ -94,6 +96,16 @@ final class ExtendedTable implements SearchableTable {
     return examples;
   }
 
+  /** Of equally close pairs, those of later layers come first. */
+  @Override
+  public List<Neighbour> neighbours(int[] sentence, int least, int sources) throws IOException {
+    List<Neighbour> found = new ArrayList<>();
+    for (LuceneTable layer : layers) {
+      found.addAll(0, layer.neighbours(sentence, least, sources));
+    }
+    return NeighbourSearch.closest(found, sources);
+  }
+
   @Override
   public Map<String, Long> statistics() throws IOException {
     Census census = trained.census();
@@ -104,7 +116,8 @@ final class ExtendedTable implements SearchableTable {
       census.count(after.rules(side, side.length, Integer.MAX_VALUE), 1);
     }
     return census.statistics(
-        trained.pairs().size(), later.stream().mapToLong(layer -> layer.pairs().size()).sum());
+        (long) trained.pairs().size() + heldOutPairs,
+        later.stream().mapToLong(layer -> layer.pairs().size()).sum() - heldOutPairs);
   }
 
   @Override

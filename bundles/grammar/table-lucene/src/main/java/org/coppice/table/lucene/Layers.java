@@ -22,31 +22,49 @@ import org.coppice.core.grammar.Tally;
 import org.coppice.core.grammar.TargetTotals;
 
 /**
- * The layers of a table's folder: the trained table, and then {@code added-1}, {@code added-2} and
- * so on. Each of those is a small table of its own, with the counts of pairs that came later and no
- * scores. A small last layer is counted again with the new pairs, which keeps layers few.
+ * The layers of a table's folder: the trained table, perhaps {@code held-out}, and then {@code
+ * added-1}, {@code added-2} and so on. Each of those is a small table of its own, with the counts
+ * of pairs that came later and no scores. A small last layer is counted again with the new pairs,
+ * which keeps layers few.
  */
 final class Layers {
   /** Counting so many pairs again still takes a small part of a second. */
   private static final int SMALL_LAYER = 64;
 
+  private static final String HELD_OUT = "held-out";
   private static final TableSchema UNSCORED = new TableSchema(List.of(), List.of("X"));
   private static final float[] NO_SCORES = {};
 
   private Layers() {}
 
   /** The layers, oldest first. */
-  static List<LuceneTable> open(Path folder) throws IOException {
+  static List<LuceneTable> open(Path folder, boolean heldOut) throws IOException {
     List<LuceneTable> layers = new ArrayList<>();
     try {
       for (int layer = 0, last = last(folder); layer <= last; layer++) {
         layers.add(new LuceneTable(path(folder, layer)));
+        if (layer == 0 && heldOut) {
+          layers.add(new LuceneTable(folder.resolve(HELD_OUT)));
+        }
       }
       return layers;
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(layers);
       throw e;
     }
+  }
+
+  static boolean hasHeldOut(Path folder) {
+    return Files.isDirectory(folder.resolve(HELD_OUT));
+  }
+
+  static void addHeldOut(
+      Path folder,
+      List<AlignedPair> pairs,
+      Supplier<GrammarExtractor.PairCounter> counters,
+      Work work)
+      throws IOException {
+    write(folder.resolve(HELD_OUT), pairs, counters, work);
   }
 
   static void add(
@@ -74,7 +92,7 @@ final class Layers {
     write(layer, all, counters, work);
   }
 
-  /** The pairs of all layers but the trained one, oldest first. */
+  /** The pairs of the added layers, oldest first. */
   static List<AlignedPair> addedPairs(Path folder) throws IOException {
     List<AlignedPair> pairs = new ArrayList<>();
     for (int layer = 1, last = last(folder); layer <= last; layer++) {

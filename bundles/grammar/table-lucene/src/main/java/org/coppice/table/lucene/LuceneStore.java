@@ -26,9 +26,18 @@ public final class LuceneStore implements RuleStore {
 
   @Override
   public RuleTable open(Path folder, Settings settings) throws IOException {
-    List<LuceneTable> layers = Layers.open(folder);
+    return open(folder, Layers.hasHeldOut(folder));
+  }
+
+  @Override
+  public RuleTable openWithoutHeldOut(Path folder, Settings settings) throws IOException {
+    return open(folder, /* heldOut= */ false);
+  }
+
+  private static RuleTable open(Path folder, boolean heldOut) throws IOException {
+    List<LuceneTable> layers = Layers.open(folder, heldOut);
     try {
-      return layers.size() == 1 ? layers.get(0) : new ExtendedTable(layers, folder);
+      return layers.size() == 1 ? layers.get(0) : new ExtendedTable(layers, heldOut, folder);
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(layers);
       throw e;
@@ -43,6 +52,17 @@ public final class LuceneStore implements RuleStore {
       Work work)
       throws IOException {
     Layers.add(folder, pairs, counters, work);
+  }
+
+  @Override
+  public boolean addHeldOut(
+      Path folder,
+      List<AlignedPair> pairs,
+      Supplier<GrammarExtractor.PairCounter> counters,
+      Work work)
+      throws IOException {
+    Layers.addHeldOut(folder, pairs, counters, work);
+    return true;
   }
 
   @Override

@@ -41,6 +41,7 @@ final class LuceneTable implements SearchableTable {
   private final String luceneVersion;
   private final Segments segments;
   private final @Nullable PairIndex pairs;
+  private final @Nullable NeighbourSearch neighbours;
   private final @Nullable TargetCounts targets;
 
   LuceneTable(Path folder) throws IOException {
@@ -51,6 +52,7 @@ final class LuceneTable implements SearchableTable {
       segments = new Segments(index);
       boolean hasPairs = Files.exists(folder.resolve(PAIRS));
       pairs = hasPairs ? own(new PairIndex(OpenIndex.of(folder.resolve(PAIRS)))) : null;
+      neighbours = pairs == null ? null : new NeighbourSearch(pairs.index().reader());
       targets = hasPairs ? own(new TargetCounts(folder)) : null;
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(open);
@@ -87,6 +89,11 @@ final class LuceneTable implements SearchableTable {
   @Override
   public List<Example> examples(Rule rule, int limit) throws IOException {
     return pairs == null ? List.of() : pairs.examples(rule, limit);
+  }
+
+  @Override
+  public List<Neighbour> neighbours(int[] sentence, int least, int sources) throws IOException {
+    return neighbours == null ? List.of() : neighbours.find(sentence, least, sources);
   }
 
   @Override

@@ -90,7 +90,11 @@ record PairIndex(OpenIndex index) implements Closeable {
     RulePacking.links(out, pair.links());
   }
 
-  private static AlignedPair unpack(BytesRef content) {
+  static int[] source(BytesRef content) {
+    return RulePacking.source(new Unpacker().reset(content.bytes, content.offset, content.length));
+  }
+
+  static AlignedPair unpack(BytesRef content) {
     Unpacker in = new Unpacker().reset(content.bytes, content.offset, content.length);
     return new AlignedPair(RulePacking.source(in), RulePacking.source(in), RulePacking.links(in));
   }

@@ -83,6 +83,74 @@ class TrainedTableTest {
   }
 
   @Test
+  void heldOutPairsCountAsAddedOnesDoButNotForTuning() throws IOException {
+    Supplier<GrammarExtractor.PairCounter> counters =
+        () -> HIERO.pairCounter(SETTINGS).orElseThrow();
+    train("added", pairs.subList(0, 30));
+    List<String> trained = shown("added");
+    store.add(folder.resolve("added"), pairs.subList(30, 40), counters, work());
+    train("joined", pairs.subList(0, 30));
+    Path joined = folder.resolve("joined");
+    store.addHeldOut(joined, pairs.subList(30, 40), counters, work());
+    store.add(joined, pairs.subList(40, 42), counters, work());
+    assertThat(store.addedPairs(joined)).hasSize(2);
+    store.remove(joined, Set.of(0, 1), counters, work());
+    assertThat(shown("joined")).isEqualTo(shown("added")).isNotEqualTo(trained);
+    try (RuleTable tuning = store.openWithoutHeldOut(joined, Settings.NONE);
+        SearchableTable whole = open("joined")) {
+      assertThat(rules(tuning).stream().map(RandomRules::show)).isEqualTo(trained);
+      assertThat(whole.statistics())
+          .containsEntry("training pairs", 40L)
+          .containsEntry("pairs added later", 0L);
+    }
+  }
+
+  @Test
+  void theNeighboursOfASentenceAreThoseOfAScan() throws IOException {
+    try (SearchableTable table = extended()) {
+      for (int i = 0; i < 100; i++) {
+        int[] sentence = random.ints(1 + random.nextInt(8), 3, 9).toArray();
+        int least = 40 + random.nextInt(61);
+        List<Integer> expected =
+            pairs.stream()
+                .map(pair -> IntArrayList.wrap(pair.source()))
+                .distinct()
+                .map(source -> percent(IntArrayList.wrap(sentence), source))
+                .filter(percent -> percent >= least)
+                .sorted(Collections.reverseOrder())
+                .limit(3)
+                .toList();
+        assertThat(
+                table.neighbours(sentence, least, 3).stream()
+                    .map(one -> Map.entry(IntArrayList.wrap(one.pair().source()), one.percent()))
+                    .distinct()
+                    .map(Map.Entry::getValue))
+            .containsExactlyElementsOf(expected);
+      }
+    }
+  }
+
+  private static int percent(List<Integer> one, List<Integer> other) {
+    int longer = Math.max(one.size(), other.size());
+    return 100 * (longer - distance(one, other)) / longer;
+  }
+
+  /** Levenshtein's recursion, as defined. */
+  private static int distance(List<Integer> one, List<Integer> other) {
+    if (one.isEmpty() || other.isEmpty()) {
+      return one.size() + other.size();
+    }
+    List<Integer> rest = one.subList(1, one.size());
+    List<Integer> otherRest = other.subList(1, other.size());
+    return one.get(0).equals(other.get(0))
+        ? distance(rest, otherRest)
+        : 1
+            + Math.min(
+                distance(rest, otherRest),
+                Math.min(distance(rest, other), distance(one, otherRest)));
+  }
+
+  @Test
   void theFollowersOfAPrefixAreThoseOfAllLayers() throws IOException {
     try (SearchableTable table = extended()) {
       List<int[]> sides = rules(table).stream().map(Rule::source).toList();

@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.DevSet;
 import org.coppice.api.corpus.Links;
+import org.coppice.api.corpus.Sentences;
+import org.coppice.api.pipeline.ModelView;
 import org.coppice.api.pipeline.Provenance;
 import org.coppice.api.text.GrowingVocabulary;
 import org.coppice.api.text.UnknownWords;
@@ -17,9 +19,13 @@ import org.coppice.core.io.FileFormat;
 import org.coppice.core.text.IntRows;
 import org.coppice.core.text.LinkRows;
 import org.coppice.core.text.Tokens;
+import org.coppice.core.text.WordList;
 
 /** The files of the corpus, its links and the dev set, each in its artefact's folder. */
 public final class CorpusFiles {
+  /** The artefact with the held-out pairs whose rules join the table, written as a dev set. */
+  public static final String HELD_OUT = "held-out";
+
   private static final FileFormat PROVENANCE = new FileFormat("provenance", 1);
   private static final FileFormat DEV = new FileFormat("dev set", 1);
 
@@ -77,6 +83,21 @@ public final class CorpusFiles {
             }
           }
         });
+  }
+
+  /** A model's {@link #HELD_OUT} pairs, perhaps none. */
+  public static Bitext readHeldOut(ModelView model) throws IOException {
+    DevSet pairs =
+        model.find(HELD_OUT).isEmpty()
+            ? new DevSet(List.of(), List.of())
+            : readDev(
+                model.folder(HELD_OUT),
+                new WordList(model.vocabulary()),
+                UnknownWords.StandIns.NONE);
+    return new Bitext(
+        model.vocabulary(),
+        Sentences.of(pairs.sources()),
+        Sentences.of(pairs.references().stream().map(all -> all.get(0)).toList()));
   }
 
   /** Reads a dev set, and adds its unknown words to {@code words}. */

@@ -12,7 +12,7 @@ import org.coppice.core.io.FileFormat;
 
 /** The pairs that were added to a model after training. */
 public final class PairLog {
-  private static final FileFormat FORMAT = new FileFormat("added pairs", 1);
+  private static final FileFormat FORMAT = new FileFormat("added pairs", 2);
   private static final String FILE = "pairs.bin";
 
   private PairLog() {}
@@ -23,7 +23,10 @@ public final class PairLog {
     if (model.find(Artefact.ADDED_PAIRS).isPresent()) {
       BinaryInput in = FORMAT.load(model.folder(Artefact.ADDED_PAIRS).resolve(FILE));
       for (int left = in.readInt(); left > 0; left--) {
-        pairs.add(new TextPair(in.readString(), in.readString()));
+        pairs.add(
+            in.version() == 1
+                ? new TextPair(in.readString(), in.readString())
+                : PairCodec.decode(in.readBytes()));
       }
     }
     return pairs;
@@ -46,8 +49,7 @@ public final class PairLog {
         out -> {
           out.writeInt(pairs.size());
           for (TextPair pair : pairs) {
-            out.writeString(pair.source());
-            out.writeString(pair.target());
+            out.writeBytes(PairCodec.encode(pair));
           }
         });
   }

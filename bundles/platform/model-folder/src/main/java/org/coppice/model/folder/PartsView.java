@@ -32,6 +32,7 @@ import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelView;
 import org.coppice.api.pipeline.Provenance;
+import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.text.Tokenizer;
@@ -145,8 +146,14 @@ public class PartsView implements ModelView, Closeable {
     return open(
         Artefact.TABLE,
         RuleTable.class,
-        (folder, table) ->
-            hold(RuleStore.class, table).open(folder, settings(RuleStore.class, table)));
+        (folder, table) -> {
+          RuleStore rules = hold(RuleStore.class, table);
+          Settings settings = settings(RuleStore.class, table);
+          // A stage may tune on the held-out pairs, so it must not have their rules.
+          return this instanceof StageContext
+              ? rules.openWithoutHeldOut(folder, settings)
+              : rules.open(folder, settings);
+        });
   }
 
   @Override

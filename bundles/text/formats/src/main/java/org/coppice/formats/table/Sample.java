@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.coppice.core.text.WhiteSpace;
 import org.coppice.formats.common.TextFile;
 
@@ -42,6 +43,17 @@ record Sample(Dialect dialect, List<Sample.Row> rows, int width, double regulari
       }
     }
     return best;
+  }
+
+  /** The first rows of a spreadsheet, whose cells are never in doubt. */
+  static Sample ofSheet(List<Row> rows) {
+    List<Row> first = rows.subList(0, Math.min(rows.size(), ROWS));
+    int width = first.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    List<Row> padded =
+        first.stream()
+            .map(row -> new Row(IntStream.range(0, width).mapToObj(row::cell).toList(), row.line()))
+            .toList();
+    return new Sample(new Dialect(Dialect.TAB, false), padded, width, 1);
   }
 
   private static Sample better(Sample one, Sample other) {

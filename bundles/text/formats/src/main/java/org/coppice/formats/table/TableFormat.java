@@ -16,6 +16,7 @@ import org.coppice.core.text.WhiteSpace;
 import org.coppice.formats.common.FileKind;
 import org.coppice.formats.common.Tally;
 import org.coppice.formats.common.TextFile;
+import org.coppice.formats.xml.TbxFormat;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -28,6 +29,9 @@ public final class TableFormat implements CorpusFormat {
     FileKind kind = FileKind.of(source.path());
     if (source.targetPath() != null || kind != FileKind.OTHER) {
       return source.targetPath() == null && kind == FileKind.TABLE;
+    }
+    if (TbxFormat.isTermbase(source.path())) {
+      return false;
     }
     TextFile file = TextFile.of(source.path(), source.encoding(), Progress.SILENT);
     // Latin-1 reads any bytes, so that a wrong encoding is reported by read(), with its line.

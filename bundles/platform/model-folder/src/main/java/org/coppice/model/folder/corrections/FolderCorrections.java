@@ -87,7 +87,7 @@ public final class FolderCorrections implements Corrections {
     List<TextPair> kept =
         pairs.stream()
             .filter(CorrectionCheck::hasWords)
-            .map(pair -> new TextPair(nfc(pair.source()), nfc(pair.target())))
+            .map(pair -> pair.withTexts(nfc(pair.source()), nfc(pair.target())))
             .toList();
     if (kept.isEmpty()) {
       throw new CoppiceException(

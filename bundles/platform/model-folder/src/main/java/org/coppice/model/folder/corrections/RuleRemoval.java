@@ -20,6 +20,7 @@ import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelUpdate;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.text.WordList;
+import org.coppice.model.folder.CorpusFiles;
 
 /**
  * Undoes a {@link RuleAddition}: takes pairs out of the table, and their words out of the
@@ -102,10 +103,11 @@ record RuleRemoval(ModelUpdate model, Services services, Catalogue catalogue, Wo
       IntStream.of(counted.get(i).target()).forEach(words::set);
     }
     forgotten.andNot(needed);
-    Bitext corpus = model.bitext();
-    for (int pair = 0; pair < corpus.size() && !forgotten.isEmpty(); pair++) {
-      IntStream.of(corpus.source().get(pair)).forEach(forgotten::clear);
-      IntStream.of(corpus.target().get(pair)).forEach(forgotten::clear);
+    for (Bitext corpus : List.of(model.bitext(), CorpusFiles.readHeldOut(model))) {
+      for (int pair = 0; pair < corpus.size() && !forgotten.isEmpty(); pair++) {
+        IntStream.of(corpus.source().get(pair)).forEach(forgotten::clear);
+        IntStream.of(corpus.target().get(pair)).forEach(forgotten::clear);
+      }
     }
     if (!forgotten.isEmpty()) {
       Vocabulary known = model.vocabulary();
