@@ -107,7 +107,7 @@ public final class TranslateCommand implements Subcommand {
         throw new UsageException(
             "a folder takes no --nbest, --explain or --format; leave them out");
       }
-      try (OpenTranslator translator = call.service(Translators.class).open(model, settings())) {
+      try (OpenTranslator translator = open(call)) {
         new ProjectTranslation(call, translator, encoding.charset()).run(folder, output.file());
       }
       return;
@@ -119,7 +119,7 @@ public final class TranslateCommand implements Subcommand {
         throw new UsageException("a document has no room for --nbest or --explain; leave them out");
       }
       document.get().checkOutput(call, output.file());
-      try (OpenTranslator translator = call.service(Translators.class).open(model, settings())) {
+      try (OpenTranslator translator = open(call)) {
         document.get().run(call, translator, encoding, output);
       }
       return;
@@ -130,10 +130,16 @@ public final class TranslateCommand implements Subcommand {
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
       format = new NbestFormat(snapshot.text().escaped());
     }
-    try (OpenTranslator translator = call.service(Translators.class).open(model, settings());
+    try (OpenTranslator translator = open(call);
         LineReader lines = text.open(encoding.charset())) {
       output.write(call, out -> translate(translator, lines, format, out, call.work()));
     }
+  }
+
+  private OpenTranslator open(Invocation call) throws IOException {
+    OpenTranslator translator = call.service(Translators.class).open(model, settings());
+    translator.warnings().forEach(call.work().progress()::warn);
+    return translator;
   }
 
   private void translate(

@@ -17,7 +17,7 @@ import org.coppice.api.corpus.CorpusFormat;
 import org.coppice.api.corpus.CorpusSource;
 import org.coppice.formats.table.OmegatFormat;
 import org.coppice.formats.table.TableFormat;
-import org.coppice.formats.table.XlsxFormat;
+import org.coppice.formats.table.SheetFormat;
 import org.coppice.formats.xml.TbxFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +31,7 @@ class GlossaryFormatsTest {
     CorpusSource source = new CorpusSource(file, null, from, to, null);
     List<String> pairs = new ArrayList<>();
     for (CorpusFormat format :
-        List.of(new OmegatFormat(), new TableFormat(), new TbxFormat(), new XlsxFormat())) {
+        List.of(new OmegatFormat(), new TableFormat(), new TbxFormat(), new SheetFormat())) {
       if (format.accepts(source)) {
         format.read(source, pair -> pairs.add(pair.source() + "=" + pair.target()), formats);
         break;

@@ -16,8 +16,8 @@ import org.coppice.formats.xml.Workbook;
 import org.osgi.service.component.annotations.Component;
 
 /** A spreadsheet with a pair in each row. Its header and columns are found as a table's are. */
-@Component(property = Services.NAME + "=xlsx")
-public final class XlsxFormat implements CorpusFormat {
+@Component(property = Services.NAME + "=xlsx-table")
+public final class SheetFormat implements CorpusFormat {
   @Override
   public boolean accepts(CorpusSource source) {
     return source.targetPath() == null && source.path().toString().matches("(?is).*\\.xls[xm]");
