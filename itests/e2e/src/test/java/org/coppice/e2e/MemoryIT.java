@@ -107,7 +107,9 @@ class MemoryIT {
   }
 
   private Outcome translate(String input, String options) {
-    return Coppice.in(folder).input(input).run(Tokens.split("translate --model de " + options).toArray());
+    return Coppice.in(folder)
+        .input(input)
+        .run(Tokens.split("translate --model de " + options).toArray());
   }
 
   @Test
@@ -120,20 +122,23 @@ class MemoryIT {
                 This action cannot be undone
                 The shopping cart is full.
                 Sign in
-                <b>Save</b> the page as text
+                Save the <b>page</b> as text
                 Copy {from} to {to}
                 """,
                 "--explain")
             .succeeded()
             .lines();
-    assertThat(lines.stream().filter(line -> line.matches("\\S.*|  origin: .*")).map(line -> line.replace("&", "")))
+    assertThat(
+            lines.stream()
+                .filter(line -> line.matches("\\S.*|  origin: .*"))
+                .map(line -> line.replace("&", "")))
         .containsExactly(
             "Abbrechen…", "  origin: exact match",
             "Speichern unter", "  origin: exact match",
             "Diese Aktion kann nicht rückgängig gemacht werden", "  origin: correction",
             "Der Warenkorb ist voll.", "  origin: repaired 80% match",
             "Anmelden", "  origin: exact match",
-            "Die Seite als Text <b>speichern</b>", "  origin: exact match",
+            "Die <b>Seite</b> als Text speichern", "  origin: exact match",
             "Nach {to} kommt {from}", "  origin: exact match");
   }
 
@@ -143,7 +148,9 @@ class MemoryIT {
     shell(
         "train --corpus pl.po --source-lang en --target-lang pl --model pl --pipeline small.yaml",
         "translate --model pl --input empty.po --output filled.po");
-    assertThat(Files.readString(folder.resolve("filled.po")).replace("#. Coppice: exact match\n#, fuzzy\n", ""))
+    assertThat(
+            Files.readString(folder.resolve("filled.po"))
+                .replace("#. Coppice: exact match\n#, fuzzy\n", ""))
         .isEqualTo(POLISH);
   }
 
@@ -151,7 +158,10 @@ class MemoryIT {
   void termsAreInflectedAndNeverInsideASlot() throws IOException {
     write("terms.txt", "folder\tMappe\tpreferred by the client\nuser\tAnwender\nfile\tAkte\n");
     Outcome done =
-        translate("Select the folders\nthe _Folder\nSave /home/user/file.txt\n", "--glossary terms.txt").succeeded();
+        translate(
+                "Select the folders\nthe _Folder\nSave /home/user/file.txt\n",
+                "--glossary terms.txt")
+            .succeeded();
     assertThat(done.lines().get(0)).contains("Mappen");
     assertThat(done.lines().get(1).replace("_", "")).contains("Mappe").doesNotContain("Ordner");
     assertThat(done.lines().get(2)).contains("/home/user/file.txt");

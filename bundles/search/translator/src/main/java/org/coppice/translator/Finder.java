@@ -88,7 +88,7 @@ record Finder(
   /** Where the rules already use the terms, they inflect them better than forced ones would be. */
   private List<Found> withTerms(Plain sentence, List<String> tokens, Request request) {
     List<Glossary.Match> terms = glossary.find(tokens);
-    if (terms.stream().anyMatch(term -> term.targets().size() > 1)) {
+    if (!terms.isEmpty() && glossary.inflects()) {
       List<Found> free = machine.translate(sentence, tokens, List.of(), request);
       if (free.stream()
           .allMatch(one -> glossary.isFollowed(sentence.text(), one.wording().text()))) {

@@ -3,10 +3,11 @@ package org.coppice.translator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.ModelView;
 import org.coppice.core.layer.TextLayer;
+import org.coppice.memory.Agreement;
 import org.coppice.memory.ExactMatches;
 import org.coppice.memory.Glossary;
 import org.coppice.memory.GlossaryFile;
@@ -54,16 +55,19 @@ record Finders(ModelView view, StatisticalEngine.Config config, TextLayer layer)
   private Glossary glossary(SentenceTranslator machine, GlossaryFile terms) throws IOException {
     Inflections source = Inflections.NONE;
     Inflections target = Inflections.NONE;
+    Agreement agreement = Agreement.NONE;
     if (!terms.terms().isEmpty()
         && !layer.equals(TextLayer.NONE)
-        && view.find(Artefact.CORPUS).isPresent()) {
-      Bitext corpus = view.bitext();
-      source = Inflections.of(corpus.source(), corpus.vocabulary());
-      target = Inflections.of(corpus.target(), corpus.vocabulary());
+        && view.find(Artefact.LINKS).isPresent()) {
+      AlignedCorpus corpus = view.corpus();
+      source = Inflections.of(corpus.text().source(), view.vocabulary());
+      target = Inflections.of(corpus.text().target(), view.vocabulary());
+      agreement = Agreement.of(corpus, source);
     }
     return new Glossary(
         terms.terms(),
         new Glossary.Side(machine.source(), source),
-        new Glossary.Side(machine.target(), target));
+        new Glossary.Side(machine.target(), target),
+        agreement);
   }
 }

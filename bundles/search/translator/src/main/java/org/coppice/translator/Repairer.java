@@ -20,7 +20,10 @@ import org.coppice.memory.RepairWeights;
 /** Has the repairs of a sentence's closest matches compete with the decoder's own. Thread-safe. */
 record Repairer(
     SentenceTranslator machine, CloseMatches close, RepairWeights weights, Glossary glossary) {
-  private record Offer(Found found, double advantage) {}
+  /** A correction this close is kept as far as possible. No dev set could tune that. */
+  private static final int BINDING = 75;
+
+  private record Offer(Found found, double advantage, boolean binding) {}
 
   /**
    * The translations of a sentence, with a repair first if that is better than the decoder's best.
@@ -34,8 +37,14 @@ record Repairer(
     List<Offer> offers = offers(sentence, tokens, best.parts().get(0), request);
     Optional<Found> better =
         offers.stream()
-            .filter(offer -> offer.advantage() > 0 && !haveSameText(offer.found(), best))
-            .max(Comparator.comparingDouble(Offer::advantage))
+            .filter(Offer::binding)
+            .findFirst()
+            .or(
+                () ->
+                    offers.stream()
+                        .filter(
+                            offer -> offer.advantage() > 0 && !haveSameText(offer.found(), best))
+                        .max(Comparator.comparingDouble(Offer::advantage)))
             .map(Offer::found);
     Optional<Found> agreed =
         offers.stream().map(Offer::found).filter(one -> haveSameText(one, best)).findFirst();
@@ -72,10 +81,10 @@ record Repairer(
             .filter(found -> isSound(found.wording()))
             .ifPresent(
                 found -> {
-                  double[] values =
-                      features.values(
-                          repair, hit.entry().correction(), output(found.parts().get(0)));
-                  offers.add(new Offer(found, weights.advantage(values)));
+                  double[] values = features.values(repair, output(found.parts().get(0)));
+                  boolean binding =
+                      hit.entry().correction() && hit.percent() >= BINDING && repair.doubts() == 0;
+                  offers.add(new Offer(found, weights.advantage(values), binding));
                 });
       }
     }

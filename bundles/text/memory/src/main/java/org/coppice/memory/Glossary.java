@@ -26,7 +26,7 @@ public final class Glossary {
   /**
    * A term in a sentence, from {@code start} up to {@code end}.
    *
-   * @param targets the tokens of each translation that it may have, a plain form first
+   * @param targets the tokens of each translation that it may have
    */
   public record Match(int start, int end, List<List<String>> targets) {}
 
@@ -66,8 +66,11 @@ public final class Glossary {
 
   private record Entry(List<String> words, List<String> target, boolean acronym) {}
 
+  private record Occurrence(int start, List<Entry> entries, boolean inflected) {}
+
   private final Side source;
   private final Side target;
+  private final Agreement agreement;
 
   /** The entries, under each form of their first word. */
   private final Map<String, List<Entry>> entries = new HashMap<>();
@@ -75,7 +78,8 @@ public final class Glossary {
   private final Set<String> words = new HashSet<>();
 
   /** A glossary for a model with these languages. */
-  public Glossary(List<TextPair> terms, Side source, Side target) {
+  public Glossary(List<TextPair> terms, Side source, Side target, Agreement agreement) {
+    this.agreement = agreement;
     this.source = source;
     this.target = target;
     for (TextPair term : terms) {
@@ -93,6 +97,11 @@ public final class Glossary {
     }
   }
 
+  /** Whether translations may take other forms than the glossary gives. */
+  public boolean inflects() {
+    return !target.inflections().equals(Inflections.NONE);
+  }
+
   /** Whether a token is part of some term, and so must keep its spelling. */
   public boolean hasWord(String token) {
     return !words.isEmpty() && words.contains(Inflections.fold(source.codec().text(token)));
@@ -100,24 +109,32 @@ public final class Glossary {
 
   /** The terms of a sentence, in order. They do not overlap. */
   public List<Match> find(List<String> tokens) {
-    if (entries.isEmpty()) {
-      return List.of();
-    }
-    List<String> texts = source.texts(tokens);
-    List<Match> matches = new ArrayList<>();
+    return occurrences(tokens).stream()
+        .map(
+            found ->
+                new Match(
+                    found.start(),
+                    found.start() + found.entries().get(0).words().size(),
+                    found.entries().stream()
+                        .flatMap(entry -> forms(entry.target(), found.inflected()))
+                        .distinct()
+                        .toList()))
+        .toList();
+  }
+
+  private List<Occurrence> occurrences(List<String> tokens) {
+    List<String> texts = entries.isEmpty() ? List.of() : source.texts(tokens);
+    List<Occurrence> occurrences = new ArrayList<>();
     int start = 0;
     while (start < texts.size()) {
       List<String> rest = texts.subList(start, texts.size());
       List<Entry> found = entriesAt(rest);
       if (!found.isEmpty()) {
-        boolean inflected = likeness(found.get(0), rest) == 0;
-        List<List<String>> targets =
-            found.stream().flatMap(entry -> forms(entry.target(), inflected)).distinct().toList();
-        matches.add(new Match(start, start + found.get(0).words().size(), targets));
+        occurrences.add(new Occurrence(start, found, likeness(found.get(0), rest) == 0));
       }
       start += found.isEmpty() ? 1 : found.get(0).words().size();
     }
-    return matches;
+    return occurrences;
   }
 
   /** The entries that fit the start of some words best. */
@@ -143,18 +160,11 @@ public final class Glossary {
     return term.equals(written) ? 2 : term.equalsIgnoreCase(written) ? 1 : 0;
   }
 
-  /**
-   * A translation, and the forms of it that the corpus has. Those would always beat a plain form
-   * that the language model does not know, so they then serve an inflected term only.
-   */
+  /** The forms of a translation that suit a plain or an inflected term. */
   private Stream<List<String>> forms(List<String> translation, boolean inflected) {
-    Inflections inflections = target.inflections();
     List<List<String>> phrases = List.of(List.of());
     for (String word : translation) {
-      List<String> choices = new ArrayList<>(List.of(word));
-      if (inflected || inflections.isInCorpus(word)) {
-        inflections.forms(word).stream().filter(inflections::isInCorpus).forEach(choices::add);
-      }
+      List<String> choices = forms(word, inflected);
       phrases =
           phrases.stream()
               .flatMap(
@@ -167,14 +177,33 @@ public final class Glossary {
     return phrases.stream();
   }
 
+  /**
+   * The corpus's forms would always beat a plain form that the language model does not know, so
+   * they then serve an inflected term only.
+   */
+  private List<String> forms(String word, boolean inflected) {
+    Inflections inflections = target.inflections();
+    Stream<String> others =
+        inflected || inflections.isInCorpus(word)
+            ? inflections.forms(word).stream().filter(inflections::isInCorpus)
+            : Stream.of();
+    List<String> all = Stream.concat(Stream.of(word), others).toList();
+    List<String> suited =
+        all.stream()
+            .filter(form -> (form.equals(word) && !inflected) || agreement.suits(form, inflected))
+            .toList();
+    return suited.isEmpty() ? all : suited;
+  }
+
   /** Whether a translation has a form of each term of its source, as often as that has the term. */
   public boolean isFollowed(String text, String translation) {
     if (entries.isEmpty()) {
       return true;
     }
     List<String> unused = new ArrayList<>(target.texts(target.codec().tokenizePhrase(translation)));
-    return find(source.codec().tokenizePhrase(text)).stream()
-        .allMatch(match -> match.targets().stream().anyMatch(term -> take(term, unused)));
+    return occurrences(source.codec().tokenizePhrase(text)).stream()
+        .allMatch(
+            found -> found.entries().stream().anyMatch(entry -> take(entry.target(), unused)));
   }
 
   private boolean take(List<String> tokens, List<String> unused) {

@@ -115,6 +115,17 @@ public final class Inflections {
         .toList();
   }
 
+  /** Whether a word of the corpus is a longer form of another. */
+  boolean isInflected(String word) {
+    return isInCorpus(word)
+        && alternations.stream()
+            .filter(
+                change ->
+                    change.to().length() > change.from().length() && word.endsWith(change.to()))
+            .map(change -> word.substring(0, word.length() - change.to().length()) + change.from())
+            .anyMatch(plain -> plain.length() >= SHORTEST_STEM && isInCorpus(plain));
+  }
+
   boolean isInCorpus(String word) {
     return words.contains(word);
   }

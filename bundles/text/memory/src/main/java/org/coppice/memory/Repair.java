@@ -32,7 +32,7 @@ public record Repair(
   /** Words of the match's translation that are kept, or else words of the sentence that are new. */
   public record Part(int start, int end, boolean kept) {}
 
-  /** The different repairs of a match that keep some of its translation. */
+  /** The different repairs of a match that keep some of its translation, the smallest first. */
   public static List<Repair> of(int[] sentence, AlignedPair match, int percent) {
     Set<List<Part>> seen = new HashSet<>();
     return Stream.of(Mismatch.Reach.values())

@@ -9,8 +9,7 @@ import org.coppice.api.model.Weights;
 /** Compares the repairs of one sentence with the decoder's own translation of it. */
 public final class RepairFeatures {
   /** The weight of each of the {@link #values} if there is no dev set. */
-  static final List<Double> UNTUNED =
-      List.of(0.0, 1.5, 1.0, 0.7, 0.0, 0.3, -0.3, -0.5, -2.0, -1.0, 3.0);
+  static final List<Double> UNTUNED = List.of(0.0, 1.5, 1.0, 0.7, 0.0, 0.3, -0.3, -0.5, -2.0, -1.0);
 
   /** No one feature may outweigh all the others. */
   private static final double LARGEST = 3;
@@ -35,7 +34,7 @@ public final class RepairFeatures {
   }
 
   /** A repair's features, each scaled to be about 1. */
-  public double[] values(Repair repair, boolean correction, Output repaired) {
+  public double[] values(Repair repair, Output repaired) {
     int longer = repaired.words().size() - own.words().size();
     return DoubleStream.of(
             1,
@@ -47,8 +46,7 @@ public final class RepairFeatures {
             Math.abs(longer),
             repair.doubts(),
             adequacy.lost(repaired.words()) - adequacy.lost(own.words()),
-            adequacy.stray(repaired.words()) - adequacy.stray(own.words()),
-            correction ? 1 : 0)
+            adequacy.stray(repaired.words()) - adequacy.stray(own.words()))
         .map(value -> Math.max(-LARGEST, Math.min(LARGEST, value)))
         .toArray();
   }

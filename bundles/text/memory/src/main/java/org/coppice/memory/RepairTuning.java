@@ -49,7 +49,7 @@ public record RepairTuning(Model model, Weights weights, Search search, int leas
             && !Arrays.equals(repaired.words(), own.words())) {
           options.add(
               new Option(
-                  features.values(repair, false, output(repaired)),
+                  features.values(repair, output(repaired)),
                   (bleu(scorer, repaired) - bleu(scorer, own)) * references.get(0).length));
         }
       }

@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.coppice.api.corpus.AlignedCorpus;
+import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.corpus.Sentences;
 import org.coppice.api.corpus.TextPair;
 import org.coppice.core.text.Tokens;
+import org.coppice.core.text.WordList;
 import org.coppice.model.folder.SpaceCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +28,8 @@ class GlossaryTest {
               new TextPair("Polish", "polnisch"),
               new TextPair("polish", "Politur")),
           new Glossary.Side(new SpaceCodec(), Inflections.NONE),
-          new Glossary.Side(new SpaceCodec(), Inflections.NONE));
+          new Glossary.Side(new SpaceCodec(), Inflections.NONE),
+          Agreement.NONE);
 
   private static final Glossary INFLECTED =
       new Glossary(
@@ -33,7 +40,8 @@ class GlossaryTest {
               new TextPair("file", "Akte"),
               new TextPair("files", "Bestand")),
           side("image images window windows table tables print printer"),
-          side("Karte Karten Seite Seiten Mappe Mappen Akten Name Namen Drucke Drucken Druckn"));
+          side("Karte Karten Seite Seiten Mappe Mappen Akten Name Namen Drucke Drucken Druckn"),
+          Agreement.NONE);
 
   private static Glossary.Side side(String words) {
     return new Glossary.Side(new SpaceCodec(), new Inflections(Tokens.split(words)));
@@ -49,6 +57,25 @@ class GlossaryTest {
   })
   void findsInflectedTermsAndOffersTheFormsOfTheCorpus(String sentence, String expected) {
     assertThat(show(INFLECTED.find(Tokens.split(sentence)))).isEqualTo(expected);
+  }
+
+  @Test
+  void offersTheFormsThatTranslateWordsOfTheSameKind() {
+    WordList words = new WordList();
+    String from = "image images table tables";
+    String to = "Karte Karten Mappe Mappen";
+    Bitext text =
+        new Bitext(
+            words,
+            Sentences.of(List.of(words.addAll(Tokens.split(from)))),
+            Sentences.of(List.of(words.addAll(Tokens.split(to)))));
+    Links links = Links.of(IntStream.range(0, 4).map(i -> Links.pack(i, i)).toArray());
+    Agreement agreement =
+        Agreement.of(new AlignedCorpus(text, List.of(links)), side(from).inflections());
+    Glossary glossary =
+        new Glossary(List.of(new TextPair("folder", "Mappe")), side(from), side(to), agreement);
+    assertThat(show(glossary.find(List.of("folder", "folders"))))
+        .isEqualTo("0-1[[Mappe]] 1-2[[Mappen]]");
   }
 
   private static String show(List<Glossary.Match> matches) {
