@@ -169,7 +169,7 @@ class DocumentsIT {
     assertThat(
             translate("<xliff><trans-unit>" + source + "</trans-unit></xliff>", "--format xliff")
                 .out())
-        .contains(source, "mt-suggestion\">The <g id='7'>dog</g> is old.</target>");
+        .contains(source, "exact-match\">The <g id='7'>dog</g> is old.</target>");
   }
 
   @Test
