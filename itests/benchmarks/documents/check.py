@@ -6,11 +6,12 @@ import re
 import shutil
 import sys
 
-from readers import READERS, run
+from readers import READERS, convert_office, run
 
 PREFIX = "# \"Żu\" it's a & b < c: d #e *f* [g] | h "
 ANY_SPACE = re.compile(r"\s*".join(map(re.escape, PREFIX.split())) + " ?")
 OFFICE = {"docx", "pptx", "xlsx", "odt"}
+LANGUAGES = ("original", "en", "de", "pl")
 BILINGUAL = {"ts", "csv"}
 RUNNING_TEXT = OFFICE | {"html", "md", "markdown", "srt", "vtt"}
 ICU = re.compile(r"\{\s*\w+\s*,\s*(plural|select)")
@@ -37,15 +38,16 @@ def changes(kind, before, after):
             if old != new and not (ICU.search(old or "") and ICU.search(new or ""))]
 
 
+def copy_of(stem, language, kind):
+    return stem.with_name(f"{stem.name}-{language}.{kind}")
+
+
 def check(file, kind, stem, counts):
     if "is in de already" in " ".join(counts):
         raise Unfit("it is German")
     if counts[0] == "refused":
         raise ValueError(" ".join(counts))
-    copies = {}
-    for language in ("original", "en", "de", "pl"):
-        copies[language] = stem.with_name(f"{stem.name}-{language}.{kind}")
-        shutil.copy(file if language == "original" else f"{stem}.{language}", copies[language])
+    copies = {language: copy_of(stem, language, kind) for language in LANGUAGES}
     if kind not in OFFICE | BILINGUAL and copies["en"].read_bytes() != file.read_bytes():
         raise ValueError("the identity translation changed its bytes")
     try:
@@ -58,7 +60,9 @@ def check(file, kind, stem, counts):
     if wrong := changes(kind, before, after):
         raise ValueError(f"{len(wrong)} differences, such as {str(wrong[0])[:400]}")
     seen = sum(len(ANY_SPACE.findall(part if isinstance(part, str) else " ".join(part))) for part in after)
-    if int(counts[3]) or (int(counts[2]) and not seen):
+    # Other tools show a repeated string once, and no hidden text or ICU branch.
+    least = int(counts[2]) if kind in BILINGUAL | {"strings", "srt", "vtt"} else min(int(counts[2]), 1)
+    if int(counts[3]) or seen < least:
         raise ValueError(f"{counts[3]} texts were left untranslated, and {seen} translations were seen")
     return int(counts[2]), seen
 
@@ -72,6 +76,15 @@ def main(work, folder, *only):
         alone[-1].parent.mkdir()
         shutil.copy(file, alone[-1])
     lines = run("java", "-XX:TieredStopAtLevel=1", "Fill", "copy", work, PREFIX, *alone).splitlines()
+    office = []
+    for number, file in enumerate(files):
+        stem = pathlib.Path(work, str(number))
+        for language in LANGUAGES:
+            made = file if language == "original" else pathlib.Path(f"{stem}.{language}")
+            if made.exists():
+                copy = shutil.copy(made, copy_of(stem, language, file.suffix[1:]))
+                office += [copy] if file.suffix[1:] in OFFICE and language in ("original", "de") else []
+    convert_office(office)
     totals = collections.defaultdict(collections.Counter)
     projects = collections.defaultdict(set)
     for number, (file, line) in enumerate(zip(files, lines, strict=True)):

@@ -1,6 +1,7 @@
 """Reads each format with a tool that is not Coppice's. A reader gives a list of strings: all that
 the file holds, structure included, so that two files are alike if their lists are."""
 import csv
+import html
 import io
 import json
 import re
@@ -13,6 +14,7 @@ import yaml
 from markdown_it import MarkdownIt
 
 FRAMEWORK = "/usr/share/android-framework-res/framework-res.apk"
+FLAT = {".docx": "fodt", ".odt": "fodt", ".xlsx": "fods", ".pptx": "fodp"}
 
 
 def run(*command):
@@ -102,12 +104,22 @@ def read_subtitles(file):
         file.write_text("\n\n".join(["WEBVTT", *(block for block in blocks if "-->" in block)]))
     times = run("ffprobe", "-v", "error", "-show_entries", "packet=pts,duration", "-of", "csv", file)
     cues = run("ffmpeg", "-v", "error", "-i", file, "-f", "ass", "-").replace("\\N", " ")
-    return [times, *(line for line in cues.splitlines() if line.startswith("Dialogue:"))]
+    if not times:
+        raise ValueError("ffprobe finds no cue")
+    return [times, *(html.unescape(line) for line in cues.splitlines() if line.startswith("Dialogue:"))]
+
+
+def convert_office(files):
+    """Has LibreOffice save each file as flat XML. One start serves many files."""
+    for flat in set(FLAT.values()):
+        if batch := [file for file in files if FLAT[file.suffix] == flat]:
+            folder = batch[0].parent
+            run("soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to", flat,
+                "--outdir", folder, *batch)
 
 
 def read_office(file):
-    flat = {".xlsx": "fods", ".pptx": "fodp"}.get(file.suffix, "fodt")
-    run("soffice", f"-env:UserInstallation={(file.parent / 'profile').as_uri()}", "--headless", "--convert-to", flat, "--outdir", file.parent, file)
+    flat = FLAT[file.suffix]
     body = next(part for part in ElementTree.parse(file.with_suffix("." + flat)).getroot() if part.tag.endswith("}body"))
     return ["".join(part.itertext()) for part in body.iter() if re.search("text:1.0}[ph]$", part.tag)
             and not any(inner.tag.endswith("}binary-data") for inner in part.iter())]

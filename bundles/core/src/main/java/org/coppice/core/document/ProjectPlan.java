@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Services;
@@ -44,7 +42,7 @@ public final class ProjectPlan {
   private final String to;
   private final Map<Path, Step> steps = new TreeMap<>();
   private final List<CoppiceException> faults = new ArrayList<>();
-  private final Map<Path, Set<Path>> claimed = new HashMap<>();
+  private final Set<Path> translations = new HashSet<>();
   private int unplaced;
 
   /**
@@ -74,8 +72,7 @@ public final class ProjectPlan {
         faults.add(e);
       }
     }
-    Set<Path> translations =
-        claimed.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+
     unmarked.keySet().removeAll(translations);
     unmarked.forEach(this::placeUnmarked);
   }
@@ -132,7 +129,10 @@ public final class ProjectPlan {
         && (LocaleFamily.isBase(file) || !hasTranslations(family, format))) {
       return false;
     }
-    claimed.computeIfAbsent(file, key -> new HashSet<>()).addAll(family.members().values());
+    translations.addAll(family.members().values());
+    if (format.equals("qt") && family.member(to).isPresent()) {
+      return true; // lupdate keeps each file current, so that one is filled from its own sources.
+    }
     Path output = relocated(family.pathFor(to));
     Step earlier = steps.get(output);
     // Of several sources, Android's base counts, and otherwise the language's main variant.

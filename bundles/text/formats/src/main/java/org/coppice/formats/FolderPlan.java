@@ -90,7 +90,7 @@ final class FolderPlan {
         if (bundles.add(BundleName.of(file).family())) {
           parts.add(source.at(BundleName.of(file).anyMember(), null));
         }
-      } else if (entry.getValue().hasTwin()) {
+      } else if (entry.getValue().hasTwin() && !isLoneWorkbook(file)) {
         Path twin = twins.get(file);
         if (twin != null) {
           parts.add(source.at(file, twin));
@@ -126,6 +126,12 @@ final class FolderPlan {
       }
     }
     return twins;
+  }
+
+  /** Such a workbook may have both languages, in columns. */
+  private static boolean isLoneWorkbook(Path file) throws IOException {
+    return file.toString().matches("(?is).*\\.xlsx")
+        && Twins.candidates(file).stream().allMatch(file.toAbsolutePath().normalize()::equals);
   }
 
   /** Of en.json and en-GB.json, only the first is paired with de.json. */

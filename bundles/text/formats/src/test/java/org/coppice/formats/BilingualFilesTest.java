@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.coppice.core.text.Tokens;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +40,26 @@ class BilingualFilesTest {
                 + "<numerusform>«%n file(s)»</numerusform>".repeat(3)
                 + "</translation>");
     assertThat(project.formats().read(project.folder().resolve("app_pl.ts"))).isEmpty();
+  }
+
+  /** The numbers are those of Qt 6.4's lconvert. */
+  @Test
+  void aQtPluralHasAsManyFormsAsQtExpects() throws IOException {
+    project.write("app.ts", QT);
+    List<String> languages =
+        List.of(
+            "fa hu id ja km ko ms my th tr vi zh",
+            "bg br ca da de es fil fr he hi hy is ka pt sv",
+            "be bs cs ga hr lt lv mk pl ro ru sk sr uk",
+            "gd mt sl",
+            "cy",
+            "ar");
+    for (int i = 0; i < languages.size(); i++) {
+      for (String language : Tokens.split(languages.get(i))) {
+        String filled = project.update("app.ts", "app_" + language + ".ts", language);
+        assertThat(filled.split("<numerusform>", -1)).as(language).hasSize(i + 2);
+      }
+    }
   }
 
   @Test
@@ -76,6 +98,7 @@ class BilingualFilesTest {
         .isEqualTo("My texts\nid;English;de\n1;Open;\"'=a;\"\"b\"\"\"\n\n");
     assertThat(project.fill("a.tsv", "source\ttarget\nOpen\t", text -> ""))
         .isEqualTo("source\ttarget\nOpen\t");
+    assertThat(project.fill("a.csv", "en,de\nOpen,")).isEqualTo("en,de\nOpen,«Open»");
     assertThatThrownBy(() -> project.fill("a.csv", "a,b\nOpen,\n"))
         .hasMessageContaining("no column is headed 'en'");
     assertThatThrownBy(() -> project.fill("a.csv", "en,de\nYes, please,Ja\n"))

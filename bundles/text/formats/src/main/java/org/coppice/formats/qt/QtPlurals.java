@@ -14,14 +14,18 @@ final class QtPlurals {
 
   /** Where Qt's table is not CLDR's for whole numbers. */
   private static final Map<String, List<String>> EXCEPTIONS =
-      Map.of(
-          "fa", ONE_FORM,
-          "hu", ONE_FORM,
-          "tr", ONE_FORM,
-          "he", TWO_FORMS,
-          "lv", List.of("one", "other", "zero"),
-          "ga", List.of("one", "two", "other"),
-          "mk", List.of("one", "two", "other"));
+      Map.ofEntries(
+          Map.entry("fa", ONE_FORM),
+          Map.entry("hu", ONE_FORM),
+          Map.entry("tr", ONE_FORM),
+          Map.entry("vi", ONE_FORM),
+          Map.entry("br", TWO_FORMS),
+          Map.entry("he", TWO_FORMS),
+          Map.entry("ga", List.of("one", "two", "other")),
+          Map.entry("mk", List.of("one", "two", "other")),
+          Map.entry("lv", List.of("one", "other", "zero")),
+          Map.entry("mt", List.of("one", "few", "many", "other")),
+          Map.entry("cy", List.of("zero", "one", "two", "many", "other")));
 
   private QtPlurals() {}
 

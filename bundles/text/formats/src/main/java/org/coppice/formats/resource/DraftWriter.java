@@ -52,7 +52,10 @@ final class DraftWriter {
     Entry entry = draft.wanted().source();
     boolean marks = entry.kind != Entry.Kind.MAP || entry.commas;
     Optional<String> indent =
-        marks && !group.commas && !source.mark().isEmpty() && isChanged(draft)
+        marks
+                && !group.commas
+                && !source.mark().isEmpty()
+                && (updating ? isFilled(draft) : isChanged(draft))
             ? source.indentation(entry)
             : Optional.empty();
     return indent.map(space -> source.mark() + newline + space).orElse("") + entry(draft, false);

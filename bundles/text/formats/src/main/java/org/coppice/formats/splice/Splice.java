@@ -22,6 +22,12 @@ public final class Splice {
     replacements.put(start, new Replacement(end, replacement));
   }
 
+  /** The whole text, with what was put at its very end too. */
+  public String whole() {
+    Replacement last = replacements.get(text.length());
+    return slice(0, text.length()) + (last == null ? "" : last.text());
+  }
+
   /** A stretch of the original, with the replacements within it. */
   public String slice(int start, int end) {
     StringBuilder result = new StringBuilder();

@@ -73,6 +73,6 @@ public final class SplicedDocument implements Document {
         splice.replace(segment.start(), segment.end(), forms.get(i));
       }
     }
-    source.write(splice.slice(0, source.text().length()), out, progress);
+    source.write(splice.whole(), out, progress);
   }
 }
