@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Joins the nouns that a decoder has left apart, in a language that writes nouns with capitals and
  * compounds as one word (after Stymne and Cancedda 2011). Two nouns are joined if they translate
- * two neighbours in the same order. The first takes the form that it has in the corpus's compounds,
- * and a hyphen if it has none. Immutable and thread-safe.
+ * two neighbours in the same order. The first takes the form that it has in the corpus's compounds;
+ * a name takes a hyphen. Immutable and thread-safe.
  */
 public final class Compounds {
   static final Compounds NONE =
@@ -31,6 +31,7 @@ public final class Compounds {
   private final boolean joins;
   private final Locale locale;
   private final Set<String> nouns = new HashSet<>();
+  private final Set<String> heads = new HashSet<>();
   private final Map<String, String> modifiers = new HashMap<>();
 
   Compounds(CaseTable words, Locale locale) {
@@ -45,7 +46,8 @@ public final class Compounds {
         if (nouns.contains(Casing.capitalize(noun.substring(cut), locale))) {
           String form = noun.substring(0, cut);
           for (String stem : stems(form)) {
-            forms.computeIfAbsent(stem, key -> new TreeMap<>()).merge(form, 1, Integer::sum);
+            heads.add(Casing.capitalize(noun.substring(cut), locale));
+ forms.computeIfAbsent(stem, key -> new TreeMap<>()).merge(form, 1, Integer::sum);
           }
         }
       }
@@ -118,27 +120,17 @@ public final class Compounds {
         || apart.test(right[0] - 1)) {
       return false;
     }
-    String modifier = words.get(head - 1);
-    boolean copied = modifier.equalsIgnoreCase(wording.sourceWords().get(right[0] - 1));
-    if (copied
-        && words.get(head).equalsIgnoreCase(wording.sourceWords().get(right[0]))
-        && !nouns.contains(words.get(head))) {
-      return false; // A name.
-    }
-    // Any word has a capital at the start of a sentence.
-    boolean initial =
-        head == 1
-            || !Character.isLetterOrDigit(
-                words.get(head - 2).isEmpty() ? ' ' : words.get(head - 2).charAt(0));
-    return isNoun(words.get(head))
-        && isNoun(modifier)
-        && (!initial
-            || modifiers.containsKey(modifier)
-            || (copied && !Casing.isCapitalized(modifier)));
+    String first = words.get(head - 1);
+    String second = words.get(head);
+    // A word that was copied is a name or a loan. Any other must be known from some compound.
+    boolean firstCopied = isCopy(first, wording.sourceWords().get(right[0] - 1));
+    boolean secondCopied = isCopy(second, wording.sourceWords().get(right[0]));
+    return (modifiers.containsKey(first) && (heads.contains(second) || (secondCopied && head > 1)))
+        || (firstCopied && (heads.contains(second) || (secondCopied && nouns.contains(second))));
   }
 
-  private static boolean isNoun(String word) {
-    return word.length() > 1 && Character.isUpperCase(word.charAt(0));
+  private static boolean isCopy(String word, String source) {
+    return word.length() > 1 && Character.isUpperCase(word.charAt(0)) && word.equalsIgnoreCase(source);
   }
 
   private static int[] sources(Links links, int target) {
