@@ -46,6 +46,10 @@ final class Piece {
     return kind == Kind.WORD && !text.startsWith("&");
   }
 
+  boolean isLooseMark() {
+    return kind == Kind.SPACE || (kind == Kind.WORD && text.matches("[,;:]"));
+  }
+
   boolean endsInLetter() {
     return kind == Kind.WORD
         && !text.isEmpty()

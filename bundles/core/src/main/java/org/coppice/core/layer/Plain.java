@@ -21,6 +21,7 @@ public final class Plain {
   /** The final punctuation, with any space before it. It starts where {@link #range} ends. */
   final String ending;
 
+  final boolean endingIsLifted;
   final CasePattern pattern;
   private final String text;
   private final IntArrayList positions = new IntArrayList();
@@ -30,8 +31,9 @@ public final class Plain {
     this.bare = bare;
     Range inner = trim(bare.text, whole, lifter);
     int end = inner.end();
-    if (lifter.has(Lift.ENDING)) {
-      Matcher found = ENDING.matcher(bare.text).useTransparentBounds(true);
+    endingIsLifted = lifter.has(Lift.ENDING);
+    if (endingIsLifted) {
+ Matcher found = ENDING.matcher(bare.text).useTransparentBounds(true);
       end =
           found.region(Math.max(inner.start(), end - LONGEST_ENDING), end).find()
               ? found.start()

@@ -30,6 +30,7 @@ final class SentenceRestorer {
     SentenceRestorer restorer = new SentenceRestorer(wording, typography);
     restorer.addWords(warnings);
     Recaser.recase(restorer.pieces, restorer.alignment, typography);
+    restorer.addOpener();
     restorer.addEnding();
     return restorer.pieces;
   }
@@ -131,7 +132,20 @@ final class SentenceRestorer {
     }
   }
 
+  private void addOpener() {
+    String opener = typography.missingOpener(wording.text());
+    if (!opener.isEmpty()) {
+      pieces.add(0, new Piece(Piece.Kind.WORD, opener, source.range, List.of()));
+    }
+  }
+
   private void addEnding() {
+    // A rule from the middle of a sentence may have brought a mark that the source has not.
+    if (source.endingIsLifted && !source.text().matches("(?s).*[,;:，；、]")) {
+      while (pieces.size() > 1 && pieces.get(pieces.size() - 1).isLooseMark()) {
+        pieces.remove(pieces.size() - 1);
+      }
+    }
     if (source.ending.isEmpty()) {
       return;
     }

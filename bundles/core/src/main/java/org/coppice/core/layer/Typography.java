@@ -25,6 +25,8 @@ record Typography(Locale locale, Map<String, String> habits, UnaryOperator<Strin
   private static final String SPACE = "space before ";
   private static final String TITLES = "titles";
   private static final String IN_TITLES = "in titles ";
+  private static final String OPENS = "opens ";
+  private static final Map<String, String> INVERTED = Map.of("?", "¿", "!", "¡");
   private static final String YES = "yes";
   private static final String BETWEEN = "\t";
   private static final Pattern SPACED = Pattern.compile("(?<=\\S)(\\h?)([?!;:])(?=\\s|$)");
@@ -53,6 +55,13 @@ record Typography(Locale locale, Map<String, String> habits, UnaryOperator<Strin
     return WhiteSpace.isBlank(gap) ? habits.getOrDefault(SPACE + word, gap) : gap;
   }
 
+  /** The inverted mark that a sentence lacks, if the language opens such sentences with one. */
+  String missingOpener(String sentence) {
+    String last = sentence.isEmpty() ? "" : sentence.substring(sentence.length() - 1);
+    String opener = habits.getOrDefault(OPENS + last, "");
+    return sentence.contains(opener) ? "" : opener;
+  }
+
   boolean capitalizesTitles() {
     return YES.equals(habits.get(TITLES));
   }
@@ -63,11 +72,14 @@ record Typography(Locale locale, Map<String, String> habits, UnaryOperator<Strin
 
   /** A word, in the target's format if it is a number that was copied from the source. */
   String number(String word, String source) {
-    return Character.isDigit(word.charAt(0)) && source.contains(word) ? numbers.apply(word) : word;
+    return !word.isEmpty() && Character.isDigit(word.charAt(0)) && source.contains(word) ? numbers.apply(word) : word;
   }
 
   /** Learns the habits from pairs. */
   static final class Counter {
+    /** Keyboard quotes mostly stand in for the language's own, which therefore count more. */
+    private static final int TYPOGRAPHIC = 3;
+
     private final Map<String, Map<String, Integer>> answers = new TreeMap<>();
 
     void add(PlainPair pair) {
@@ -83,13 +95,13 @@ record Typography(Locale locale, Map<String, String> habits, UnaryOperator<Strin
       for (Matcher found = SPACED.matcher(target.punctuated()); found.find(); ) {
         count(SPACE + found.group(2), found.group(1));
       }
-      quote(target)
-          .ifPresent(
-              quote -> {
-                String marks = quote.opening() + BETWEEN + quote.closing();
-                count(QUOTES, marks);
-                quote(source).ifPresent(own -> count(QUOTES + own.opening().charAt(0), marks));
-              });
+      INVERTED.forEach(
+          (closer, opener) -> {
+            if (target.text().endsWith(closer)) {
+              count(OPENS + closer, target.text().contains(opener) ? opener : "");
+            }
+          });
+      quote(target).ifPresent(quote -> countQuotes(quote(source), quote));
       if (source.pattern == CasePattern.TITLE && target.text().contains(" ")) {
         count(TITLES, target.pattern == CasePattern.TITLE ? YES : "no");
       }
@@ -101,6 +113,14 @@ record Typography(Locale locale, Map<String, String> habits, UnaryOperator<Strin
             .map(MatchResult::group)
             .filter(word -> word.length() < CasePattern.MAJOR)
             .forEach(word -> count(IN_TITLES + word.toLowerCase(Locale.ROOT), word));
+      }
+    }
+
+    private void countQuotes(Optional<Bare.Enclosure> source, Bare.Enclosure target) {
+      String marks = target.opening() + BETWEEN + target.closing();
+      for (int i = 0; i < (marks.charAt(0) > '~' ? TYPOGRAPHIC : 1); i++) {
+        count(QUOTES, marks);
+        source.ifPresent(own -> count(QUOTES + own.opening().charAt(0), marks));
       }
     }
 

@@ -159,6 +159,20 @@ class TextLayerTest {
   }
 
   @Test
+  void aQuestionIsOpenedWhereTheCorpusDoesSo() {
+    WordForWord spanish = new WordForWord(WordForWord.learned("Why?|¿Por qué?"), false);
+    assertThat(spanish.translate("<b>Open the file?</b>")).isEqualTo("<b>¿Öffne die Datei?</b>");
+  }
+
+  @Test
+  void aTextIsSplitBetweenSentencesThatNoPairGoesAcross() {
+    String text = "Open it.  <b>Save</b> it. “Write. List.” The file to\nwrite:\n\n- Open\tthe file\n";
+    assertThat(layer.lift(text).split(inOrder))
+        .containsExactly(
+            "Open it.  ", "<b>Save</b> it. ", "“Write. List.” ", "The file to\nwrite:\n\n", "- Open\tthe file\n");
+  }
+
+  @Test
   void titlesHaveCapitalsOnlyWhereTheCorpusGivesThem() {
     assertThat(inOrder.translate("Open the New File")).isEqualTo("Öffne die neue Datei");
     TextLayer titled =
