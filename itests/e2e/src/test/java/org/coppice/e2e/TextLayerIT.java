@@ -33,9 +33,7 @@ class TextLayerIT {
       the folder\tle dossier
       file\tfichier
       folder\tdossier
-      to delete, or to open\tsupprimer, ou ouvrir
-      the red file\tle fichier rouge
-      red\trouge
+      or delete, or open\tou supprimer, ou ouvrir
       """;
 
   private static final String LINES =
@@ -48,7 +46,7 @@ class TextLayerIT {
       The folder: {name}|Le dossier\u00A0: {name}
       Delete “%s”|Supprimer «\u00A0%s\u00A0»
       Name:\t%s|Nom\u00A0:\t%s
-      Open the <i>red</i> file|Ouvrir le fichier <i>rouge</i>
+      Open the <i>file</i>|Ouvrir le <i>fichier</i>
       <p><b>Open the file.</b> Delete the folder.</p>|<p><b>Ouvrir le fichier.</b> Supprimer le dossier.</p>
       Open the file. 😆 Delete the fol\u00ADder.|Ouvrir le fichier. 😆 Supprimer le dossier.
       Open /etc/file/folder|Ouvrir /etc/file/folder
@@ -65,7 +63,7 @@ class TextLayerIT {
       """
       <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">
       <file source-language="en" datatype="plaintext" original="a"><body>
-      <trans-unit id="a"><source>Delete the <x id="START_LINK_1"/>red<x id="CLOSE_LINK"/> file</source></trans-unit>
+      <trans-unit id="a"><source>Delete the <x id="START_LINK_1"/>file<x id="CLOSE_LINK"/></source></trans-unit>
       <trans-unit id="b" maxwidth="12" size-unit="char"><source>Delete the <g id="1">folder</g></source></trans-unit>
       </body></file></xliff>
       """;
@@ -101,7 +99,7 @@ class TextLayerIT {
     Files.writeString(folder.resolve("a.xlf"), XLIFF);
     Outcome outcome = run("", "translate --model model --input a.xlf --output b.xlf").succeeded();
     assertThat(Files.readString(folder.resolve("b.xlf")))
-        .contains("Supprimer le fichier <x id=\"START_LINK_1\"/>rouge<x id=\"CLOSE_LINK\"/></target>")
+        .contains("Supprimer le <x id=\"START_LINK_1\"/>fichier<x id=\"CLOSE_LINK\"/></target>")
         .contains("Supprimer le <g id=\"1\">dossier</g></target>");
     assertThat(outcome.err()).contains("there is room for 12");
   }

@@ -139,7 +139,7 @@ final class Pairs {
   }
 
   /** Whether a letter or digit stands here, of a script that puts spaces between words. */
-  private static boolean isWord(String text, int at) {
+  static boolean isWord(String text, int at) {
     return at >= 0
         && at < text.length()
         && text.charAt(at) < 0x2E80

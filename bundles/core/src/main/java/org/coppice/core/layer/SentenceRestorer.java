@@ -13,6 +13,9 @@ import org.coppice.core.text.WhiteSpace;
 final class SentenceRestorer {
   private static final Pattern HYPHENATED = Pattern.compile("[^-]+|-");
 
+  /** Thai, and the scripts of East Asia, start here. */
+  private static final char UNSPACED = 0x0E00;
+
   private final Wording wording;
   private final Plain source;
   private final Alignment alignment;
@@ -90,9 +93,31 @@ final class SentenceRestorer {
         space = source.bare.text.substring(start - 1, start);
       }
     }
+    if (space.isEmpty() && !pieces.isEmpty() && runsIntoSlot(pieces.get(pieces.size() - 1), word, next)) {
+      space = " ";
+    }
     if (!space.isEmpty()) {
       add(WhiteSpace.isBlank(space) ? Piece.Kind.SPACE : Piece.Kind.WORD, space, List.of());
     }
+  }
+
+  /** Whether a word would become part of a slot that stood free in the source. */
+  private boolean runsIntoSlot(Piece before, String word, Alignment.Word next) {
+    if (next.slot() >= 0) {
+      return (before.kind == Piece.Kind.SLOT || isSpacedWord(before.text, before.text.length() - 1))
+          && standsFree(alignment.slotPlace(next.slot()));
+    }
+    return before.kind == Piece.Kind.SLOT && isSpacedWord(word, 0) && standsFree(before.sources.get(0));
+  }
+
+  private boolean standsFree(Range slot) {
+    String text = source.bare.text;
+    return IntStream.of(slot.start() - 1, slot.end())
+        .noneMatch(at -> isSpacedWord(text, at) || (at >= 0 && at < text.length() && text.charAt(at) == Bare.SLOT));
+  }
+
+  private static boolean isSpacedWord(String text, int at) {
+    return Pairs.isWord(text, at) && text.charAt(at) < UNSPACED;
   }
 
   private void addWord(String word, List<Integer> sources) {
