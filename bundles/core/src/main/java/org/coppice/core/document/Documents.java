@@ -1,5 +1,7 @@
 package org.coppice.core.document;
 
+import org.coppice.api.translate.Translation;
+import org.coppice.core.text.WhiteSpace;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -52,8 +54,7 @@ public final class Documents {
     List<Usage> usages = document.usages();
     try (Workers workers = new Workers(threads);
         Progress.Task task = progress.start("translating", texts.size())) {
-      return new FilledDocument(
-          document,
+      List<Translation> translations =
           workers.map(
               texts.size(),
               i -> {
@@ -61,7 +62,13 @@ public final class Documents {
                 return translator
                     .translate(Request.of(texts.get(i)).withUsage(usages.get(i)))
                     .get(0);
-              }));
+              });
+      for (int i = 0; i < texts.size(); i++) {
+        for (String warning : translations.get(i).warnings()) {
+          progress.warn("in '" + WhiteSpace.collapse(texts.get(i)) + "', " + warning);
+        }
+      }
+      return new FilledDocument(document, translations);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.coppice.translator;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -136,6 +137,11 @@ final class Generation {
 
   List<String> warnings() {
     return sessions.stream().flatMap(session -> session.warnings().stream()).toList();
+  }
+
+  /** A text's sentences, as the first engine finds them that has a way of its own. */
+  Optional<List<String>> sentences(String text) {
+    return sessions.stream().flatMap(session -> session.sentences(text).stream()).findFirst();
   }
 
   /** The matches of the first engine that has any. */
