@@ -29,16 +29,20 @@ import org.osgi.service.component.annotations.Component;
  * How surprising it is that a rule drops or inserts a word, and whether it loses or invents a slot
  * or a bracket. Lexical weights cannot tell the first: they ask which word is unlinked, where this
  * asks whether a word is. So "the" is cheap to drop, and "more" is dear.
+ *
+ * <p>A word is also lost when it is linked to the translation of its neighbour, as in "Benutzer" for
+ * "user name". The feature {@code letters} therefore tells long words from short ones.
  */
 @Component(property = Services.NAME + "=word-loss", service = FeatureFunction.class)
 public final class WordLoss implements CorpusTemplate {
   private static final FileFormat FORMAT = new FileFormat("word loss", 1);
   private static final String FILE = "costs.bin";
-  private static final List<String> NAMES = List.of("dropped", "inserted", "unbalanced");
-  private static final double[] INITIAL = {-0.2, -0.1, -3};
+  private static final List<String> NAMES = List.of("dropped", "inserted", "letters", "unbalanced");
+  private static final double[] INITIAL = {-0.2, -0.1, 0, -3};
   private static final int DROPPED = 0;
   private static final int INSERTED = 1;
-  private static final int UNBALANCED = 2;
+  private static final int LETTERS = 2;
+  private static final int UNBALANCED = 3;
 
   /** What must be on both sides of a rule equally often. */
   private static final List<String> BALANCED = List.of("%s", "%d", "(", ")", "[", "]");
@@ -70,6 +74,7 @@ public final class WordLoss implements CorpusTemplate {
         out -> {
           out.writeFloats(source.costs());
           out.writeFloats(target.costs());
+ out.writeFloats(target.lengths(words));
           out.writeInts(
               IntStream.range(0, words.size()).map(id -> kindOf(words.word(id))).toArray());
         });
@@ -90,7 +95,7 @@ public final class WordLoss implements CorpusTemplate {
     }
     try {
       BinaryInput in = FORMAT.load(Path.of(folder, FILE));
-      return new Costs(in.readFloats(), in.readFloats(), in.readInts());
+      return new Costs(in.readFloats(), in.readFloats(), in.readFloats(), in.readInts());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -117,6 +122,17 @@ public final class WordLoss implements CorpusTemplate {
       }
     }
 
+    /** How much longer each word is than the average one, as a share of that. */
+    float[] lengths(Vocabulary words) {
+      double letters = IntStream.range(0, seen.length).mapToDouble(id -> (double) seen[id] * words.word(id).length()).sum();
+      double mean = letters / IntStream.of(seen).asLongStream().sum();
+      float[] lengths = new float[seen.length];
+      for (int word = 0; word < lengths.length; word++) {
+        lengths[word] = (float) (words.word(word).length() / mean - 1);
+      }
+      return lengths;
+    }
+
     /** The occurrence that a rule came from is left out, or each rule would excuse itself. */
     float[] costs() {
       float[] costs = new float[seen.length];
@@ -128,7 +144,7 @@ public final class WordLoss implements CorpusTemplate {
     }
   }
 
-  private record Costs(float[] dropping, float[] inserting, int[] kinds) implements Features {
+  private record Costs(float[] dropping, float[] inserting, float[] lengths, int[] kinds) implements Features {
     @Override
     public List<String> denseNames() {
       return NAMES;
@@ -139,12 +155,15 @@ public final class WordLoss implements CorpusTemplate {
       return INITIAL[index];
     }
 
+    
+
     @Override
     public void rule(Rule rule, Accumulator values) {
       if (rule.kind() == Rule.Kind.EXTRACTED || rule.kind() == Rule.Kind.ADDED) {
         values.dense(DROPPED, cost(rule.source(), rule.links(), true, dropping));
         values.dense(INSERTED, cost(rule.target(), rule.links(), false, inserting));
-        values.dense(UNBALANCED, tally(rule.source()) == tally(rule.target()) ? 0 : 1);
+        values.dense(LETTERS, length(rule.target()));
+ values.dense(UNBALANCED, tally(rule.source()) == tally(rule.target()) ? 0 : 1);
       }
     }
 
@@ -154,6 +173,14 @@ public final class WordLoss implements CorpusTemplate {
         if (!Rule.isGap(side[at]) && !isLinked(links, at, isSource)) {
           sum += side[at] < costs.length ? costs[side[at]] : UNSEEN;
         }
+      }
+      return sum;
+    }
+
+    private double length(int[] target) {
+      double sum = 0;
+      for (int word : target) {
+        sum += !Rule.isGap(word) && word < lengths.length ? lengths[word] : 0;
       }
       return sum;
     }
