@@ -1,6 +1,6 @@
 # String-to-tree translation (Galley et al. 2006). The trees come from --trees, or from a parser.
 stages:
-  - tokenize
+  - tokenize: {lift: false}
   - parse: {use: opennlp}
   - align: {use: hmm}
   - extract:

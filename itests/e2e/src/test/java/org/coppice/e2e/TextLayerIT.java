@@ -1,17 +1,18 @@
 package org.coppice.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import org.coppice.core.text.Tokens;
 import org.coppice.test.Coppice;
 import org.coppice.test.Outcome;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Decorated text, through a model that is trained on decorated text. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -75,7 +76,9 @@ class TextLayerIT {
     folder = shared;
     Files.writeString(folder.resolve("corpus.tsv"), CORPUS);
     Files.writeString(folder.resolve("small.yaml"), "stages: [tokenize, align, extract, lm]");
-    run("", "train --corpus corpus.tsv --source-lang en --target-lang fr --model model --pipeline small.yaml")
+    run(
+            "",
+            "train --corpus corpus.tsv --source-lang en --target-lang fr --model model --pipeline small.yaml")
         .succeeded();
   }
 
@@ -90,7 +93,8 @@ class TextLayerIT {
   @Test
   void translatesTheWordsAndCarriesTheRestAcross() throws IOException {
     Files.writeString(folder.resolve("keep.txt"), "Red Folder\n/file-\\d+/\n");
-    String command = "translate --model model --format text --set do-not-translate=keep.txt --set localize-numbers=true";
+    String command =
+        "translate --model model --format text --set do-not-translate=keep.txt --set localize-numbers=true";
     assertThat(run(String.join("\n", side(0)), command).succeeded().lines()).isEqualTo(side(1));
   }
 

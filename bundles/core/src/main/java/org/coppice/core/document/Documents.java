@@ -1,7 +1,5 @@
 package org.coppice.core.document;
 
-import org.coppice.api.translate.Translation;
-import org.coppice.core.text.WhiteSpace;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -16,8 +14,10 @@ import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.text.Document;
 import org.coppice.api.text.DocumentFormat;
 import org.coppice.api.translate.Request;
+import org.coppice.api.translate.Translation;
 import org.coppice.api.translate.Translator;
 import org.coppice.core.concurrent.Workers;
+import org.coppice.core.text.WhiteSpace;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the format of a document, and translates what it lacks. */

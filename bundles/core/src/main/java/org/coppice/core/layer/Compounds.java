@@ -47,7 +47,7 @@ public final class Compounds {
           String form = noun.substring(0, cut);
           for (String stem : stems(form)) {
             heads.add(Casing.capitalize(noun.substring(cut), locale));
- forms.computeIfAbsent(stem, key -> new TreeMap<>()).merge(form, 1, Integer::sum);
+            forms.computeIfAbsent(stem, key -> new TreeMap<>()).merge(form, 1, Integer::sum);
           }
         }
       }
@@ -130,7 +130,9 @@ public final class Compounds {
   }
 
   private static boolean isCopy(String word, String source) {
-    return word.length() > 1 && Character.isUpperCase(word.charAt(0)) && word.equalsIgnoreCase(source);
+    return word.length() > 1
+        && Character.isUpperCase(word.charAt(0))
+        && word.equalsIgnoreCase(source);
   }
 
   private static int[] sources(Links links, int target) {

@@ -33,7 +33,7 @@ public final class Plain {
     int end = inner.end();
     endingIsLifted = lifter.has(Lift.ENDING);
     if (endingIsLifted) {
- Matcher found = ENDING.matcher(bare.text).useTransparentBounds(true);
+      Matcher found = ENDING.matcher(bare.text).useTransparentBounds(true);
       end =
           found.region(Math.max(inner.start(), end - LONGEST_ENDING), end).find()
               ? found.start()

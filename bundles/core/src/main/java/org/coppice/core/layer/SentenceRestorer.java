@@ -93,7 +93,9 @@ final class SentenceRestorer {
         space = source.bare.text.substring(start - 1, start);
       }
     }
-    if (space.isEmpty() && !pieces.isEmpty() && runsIntoSlot(pieces.get(pieces.size() - 1), word, next)) {
+    if (space.isEmpty()
+        && !pieces.isEmpty()
+        && runsIntoSlot(pieces.get(pieces.size() - 1), word, next)) {
       space = " ";
     }
     if (!space.isEmpty()) {
@@ -107,13 +109,18 @@ final class SentenceRestorer {
       return (before.kind == Piece.Kind.SLOT || isSpacedWord(before.text, before.text.length() - 1))
           && standsFree(alignment.slotPlace(next.slot()));
     }
-    return before.kind == Piece.Kind.SLOT && isSpacedWord(word, 0) && standsFree(before.sources.get(0));
+    return before.kind == Piece.Kind.SLOT
+        && isSpacedWord(word, 0)
+        && standsFree(before.sources.get(0));
   }
 
   private boolean standsFree(Range slot) {
     String text = source.bare.text;
     return IntStream.of(slot.start() - 1, slot.end())
-        .noneMatch(at -> isSpacedWord(text, at) || (at >= 0 && at < text.length() && text.charAt(at) == Bare.SLOT));
+        .noneMatch(
+            at ->
+                isSpacedWord(text, at)
+                    || (at >= 0 && at < text.length() && text.charAt(at) == Bare.SLOT));
   }
 
   private static boolean isSpacedWord(String text, int at) {

@@ -72,7 +72,9 @@ record Typography(Locale locale, Map<String, String> habits, UnaryOperator<Strin
 
   /** A word, in the target's format if it is a number that was copied from the source. */
   String number(String word, String source) {
-    return !word.isEmpty() && Character.isDigit(word.charAt(0)) && source.contains(word) ? numbers.apply(word) : word;
+    return !word.isEmpty() && Character.isDigit(word.charAt(0)) && source.contains(word)
+        ? numbers.apply(word)
+        : word;
   }
 
   /** Learns the habits from pairs. */

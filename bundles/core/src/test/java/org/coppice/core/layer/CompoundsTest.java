@@ -1,12 +1,13 @@
 package org.coppice.core.layer;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.coppice.api.corpus.Links;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.coppice.api.corpus.Links;
 import org.coppice.core.text.Tokens;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CompoundsTest {
   private final TextLayer layer =
@@ -24,7 +25,8 @@ class CompoundsTest {
     "Google Drive, Google Drive, 0-0 1-1, Google Drive"
   })
   void joinsNounsThatTranslateNeighbours(String source, String apart, String links, String joined) {
-    assertThat(layer.compounds().join(wording(source, apart, links), at -> false).text()).isEqualTo(joined);
+    assertThat(layer.compounds().join(wording(source, apart, links), at -> false).text())
+        .isEqualTo(joined);
   }
 
   @Test
@@ -34,7 +36,15 @@ class CompoundsTest {
   }
 
   private Wording wording(String source, String target, String links) {
-    int[] packed = Stream.of(links.split(" ")).mapToInt(link -> Links.pack(link.charAt(0) - '0', link.charAt(2) - '0')).toArray();
-    return new Wording(layer.lift(source).whole(), target, Tokens.split(source), Tokens.split(target), Links.of(packed));
+    int[] packed =
+        Stream.of(links.split(" "))
+            .mapToInt(link -> Links.pack(link.charAt(0) - '0', link.charAt(2) - '0'))
+            .toArray();
+    return new Wording(
+        layer.lift(source).whole(),
+        target,
+        Tokens.split(source),
+        Tokens.split(target),
+        Links.of(packed));
   }
 }

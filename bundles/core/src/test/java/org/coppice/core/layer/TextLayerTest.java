@@ -166,10 +166,15 @@ class TextLayerTest {
 
   @Test
   void aTextIsSplitBetweenSentencesThatNoPairGoesAcross() {
-    String text = "Open it.  <b>Save</b> it. “Write. List.” The file to\nwrite:\n\n- Open\tthe file\n";
+    String text =
+        "Open it.  <b>Save</b> it. “Write. List.” The file to\nwrite:\n\n- Open\tthe file\n";
     assertThat(layer.lift(text).split(inOrder))
         .containsExactly(
-            "Open it.  ", "<b>Save</b> it. ", "“Write. List.” ", "The file to\nwrite:\n\n", "- Open\tthe file\n");
+            "Open it.  ",
+            "<b>Save</b> it. ",
+            "“Write. List.” ",
+            "The file to\nwrite:\n\n",
+            "- Open\tthe file\n");
   }
 
   @Test

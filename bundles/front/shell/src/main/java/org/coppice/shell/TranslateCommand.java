@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
@@ -162,7 +163,9 @@ public final class TranslateCommand implements Subcommand {
 
   private void print(
       List<Translation> translations, NbestFormat format, PrintWriter out, Progress progress) {
-    for (String problem : translations.get(0).problems()) {
+    Translation best = translations.get(0);
+    for (String problem :
+        Stream.concat(best.problems().stream(), best.warnings().stream()).toList()) {
       progress.warn("line " + (index + 1) + ": " + problem);
     }
     for (Translation translation : translations) {

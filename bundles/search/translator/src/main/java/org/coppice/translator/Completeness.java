@@ -11,7 +11,9 @@ import org.coppice.core.model.WeightVector;
  * than for a wrong ending, so tuning alone lets the decoder drop what is hard to translate.
  */
 final class Completeness {
-  /** What each weight gains, in units of the language models' weight. Chosen on Debian's dev set. */
+  /**
+   * What each weight gains, in units of the language models' weight. Chosen on Debian's dev set.
+   */
   private static final Map<String, Double> GAINS =
       Map.of("dropped", -1.0, "inserted", -0.5, "letters", 0.85, "words", 0.4);
 

@@ -98,6 +98,11 @@ public final class StatisticalEngine implements Engine {
 
     @AttributeDefinition(description = "Write numbers in the format of the target language")
     boolean localizeNumbers() default false;
+
+    @AttributeDefinition(
+        description = "How hard a model of lifted text tries to lose no word; 0 is as tuned",
+        min = "0")
+    double completeness() default 1;
   }
 
   /** Whether exact matches are used. */
@@ -133,7 +138,11 @@ public final class StatisticalEngine implements Engine {
   public Session open(ModelView view, Settings settings) throws IOException {
     Config config = settings.as(Config.class);
     Model model = modelFor(view, config.weights());
-    Weights weights = WeightSets.read(view, config.weights(), model.features());
+    Weights weights =
+        Completeness.favour(
+            WeightSets.read(view, config.weights(), model.features()),
+            model,
+            config.completeness());
     SentenceDecoder decoder =
         new SentenceDecoder(model, weights, view.search(model, weights, settings), view.standIns());
     TextCodec source = config.tokenized() ? new SpaceCodec() : view.sourceCodec();

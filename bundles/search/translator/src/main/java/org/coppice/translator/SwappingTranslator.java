@@ -89,6 +89,12 @@ final class SwappingTranslator implements OpenTranslator {
     return ask(Generation::warnings);
   }
 
+  @Override
+  public List<String> sentences(String text) {
+    return ask(generation -> generation.sentences(text))
+        .orElseGet(() -> OpenTranslator.super.sentences(text));
+  }
+
   private <T> T ask(Function<Generation, T> question) {
     while (true) {
       Generation generation = acquire();

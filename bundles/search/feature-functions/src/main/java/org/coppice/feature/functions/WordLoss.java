@@ -30,8 +30,8 @@ import org.osgi.service.component.annotations.Component;
  * or a bracket. Lexical weights cannot tell the first: they ask which word is unlinked, where this
  * asks whether a word is. So "the" is cheap to drop, and "more" is dear.
  *
- * <p>A word is also lost when it is linked to the translation of its neighbour, as in "Benutzer" for
- * "user name". The feature {@code letters} therefore tells long words from short ones.
+ * <p>A word is also lost when it is linked to the translation of its neighbour, as in "Benutzer"
+ * for "user name". The feature {@code letters} therefore tells long words from short ones.
  */
 @Component(property = Services.NAME + "=word-loss", service = FeatureFunction.class)
 public final class WordLoss implements CorpusTemplate {
@@ -74,7 +74,7 @@ public final class WordLoss implements CorpusTemplate {
         out -> {
           out.writeFloats(source.costs());
           out.writeFloats(target.costs());
- out.writeFloats(target.lengths(words));
+          out.writeFloats(target.lengths(words));
           out.writeInts(
               IntStream.range(0, words.size()).map(id -> kindOf(words.word(id))).toArray());
         });
@@ -124,7 +124,10 @@ public final class WordLoss implements CorpusTemplate {
 
     /** How much longer each word is than the average one, as a share of that. */
     float[] lengths(Vocabulary words) {
-      double letters = IntStream.range(0, seen.length).mapToDouble(id -> (double) seen[id] * words.word(id).length()).sum();
+      double letters =
+          IntStream.range(0, seen.length)
+              .mapToDouble(id -> (double) seen[id] * words.word(id).length())
+              .sum();
       double mean = letters / IntStream.of(seen).asLongStream().sum();
       float[] lengths = new float[seen.length];
       for (int word = 0; word < lengths.length; word++) {
@@ -144,7 +147,8 @@ public final class WordLoss implements CorpusTemplate {
     }
   }
 
-  private record Costs(float[] dropping, float[] inserting, float[] lengths, int[] kinds) implements Features {
+  private record Costs(float[] dropping, float[] inserting, float[] lengths, int[] kinds)
+      implements Features {
     @Override
     public List<String> denseNames() {
       return NAMES;
@@ -155,7 +159,11 @@ public final class WordLoss implements CorpusTemplate {
       return INITIAL[index];
     }
 
-    
+    /** Tuning for BLEU would turn it against long words. The translator gives it its weight. */
+    @Override
+    public boolean isTunable(int index) {
+      return index != LETTERS;
+    }
 
     @Override
     public void rule(Rule rule, Accumulator values) {
@@ -163,7 +171,7 @@ public final class WordLoss implements CorpusTemplate {
         values.dense(DROPPED, cost(rule.source(), rule.links(), true, dropping));
         values.dense(INSERTED, cost(rule.target(), rule.links(), false, inserting));
         values.dense(LETTERS, length(rule.target()));
- values.dense(UNBALANCED, tally(rule.source()) == tally(rule.target()) ? 0 : 1);
+        values.dense(UNBALANCED, tally(rule.source()) == tally(rule.target()) ? 0 : 1);
       }
     }
 

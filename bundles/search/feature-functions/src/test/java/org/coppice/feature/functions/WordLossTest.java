@@ -1,29 +1,30 @@
 package org.coppice.feature.functions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import org.coppice.api.Progress;
+import org.coppice.api.Settings;
+import org.coppice.api.Work;
 import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.corpus.Bitext;
-import java.util.Collections;
-import org.coppice.core.model.FeatureSet;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.corpus.Sentences;
+import org.coppice.api.grammar.Rule;
+import org.coppice.api.grammar.TableSchema;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.Features;
-import java.io.IOException;
-import org.coppice.api.corpus.Links;
-import java.util.List;
-import java.nio.file.Path;
-import org.coppice.api.Progress;
-import org.coppice.api.grammar.Rule;
-import org.coppice.api.corpus.Sentences;
-import org.coppice.api.Settings;
-import org.coppice.api.grammar.TableSchema;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.coppice.core.text.Tokens;
+import org.coppice.core.model.FeatureSet;
 import org.coppice.core.model.WeightVector;
+import org.coppice.core.text.Tokens;
 import org.coppice.core.text.WordList;
-import org.coppice.api.Work;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WordLossTest {
   private final WordList words = new WordList();
@@ -35,12 +36,19 @@ class WordLossTest {
     int[] target = ids("mehr ￭%s");
     Links links = Links.of(Links.pack(1, 0), Links.pack(2, 1));
     Bitext text =
-        new Bitext(words, Sentences.of(Collections.nCopies(6, source)), Sentences.of(Collections.nCopies(6, target)));
+        new Bitext(
+            words,
+            Sentences.of(Collections.nCopies(6, source)),
+            Sentences.of(Collections.nCopies(6, target)));
     WordLoss function = new WordLoss();
     function.study(
-        new AlignedCorpus(text, Collections.nCopies(6, links)), folder, Settings.NONE, new Work(1, 1, folder, Progress.SILENT));
+        new AlignedCorpus(text, Collections.nCopies(6, links)),
+        folder,
+        Settings.NONE,
+        new Work(1, 1, folder, Progress.SILENT));
     Features features =
-        function.bind(words, new TableSchema(List.of(), List.of("X")), Settings.NONE.with("folder", folder));
+        function.bind(
+            words, new TableSchema(List.of(), List.of("X")), Settings.NONE.with("folder", folder));
     space = new FeatureSet(List.of(), List.of(new FeatureSet.Named("word-loss", features)));
   }
 
@@ -62,7 +70,8 @@ class WordLossTest {
   private double value(String feature, String source, String target) {
     double[] unit = new double[space.denseNames().size()];
     unit[space.denseNames().indexOf(feature)] = 1;
-    Rule rule = Rule.unscored(Rule.Kind.EXTRACTED, ids(source), ids(target), Links.of(Links.pack(0, 0)));
+    Rule rule =
+        Rule.unscored(Rule.Kind.EXTRACTED, ids(source), ids(target), Links.of(Links.pack(0, 0)));
     return space.evaluator().scoreRule(rule, WeightVector.of(unit));
   }
 
