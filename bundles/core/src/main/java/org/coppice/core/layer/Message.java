@@ -130,7 +130,7 @@ public final class Message {
     if (wordings.isEmpty()) {
       return new Restored(bare.original, List.of());
     }
-    new Projection(pieces, typography, warnings)
+    new Projection(bare.text, pieces, typography, warnings)
         .place(bare.enclosures(), new Range(0, pieces.size()));
     bare.key().ifPresent(key -> key.restore(pieces));
     return new Restored(Typesetter.write(bare, cells, pieces), warnings);

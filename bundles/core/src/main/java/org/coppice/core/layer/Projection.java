@@ -17,12 +17,15 @@ final class Projection {
   private static final int WORD = 2;
   private static final int SLOT = 20;
   private static final int COPY = 1000;
+  private static final int LONGEST_NAME = 200;
 
+  private final String source;
   private final List<Piece> pieces;
   private final Typography typography;
   private final List<String> warnings;
 
-  Projection(List<Piece> pieces, Typography typography, List<String> warnings) {
+  Projection(String source, List<Piece> pieces, Typography typography, List<String> warnings) {
+    this.source = source;
     this.pieces = pieces;
     this.typography = typography;
     this.warnings = warnings;
@@ -44,6 +47,10 @@ final class Projection {
           }
         }
       }
+    }
+    for (Bare.Enclosure pair : siblings) {
+      runs.computeIfPresent(
+          pair, (same, run) -> widen(run, pair.range(), near(pair.range(), within), taken));
     }
     for (Bare.Enclosure pair : siblings) {
       if (!runs.containsKey(pair)) {
@@ -114,6 +121,51 @@ final class Projection {
       return piece.sources.isEmpty() ? 0 : piece.kind == Piece.Kind.WORD ? -1 : -weight;
     }
     return inside == piece.sources.size() ? weight : weight / 2;
+  }
+
+  /**
+   * Takes in words without links: those that open the sentence, if the pair does, and on the right
+   * as many as the pair holds of such words itself.
+   */
+  private Range widen(Range run, Range held, Range near, BitSet taken) {
+    int start = run.start();
+    if (CasePattern.startsSentence(source, held.start())) {
+      int at = start;
+      while (at > near.start()
+          && isLoose(at - 1, taken)
+          && !pieces.get(at - 1).text.matches("[.!?:]")) {
+        at--;
+      }
+      if (at == near.start() || pieces.get(at - 1).text.matches("[.!?:]")) {
+        start = at < start && pieces.get(at).kind == Piece.Kind.SPACE ? at + 1 : at;
+      }
+    }
+    List<Piece> nearby = pieces.subList(near.start(), near.end());
+    long spare =
+        held.length() > LONGEST_NAME
+            ? 0
+            : Casing.WORD
+                .matcher(source)
+                .region(held.start(), held.end())
+                .results()
+                .map(word -> new Range(word.start(), word.end()))
+                .filter(word -> nearby.stream().noneMatch(piece -> piece.isLinkedTo(word)))
+                .count();
+    int end = run.end();
+    while (spare-- > 0
+        && end + 1 < near.end()
+        && pieces.get(end).kind == Piece.Kind.SPACE
+        && isLoose(end, taken)
+        && isLoose(end + 1, taken)
+        && pieces.get(end + 1).endsInLetter()) {
+      end += 2;
+    }
+    taken.set(start, end);
+    return new Range(start, end);
+  }
+
+  private boolean isLoose(int at, BitSet taken) {
+    return !taken.get(at) && pieces.get(at).sources.isEmpty();
   }
 
   /** For words without links: the nearest free word, and rather one without links itself. */

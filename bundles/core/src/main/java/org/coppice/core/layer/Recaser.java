@@ -51,10 +51,10 @@ final class Recaser {
     capitalizeName(words, name, typography);
   }
 
-  /** A run of capitalised words names something, such as a button. */
+  /** A run of capitalised words names something, such as a button. German has no way to show it. */
   private static void capitalizeName(
       List<Piece> words, @Nullable Range name, Typography typography) {
-    if (name != null) {
+    if (name != null && !typography.casing().capitalizesNouns) {
       heads(words, name).stream()
           .limit(typography.capitalizesTitles() ? Integer.MAX_VALUE : 1)
           .forEach(word -> word.text = Casing.capitalize(word.text, typography.locale()));

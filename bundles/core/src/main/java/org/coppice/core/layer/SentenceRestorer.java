@@ -158,6 +158,9 @@ final class SentenceRestorer {
     }
     List<Range> rest = new ArrayList<>(places);
     copied.forEach(rest::removeAll);
+    if (rest.isEmpty()) {
+      copied.forEach(rest::addAll);
+    }
     for (int i = 0; i < parts.size(); i++) {
       List<Range> own = copied.get(i).isEmpty() ? rest : copied.get(i);
       add(Piece.Kind.WORD, parts.get(i), parts.get(i).equals("-") ? List.of() : own);

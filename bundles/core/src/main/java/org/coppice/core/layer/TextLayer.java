@@ -58,10 +58,11 @@ public final class TextLayer {
     Set<Lift> all = EnumSet.allOf(Lift.class);
     Locale from = Locale.forLanguageTag(text.sourceLanguage());
     Locale to = Locale.forLanguageTag(text.targetLanguage());
+    Casing casing = conventions.target.casing(to);
     return new TextLayer(
         new Lifter(all, conventions.source.casing(from), List.of(), value -> false),
-        new Lifter(all, conventions.target.casing(to), List.of(), value -> false),
-        new Typography(to, conventions.typography, number -> number),
+        new Lifter(all, casing, List.of(), value -> false),
+        new Typography(casing, conventions.typography, number -> number),
         () -> new Compounds(conventions.target, to));
   }
 
@@ -83,7 +84,7 @@ public final class TextLayer {
     return new TextLayer(
         new Lifter(lifts, Casing.guessed(from, knows), List.of(), spellsItself),
         new Lifter(lifts, Casing.guessed(to, knows), List.of(), spellsItself),
-        new Typography(to, Map.of(), number -> number),
+        new Typography(Casing.guessed(to, knows), Map.of(), number -> number),
         () -> Compounds.NONE);
   }
 
@@ -102,7 +103,10 @@ public final class TextLayer {
     return new TextLayer(
         source,
         target,
-        new Typography(to, typography.habits(), new NumberFormats(source.casing().locale, to)),
+        new Typography(
+            typography.casing(),
+            typography.habits(),
+            new NumberFormats(source.casing().locale, to)),
         compounds);
   }
 

@@ -19,7 +19,7 @@ import org.coppice.core.text.WhiteSpace;
  * @param habits the commonest answer to each question that {@link Counter} asks
  * @param numbers rewrites a number in the target's format
  */
-record Typography(Locale locale, Map<String, String> habits, UnaryOperator<String> numbers) {
+record Typography(Casing casing, Map<String, String> habits, UnaryOperator<String> numbers) {
   private static final String ENDING = "ending ";
   private static final String QUOTES = "quotes ";
   private static final String SPACE = "space before ";
@@ -30,6 +30,10 @@ record Typography(Locale locale, Map<String, String> habits, UnaryOperator<Strin
   private static final String YES = "yes";
   private static final String BETWEEN = "\t";
   private static final Pattern SPACED = Pattern.compile("(?<=\\S)(\\h?)([?!;:])(?=\\s|$)");
+
+  Locale locale() {
+    return casing.locale;
+  }
 
   static boolean isNoBreak(char c) {
     return c == '\u00A0' || c == '\u202F';
