@@ -2,11 +2,13 @@ package org.coppice.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.coppice.core.text.Tokens;
 import org.coppice.test.Coppice;
 import org.coppice.test.Outcome;
@@ -140,6 +142,32 @@ class MemoryIT {
             "Anmelden", "  origin: exact match",
             "Die <b>Seite</b> als Text speichern", "  origin: exact match",
             "Nach {to} kommt {from}", "  origin: exact match");
+  }
+
+  @Test
+  void listsTheClosestEntriesAsTheyWereWritten() throws Exception {
+    try (Running server =
+        new Running(Coppice.in(folder).command("serve", "--model", "de", "--port", 0))) {
+      List<Map<String, String>> segments =
+          List.of(Map.of("source", "The shopping cart is full."), Map.of("source", "Cancel:"));
+      JsonNode answers =
+          server
+              .awaitServer()
+              .post("/api/models/de/translate", Map.of("segments", segments, "matches", 1))
+              .ok()
+              .get("translations");
+      assertThat(answers.findValues("matches"))
+          .containsExactly(
+              Client.json(
+                  """
+                  [{"source": "The shopping cart is empty.", "target": "Der Warenkorb ist leer.",
+                    "percent": 80, "correction": true}]
+                  """),
+              Client.json(
+                  """
+                  [{"source": "_Cancel", "target": "_Abbrechen", "percent": 100, "correction": false}]
+                  """));
+    }
   }
 
   @Test
