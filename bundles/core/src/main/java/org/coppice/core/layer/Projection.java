@@ -154,6 +154,7 @@ final class Projection {
     int end = run.end();
     while (spare-- > 0
         && end + 1 < near.end()
+        && pieces.get(end - 1).endsInLetter()
         && pieces.get(end).kind == Piece.Kind.SPACE
         && isLoose(end, taken)
         && isLoose(end + 1, taken)

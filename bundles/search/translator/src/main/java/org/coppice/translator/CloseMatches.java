@@ -73,15 +73,8 @@ record CloseMatches(Model model, ExactMatches matches, TextCodec source, TextCod
             .flatMap(match -> match.withTarget(number(to)).stream())
             .map(AlignedPair::links)
             .findFirst()
-            .orElseGet(() -> diagonal(from.size(), to.size()));
+            .orElseGet(() -> LexicalLinks.of(model, from, to));
     return withSlots(links, entry, from, to);
-  }
-
-  private static Links diagonal(int from, int to) {
-    return Links.of(
-        IntStream.range(0, to)
-            .map(i -> Links.pack((int) ((2L * i + 1) * from / (2L * to)), i))
-            .toArray());
   }
 
   /** The aligner saw slots that all look alike, but the entry knows which is which. */
