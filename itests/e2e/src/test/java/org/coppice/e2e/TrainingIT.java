@@ -48,7 +48,7 @@ class TrainingIT {
         jobs
         resume 1
         jobs 1 --wait
-        translate --model m --input test.de --nbest 3 --threads 1 --output test.nbest
+        translate --model m --input test.de --nbest 3 --set completeness=0 --threads 1 --output test.nbest
         translate --model m --input odd.de --output odd.en
         translate --model m --input test.de --explain --output test.explained
         compare --model m --source test.de --reference test.en weights=dense weights=default tune.from=initial
