@@ -11,3 +11,4 @@ stages:
   - joint-model
   - tune: {id: rerank, use: min-risk, only: [joint], rounds: 2, save-as: default}
   - repair
+  - confidence

@@ -15,3 +15,4 @@ stages:
       extra-scores: true
   - lm: {use: kneser-ney, order: 4}
   - tune: {use: mert, beam: 30, rounds: 6}
+  - confidence

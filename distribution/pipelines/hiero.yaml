@@ -9,3 +9,4 @@ stages:
   - tune: {use: min-risk}
   - learn: {use: adagrad, tuner: min-risk}
   - repair
+  - confidence

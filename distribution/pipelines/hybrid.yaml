@@ -10,3 +10,4 @@ stages:
   - tune: {use: min-risk}
   - learn: {use: adagrad, tuner: min-risk}
   - repair
+  - confidence

@@ -92,10 +92,26 @@ fi
 bare() { translations <"$1.tsv" | tr -d '_&'; }
 bare reference >reference.txt
 echo "$(wc -l <reference.txt) messages"
+report() {
+  local system=$1 chrf
+  chrf=$("$coppice" score --reference "$2" --hypothesis "$system.txt" --metric chrf --json |
+    grep -oE '"chrf" *: *[0-9.]+' | grep -oE '[0-9.]+$')
+  paste "$2" "$system.txt" | awk -F '\t' -v name="$system" -v chrf="$chrf" '$1 == $2 { same++ }
+    END { printf "%-9s chrF %.1f; %.1f%% as the translator wrote them\n", name, chrf, 100 * same / NR }'
+}
 for system in "${systems[@]}"; do
   bare "$system" >"$system.txt"
-  chrf=$("$coppice" score --reference reference.txt --hypothesis "$system.txt" --metric chrf --json |
-    grep -oE '"chrf" *: *[0-9.]+' | grep -oE '[0-9.]+$')
-  paste reference.txt "$system.txt" | awk -F '\t' -v name="$system" -v chrf="$chrf" '$1 == $2 { same++ }
-    END { printf "%-9s chrF %.1f; %.1f%% as the translator wrote them\n", name, chrf, 100 * same / NR }'
+  report "$system" reference.txt
 done
+
+# The third of the messages with the highest confidence, in which a match from the memory has 100.
+grep -q '^#\. Coppice: .*confidence' coppice.po || exit 0
+awk -v RS= 'NR > 1 {
+  if (match($0, /#\. Coppice: [^\n]*; confidence [0-9]+/)) { n = split(substr($0, RSTART, RLENGTH), words, " "); print words[n] }
+  else print /#\. Coppice: (exact match|correction)/ ? 100 : 0
+}' coppice.po | paste - reference.txt coppice.txt | sort -s -k1,1nr |
+  awk -v third=$(($(wc -l <reference.txt) / 3)) 'NR <= third' >confident.tsv
+cut -f 2 confident.tsv >confident-reference.txt
+cut -f 3 confident.tsv >confident.txt
+report confident confident-reference.txt
+echo "the confident third starts at $(tail -n 1 confident.tsv | cut -f 1)%"

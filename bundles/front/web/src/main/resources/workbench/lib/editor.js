@@ -1,5 +1,6 @@
 // An open document: its segments page by page, and its download.
 import { card, empty, failure, h, put, region, warnings } from './dom.js';
+import { NO_ESTIMATE } from './origin.js';
 import { segmentRow } from './segment-row.js';
 import { Segments } from './segments.js';
 import { count, plural } from './text.js';
@@ -42,6 +43,7 @@ export function editor(model, saved, onLeave) {
       `${count(how((one) => one.edit?.confirmed))} of ${plural(segments.all.length, 'segment')} confirmed`,
       waiting && `${count(waiting)} to translate`,
       refused && `${count(refused)} with an error`,
+      segments.all.some((one) => one.suggestion) && !how((one) => one.suggestion?.quality.confidence != null) && NO_ESTIMATE,
     ].filter(Boolean).join(' · ');
     put(untaught, warnings(segments.unteachable ? [`${segments.unteachable}. Confirmed segments go into the file, but are not learnt.`] : []));
   }

@@ -1,13 +1,13 @@
 // One segment of a document: its source, a box for its translation, and its state.
 import { capitalised, h, put, warnings } from './dom.js';
-import { originBadge } from './origin.js';
+import { confidenceBadge, originBadge, passedWords } from './origin.js';
 import { prose, typed } from './text.js';
 
 function state({ edit, suggestion, learning, improved }) {
   if (learning) return h('span', { class: 'badge waiting' }, 'Learning…');
   if (edit) return h('span', { class: `badge ${edit.confirmed ? 'done' : 'paused'}` }, edit.confirmed ? 'Confirmed' : 'Edited');
   if (!suggestion) return h('span', { class: 'muted' }, 'Translating…');
-  return [originBadge(suggestion.origin), improved && h('span', { class: 'badge updated' }, 'Updated')];
+  return [originBadge(suggestion.origin), confidenceBadge(suggestion.quality), improved && h('span', { class: 'badge updated' }, 'Updated')];
 }
 
 /** The row has the methods `update` and `enter`. `move` is told by how many rows the user wants to go. */
@@ -74,6 +74,7 @@ export function segmentRow(model, segments, segment, move) {
     put(status, state(segment));
     put(notes,
       segment.error && h('p', { class: 'notice error', role: 'alert' }, capitalised(segment.error)),
+      !segment.edit && segment.suggestion && passedWords(segment.suggestion.quality),
       warnings([
         ...(segment.edit ? segment.warnings ?? [] : [segment.suggestion?.problems ?? [], segment.suggestion?.warnings ?? []].flat()),
         ...(segment.edit && width && length > width ? [`This has ${length} characters, and there is room for ${width}.`] : []),

@@ -8,6 +8,10 @@ const MATCHES = 3;
 const AHEAD = 100;
 const FORBIDDEN = 403;
 
+/** What the file's note on an unedited segment is made of. */
+const marks = ({ origin, quality: { confidence, passedThrough } }) =>
+  ({ ...origin, confidence, ...(passedThrough.length && { passedThrough }) });
+
 /** Each segment has its request, the model's suggestion, and the user's edit, which always wins. */
 export class Segments {
   /** Counts the corrections. A suggestion from before the latest is fetched again. */
@@ -118,7 +122,7 @@ export class Segments {
     await this.refresh().finally(() => (this.#filling = false));
     const translations = this.all.map((segment) => ({
       text: this.text(segment),
-      ...(segment.edit ? { kind: segment.edit.confirmed ? 'correction' : 'machine' } : segment.suggestion.origin),
+      ...(segment.edit ? { kind: segment.edit.confirmed ? 'correction' : 'machine' } : marks(segment.suggestion)),
     }));
     return upload(at(this.model, 'document/fill'), new File([this.saved.bytes], this.saved.name), { translations });
   }

@@ -3,7 +3,7 @@ import { BATCH, translateBatch } from '../lib/batches.js';
 import { capitalised, card, choices, copyButton, empty, field, form, h, options, put, region, table, warnings } from '../lib/dom.js';
 import { meaning } from '../lib/features.js';
 import { linkDiagram } from '../lib/links.js';
-import { originBadge } from '../lib/origin.js';
+import { confidenceBadge, NO_ESTIMATE, originBadge, passedWords } from '../lib/origin.js';
 import { closeRule } from '../lib/rule-panel.js';
 import { fixed, languageName, prose, typed } from '../lib/text.js';
 import { derivationTree } from '../lib/tree.js';
@@ -50,7 +50,9 @@ function results(model, text, translations, go) {
     (index) => {
       chosen = translations[index];
       closeRule();
-      put(problems, h('p', { class: 'row' }, originBadge(chosen.origin)), warnings([...chosen.problems, ...chosen.warnings]));
+      put(problems,
+        h('p', { class: 'row' }, originBadge(chosen.origin), confidenceBadge(chosen.quality) || h('span', { class: 'muted' }, NO_ESTIMATE)),
+        passedWords(chosen.quality), warnings([...chosen.problems, ...chosen.warnings]));
       put(pieces, chosen.pieces.map((one) => piece(model, one, go)));
       put(features, chosen.features.some(({ share }) => share) ? shares(chosen, best)
         : h('p', { class: 'muted' }, 'No feature scored this translation.'));

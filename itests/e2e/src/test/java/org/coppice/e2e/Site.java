@@ -69,7 +69,10 @@ final class Site implements AutoCloseable {
   private void serve() throws IOException, InterruptedException {
     SmallModel.writeInputs(folder);
     writeArabicAndJapanese();
-    shell.type(SmallModel.train("de-en"));
+    Files.writeString(
+        folder.resolve("confident.yaml"),
+        Files.readString(folder.resolve("small.yaml")) + "  - confidence\n");
+    shell.type(SmallModel.train("de-en").replace("small.yaml", "confident.yaml"));
     shell.type(
         "train --pipeline small.yaml --skip tune --source t.ar --target t.ja --dev-source t.ar --dev-target t.ja --model ar-ja");
     shell.type(

@@ -132,12 +132,18 @@ class WorkbenchIT {
     page.find("#file").sendKeys(template.toString());
     page.awaitText("#segment-1 .status", "Exact match");
     assertThat(translation(3)).contains("Steckrüben");
+    assertThat(page.all("#segment-3 .passed")).containsExactly("Steckrüben");
+    assertThat(page.all(".confidence")).hasSize(5).startsWith("100% sure");
     page.press(Keys.chord(Keys.ALT, Keys.ARROW_DOWN));
     page.press(selectAll, "We need the swedes.", Keys.ENTER);
 
     page.awaitText("#segment-3 .status", "Updated");
     assertThat(translation(3)).contains("swedes");
     page.find("#segment-3 textarea:focus");
+    page.click("#segment-5 textarea");
+    page.awaitText("#segment-5 .matches", "Did you stir the sauce?");
+    page.press(Keys.chord(Keys.CONTROL, "1"));
+    assertThat(translation(5)).isEqualTo("Did you stir the sauce?");
     page.find("#segment-5 textarea").sendKeys(selectAll, "Did you stir the \"soup\"?");
     page.screenshot("documents-editing");
     page.reload();
@@ -178,6 +184,11 @@ class WorkbenchIT {
   void copiesParagraphsAndTranslatesWithAnotherWeightSet() throws Exception {
     String german = "Wo ist heute das Brot?";
     String english = site.open.translate(german);
+    // Learning from the dev set itself is sure to gain there, so the sparse weights are kept.
+    site.shell.type(
+        "learn --model de-en --save-as sparse --learner adagrad --set learn.pairs=dev --set learn.forest=kbest --set learn.list-size=20"
+            + " --set learn.objective=likelihood --set learn.rate=1 --set learn.epochs=3 --set learn.tuner=none --set learn.features=word-pairs; echo learnt");
+    site.shell.awaitLine("learnt");
     page.open(site.open, "de-en", "translate");
 
     page.find("#source")
@@ -188,7 +199,8 @@ class WorkbenchIT {
             Keys.ENTER);
     assertThat(page.texts(".paragraphs .prose"))
         .containsExactly(english, "Did you stir the sauce?");
-    List<String> tuned = page.texts(".feature");
+    assertThat(page.texts(".feature .whole")).doesNotContain("word-pairs");
+    page.find(".confidence");
     page.click(".paragraphs ~ .row .copy");
     page.awaitText(".copy", "Copied");
     page.screenshot("translate-paragraphs");
@@ -197,9 +209,9 @@ class WorkbenchIT {
         .isEqualTo(english + "\n\nDid you stir the sauce?");
 
     page.find("#source").sendKeys(Keys.chord(Keys.CONTROL, "a"), german);
-    page.click("#weights option[value='initial']");
+    page.click("#weights option[value='sparse']");
     Running.await("the other weights", () -> page.all(".paragraphs").isEmpty());
-    assertThat(page.texts(".feature")).isNotEqualTo(tuned);
+    assertThat(page.texts(".feature .whole")).contains("word-pairs");
   }
 
   @Test
@@ -210,7 +222,7 @@ class WorkbenchIT {
     page.find("#source").sendKeys(markup, Keys.ENTER);
     page.awaitText(".translations .prose", "<img src=x onerror=alert(1)>");
     page.click(".node.rule");
-    page.awaitText("aside", "<img");
+    page.find("aside .rule-title");
     assertThat(page.all(strays)).isEmpty();
 
     page.click("nav a[href='#correct']");

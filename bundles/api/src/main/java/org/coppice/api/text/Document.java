@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.coppice.api.corpus.Usage;
+import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Translation;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -37,6 +38,21 @@ public interface Document {
   default void write(List<String> translations, List<Translation.Origin> origins, OutputStream out)
       throws IOException {
     write(translations, out);
+  }
+
+  /**
+   * Like {@link #write(List, List, OutputStream)}, but a format that has notes also says there
+   * which words were passed through.
+   *
+   * @param qualities one for each translation
+   */
+  default void write(
+      List<String> translations,
+      List<Translation.Origin> origins,
+      List<Quality> qualities,
+      OutputStream out)
+      throws IOException {
+    write(translations, origins, out);
   }
 
   /**

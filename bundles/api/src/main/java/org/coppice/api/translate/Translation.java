@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param origin where the text came from; of a text in several pieces, the least trusted origin
  * @param warnings what a reviewer should look at in a whole translation, such as a tag that found
  *     no words
+ * @param quality how much editing it is expected to need
  */
 public record Translation(
     String text,
@@ -21,7 +22,20 @@ public record Translation(
     List<Explanation> explanations,
     List<String> problems,
     Origin origin,
-    List<String> warnings) {
+    List<String> warnings,
+    Quality quality) {
+  /** A translation of unknown quality. */
+  public Translation(
+      String text,
+      double score,
+      List<Feature> features,
+      List<Explanation> explanations,
+      List<String> problems,
+      Origin origin,
+      List<String> warnings) {
+    this(text, score, features, explanations, problems, origin, warnings, Quality.UNKNOWN);
+  }
+
   /** A translation without warnings. */
   public Translation(
       String text,
@@ -111,12 +125,17 @@ public record Translation(
 
   /** The same translation, with another origin. */
   public Translation withOrigin(Origin other) {
-    return new Translation(text, score, features, explanations, problems, other, warnings);
+    return new Translation(text, score, features, explanations, problems, other, warnings, quality);
   }
 
   /** The same translation, with more warnings. */
   public Translation withWarnings(List<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-    return new Translation(text, score, features, explanations, problems, origin, all);
+    return new Translation(text, score, features, explanations, problems, origin, all, quality);
+  }
+
+  /** The same translation, with another quality. */
+  public Translation withQuality(Quality other) {
+    return new Translation(text, score, features, explanations, problems, origin, warnings, other);
   }
 }

@@ -16,6 +16,7 @@ public record FilledDocument(Document document, List<Translation> translations) 
     document.write(
         translations.stream().map(Translation::text).toList(),
         translations.stream().map(Translation::origin).toList(),
+        translations.stream().map(Translation::quality).toList(),
         out);
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.coppice.api.corpus.Usage;
+import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
 import org.coppice.core.text.Fidelity;
@@ -82,7 +83,8 @@ public final class BranchTranslation {
             .map(Translation::origin)
             .reduce(Translation.Origin::and)
             .orElse(Translation.Origin.MACHINE),
-        parts.stream().flatMap(part -> part.warnings().stream()).distinct().toList());
+        parts.stream().flatMap(part -> part.warnings().stream()).distinct().toList(),
+        parts.stream().map(Translation::quality).reduce(Quality::and).orElse(Quality.UNKNOWN));
   }
 
   private List<Piece> run(List<Piece> pieces, Usage usage, boolean inPlural) {

@@ -95,6 +95,12 @@ public final class TranslateCommand implements Subcommand {
           "What the input is: text, or a format such as po, json or html (default: by its name and content).")
   private @Nullable String inputFormat;
 
+  @Option(
+      names = "--min-confidence",
+      paramLabel = "PERCENT",
+      description = "Leaves a translation empty if less of it is expected to need no editing.")
+  private @Nullable Integer minConfidence;
+
   private long index;
 
   @Override
@@ -102,6 +108,7 @@ public final class TranslateCommand implements Subcommand {
     if (nbest != null && nbest < 1) {
       throw new UsageException("--nbest must be 1 or more, not " + nbest);
     }
+    checkConfidence(call);
     Path folder = input.file();
     if (folder != null && Files.isDirectory(folder)) {
       if (nbest != null || explain || inputFormat != null) {
@@ -109,7 +116,8 @@ public final class TranslateCommand implements Subcommand {
             "a folder takes no --nbest, --explain or --format; leave them out");
       }
       try (OpenTranslator translator = open(call)) {
-        new ProjectTranslation(call, translator, encoding.charset()).run(folder, output.file());
+        new ProjectTranslation(call, filtered(translator), encoding.charset())
+            .run(folder, output.file());
       }
       return;
     }
@@ -121,7 +129,7 @@ public final class TranslateCommand implements Subcommand {
       }
       document.get().checkOutput(call, output.file());
       try (OpenTranslator translator = open(call)) {
-        document.get().run(call, translator, encoding, output);
+        document.get().run(call, filtered(translator), encoding, output);
       }
       return;
     }
@@ -133,7 +141,7 @@ public final class TranslateCommand implements Subcommand {
     }
     try (OpenTranslator translator = open(call);
         LineReader lines = text.open(encoding.charset())) {
-      output.write(call, out -> translate(translator, lines, format, out, call.work()));
+      output.write(call, out -> translate(filtered(translator), lines, format, out, call.work()));
     }
   }
 
@@ -141,6 +149,22 @@ public final class TranslateCommand implements Subcommand {
     OpenTranslator translator = call.service(Translators.class).open(model, settings());
     translator.warnings().forEach(call.work().progress()::warn);
     return translator;
+  }
+
+  private void checkConfidence(Invocation call) throws IOException {
+    if (minConfidence == null) {
+      return;
+    }
+    if (minConfidence < 0 || minConfidence > 100) {
+      throw new UsageException("--min-confidence must be from 0 to 100, not " + minConfidence);
+    }
+    try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
+      ConfidenceFilter.check(snapshot, model);
+    }
+  }
+
+  private Translator filtered(Translator translator) {
+    return minConfidence == null ? translator : new ConfidenceFilter(translator, minConfidence);
   }
 
   private void translate(

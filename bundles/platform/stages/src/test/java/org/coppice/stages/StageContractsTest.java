@@ -145,6 +145,18 @@ class StageContractsTest {
   }
 
   @Nested
+  class Confidence extends StageContract {
+    Confidence() {
+      services().with(Decoder.class, "chart", new ChartDecoder());
+    }
+
+    @Override
+    protected Stage service() {
+      return new ConfidenceStage();
+    }
+  }
+
+  @Nested
   class Tune extends StageContract {
     Tune() {
       services()

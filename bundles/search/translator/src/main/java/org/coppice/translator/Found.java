@@ -13,4 +13,12 @@ record Found(Wording wording, List<Candidate> parts, Translation.Origin origin) 
   Found withOrigin(Translation.Origin other) {
     return new Found(wording, parts, other);
   }
+
+  /**
+   * A repair's kept words have no rules to judge it by, but it is thought better than {@code own}.
+   */
+  Found withConfidenceOf(Candidate own) {
+    return new Found(
+        wording, parts.stream().map(part -> part.withConfidenceOf(own)).toList(), origin);
+  }
 }

@@ -37,10 +37,10 @@ record MessageTranslator(
   public List<Translation> translate(Request request) {
     String text = Normalizer.normalize(request.text(), Normalizer.Form.NFC);
     return matchFirst(
-        finder.verbatim(text, request),
+        finder.verbatim(text, request).map(match -> match.withQuality(quality().ofMatch())),
         () -> lifted(layer.lift(trimmed(text)), request),
         Translation::text,
-        (own, match) -> own.withOrigin(match.origin()),
+        (own, match) -> own.withOrigin(match.origin()).withQuality(match.quality()),
         request);
   }
 
@@ -158,6 +158,11 @@ record MessageTranslator(
                 .map(Found::origin)
                 .reduce(Translation.Origin::and)
                 .orElse(Translation.Origin.MACHINE))
+        .withQuality(quality().of(restored.text(), choice))
         .withWarnings(restored.warnings());
+  }
+
+  private MessageQuality quality() {
+    return new MessageQuality(decoder.confidence().isPresent(), target);
   }
 }

@@ -45,7 +45,7 @@ record Repairer(
                         .filter(
                             offer -> offer.advantage() > 0 && !haveSameText(offer.found(), best))
                         .max(Comparator.comparingDouble(Offer::advantage)))
-            .map(Offer::found);
+            .map(offer -> offer.found().withConfidenceOf(best.parts().get(0)));
     Optional<Found> agreed =
         offers.stream().map(Offer::found).filter(one -> haveSameText(one, best)).findFirst();
     return better
@@ -118,7 +118,12 @@ record Repairer(
             machine.compounds().join(wording, at -> repair.keeps(at) && repair.keeps(at + 1)),
             List.of(
                 new Candidate(
-                    output.tokens(), links, output.score(), output.features(), explanation)),
+                    output.tokens(),
+                    links,
+                    output.score(),
+                    output.features(),
+                    explanation,
+                    output.quality())),
             Translation.Origin.repaired(hit.percent())));
   }
 

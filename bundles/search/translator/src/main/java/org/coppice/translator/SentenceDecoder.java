@@ -14,13 +14,20 @@ import org.coppice.api.text.GrowingVocabulary;
 import org.coppice.api.text.UnknownWords;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.api.translate.Explanation;
+import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
+import org.coppice.core.confidence.ConfidenceFeatures;
+import org.coppice.core.confidence.ConfidenceModel;
 import org.coppice.core.text.WordList;
 
 /** The way from tokens to a {@link Query}, and from its hypotheses back to tokens. Thread-safe. */
 public record SentenceDecoder(
-    Model model, Weights weights, Search search, UnknownWords.StandIns standIns) {
+    Model model,
+    Weights weights,
+    Search search,
+    UnknownWords.StandIns standIns,
+    Optional<ConfidenceModel> confidence) {
   /** Whether the model has this word. */
   public boolean knows(String token) {
     return model.vocabulary().id(token) != Vocabulary.NONE;
@@ -50,9 +57,18 @@ public record SentenceDecoder(
               rewritten.original(found.derivation().links()),
               found.score(),
               found.features(),
-              explanation));
+              explanation,
+              quality(found, sentence, words)));
     }
     return candidates;
+  }
+
+  private Quality quality(Hypothesis found, int[] sentence, WordList words) {
+    return new Quality(
+        confidence.stream()
+            .mapToInt(one -> one.percent(ConfidenceFeatures.of(found, sentence.length)))
+            .findFirst(),
+        words.words(ConfidenceFeatures.passedThrough(found, sentence)));
   }
 
   /** A line's translation, from its final text and the candidates chosen for its pieces. */

@@ -20,6 +20,7 @@ import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.translate.Engine;
 import org.coppice.core.artefact.WeightSets;
+import org.coppice.core.confidence.ConfidenceModel;
 import org.coppice.core.layer.TextLayer;
 import org.coppice.core.text.Fidelity;
 import org.coppice.memory.GlossaryFile;
@@ -144,7 +145,12 @@ public final class StatisticalEngine implements Engine {
             model,
             config.completeness());
     SentenceDecoder decoder =
-        new SentenceDecoder(model, weights, view.search(model, weights, settings), view.standIns());
+        new SentenceDecoder(
+            model,
+            weights,
+            view.search(model, weights, settings),
+            view.standIns(),
+            ConfidenceModel.find(view, model.features()));
     TextCodec source = config.tokenized() ? new SpaceCodec() : view.sourceCodec();
     TextCodec target = config.tokenized() ? source : view.targetCodec();
     boolean tokenized = config.tokenized() || view.text().tokenized();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.coppice.api.translate.Explanation;
+import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Translation;
 
 /** Why a line was translated as it was, as indented lines to follow the translation. */
@@ -32,6 +33,9 @@ public final class ExplanationText {
       }
       shares.add("score", "", "", Units.fixed(translation.score(), 3));
       text.addSection("features", shares.lines());
+    }
+    if (!translation.quality().equals(Quality.UNKNOWN)) {
+      text.lines.add(INDENT + translation.quality().description());
     }
     return text.lines;
   }

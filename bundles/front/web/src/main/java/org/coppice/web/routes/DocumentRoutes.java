@@ -3,8 +3,10 @@ package org.coppice.web.routes;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.coppice.api.corpus.Usage;
 import org.coppice.api.translate.Match;
+import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
 import org.coppice.web.documents.UploadedDocument;
@@ -29,6 +31,7 @@ public record DocumentRoutes(ServerContext server) {
   record Suggestion(
       String text,
       Translation.Origin origin,
+      QualityView quality,
       List<String> problems,
       List<String> warnings,
       List<Match> matches) {}
@@ -90,6 +93,7 @@ public record DocumentRoutes(ServerContext server) {
     return new Suggestion(
         best.text(),
         best.origin(),
+        QualityView.of(best),
         best.problems(),
         best.warnings(),
         matches == 0
@@ -120,7 +124,14 @@ public record DocumentRoutes(ServerContext server) {
 
   private static Translation translation(Parameters given) {
     String kind = given.text("kind", "machine");
+    Quality quality =
+        new Quality(
+            given.has("confidence")
+                ? OptionalInt.of(given.integer("confidence", 0, 0, 100))
+                : OptionalInt.empty(),
+            given.has("passedThrough") ? given.texts("passedThrough") : List.of());
     return Translation.of(given.text("text", ""))
+        .withQuality(quality)
         .withOrigin(
             switch (kind) {
               case "correction" -> Translation.Origin.CORRECTION;

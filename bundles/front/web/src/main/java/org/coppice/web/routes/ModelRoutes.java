@@ -53,6 +53,7 @@ public record ModelRoutes(ServerContext server) {
   record Explained(
       String text,
       Translation.Origin origin,
+      QualityView quality,
       double score,
       List<Share> features,
       List<Piece> pieces,
@@ -136,6 +137,7 @@ public record ModelRoutes(ServerContext server) {
           new Explained(
               one.text(),
               one.origin(),
+              QualityView.of(one),
               one.score(),
               shares,
               pieces,

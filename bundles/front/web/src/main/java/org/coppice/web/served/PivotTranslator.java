@@ -40,7 +40,8 @@ record PivotTranslator(Translator first, Translator second) implements Translato
         List.of(),
         both(between.problems(), last.problems()),
         Translation.Origin.MACHINE,
-        both(between.warnings(), last.warnings()));
+        both(between.warnings(), last.warnings()),
+        between.quality().and(last.quality()));
   }
 
   private static List<String> both(List<String> one, List<String> other) {

@@ -101,7 +101,7 @@ public final class CorpusFiles {
   }
 
   /** Reads a dev set, and adds its unknown words to {@code words}. */
-  static DevSet readDev(Path folder, GrowingVocabulary words, UnknownWords.StandIns standIns)
+  public static DevSet readDev(Path folder, GrowingVocabulary words, UnknownWords.StandIns standIns)
       throws IOException {
     BinaryInput in = DEV.read(folder.resolve("dev.bin"));
     List<int[]> sources = new ArrayList<>();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -13,9 +14,11 @@ import java.util.regex.Pattern;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
+import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Translation;
 import org.coppice.formats.common.Blanks;
 import org.coppice.formats.common.Edits;
+import org.coppice.formats.common.Notes;
 import org.coppice.formats.common.RawLines;
 import org.coppice.formats.common.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -109,8 +112,18 @@ final class PoDocument implements Document {
   @Override
   public void write(List<String> translations, List<Translation.Origin> origins, OutputStream out)
       throws IOException {
+    write(translations, origins, Collections.nCopies(translations.size(), Quality.UNKNOWN), out);
+  }
+
+  @Override
+  public void write(
+      List<String> translations,
+      List<Translation.Origin> origins,
+      List<Quality> qualities,
+      OutputStream out)
+      throws IOException {
     Edits edits = new Edits(text);
-    gaps.forEach(gap -> fill(gap, translations, origins, edits));
+    gaps.forEach(gap -> fill(gap, translations, origins, qualities, edits));
     String filled = edits.apply();
     if (!StandardCharsets.US_ASCII.newEncoder().canEncode(filled) && !filled.equals(text)) {
       filled = NO_CHARSET.matcher(filled).replaceFirst(file.charset().name());
@@ -130,7 +143,11 @@ final class PoDocument implements Document {
   }
 
   private void fill(
-      Gap gap, List<String> translations, List<Translation.Origin> origins, Edits edits) {
+      Gap gap,
+      List<String> translations,
+      List<Translation.Origin> origins,
+      List<Quality> qualities,
+      Edits edits) {
     PoEntry entry = gap.entry();
     List<String> filled = new ArrayList<>();
     for (int i = 0; i < gap.forms().size(); i++) {
@@ -147,9 +164,13 @@ final class PoDocument implements Document {
       filled.add(entry.apostrophes().write(translation.get()));
     }
     if (!origins.isEmpty()) {
+      Quality quality =
+          qualities.subList(gap.firstBlank(), gap.firstBlank() + filled.size()).stream()
+              .reduce(Quality::and)
+              .orElse(Quality.UNKNOWN);
       origins.subList(gap.firstBlank(), gap.firstBlank() + filled.size()).stream()
           .reduce(Translation.Origin::and)
-          .ifPresent(origin -> note(entry, origin, edits));
+          .ifPresent(origin -> note(entry, Notes.of(origin, quality), edits));
     }
     if (entry.flagsLine == 0) {
       edits.insert(starts.getInt(entry.bodyLine), "#, fuzzy" + newline);
@@ -164,8 +185,8 @@ final class PoDocument implements Document {
             : forms(filled));
   }
 
-  private void note(PoEntry entry, Translation.Origin origin, Edits edits) {
-    String note = PoEntry.ORIGIN_NOTE + origin.description();
+  private void note(PoEntry entry, String words, Edits edits) {
+    String note = PoEntry.ORIGIN_NOTE + words;
     if (entry.originLine == 0) {
       edits.insert(starts.getInt(entry.notesEndLine), note + newline);
     } else {

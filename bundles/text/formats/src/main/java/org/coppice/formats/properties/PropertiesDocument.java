@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
+import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Translation;
 import org.coppice.core.text.WhiteSpace;
 import org.coppice.formats.common.Apostrophes;
@@ -94,6 +95,16 @@ final class PropertiesDocument implements Document {
   @Override
   public void write(List<String> translations, List<Translation.Origin> origins, OutputStream out)
       throws IOException {
+    write(translations, origins, Collections.nCopies(translations.size(), Quality.UNKNOWN), out);
+  }
+
+  @Override
+  public void write(
+      List<String> translations,
+      List<Translation.Origin> origins,
+      List<Quality> qualities,
+      OutputStream out)
+      throws IOException {
     String text = frame.text();
     String newline = Edits.newline(text.isEmpty() ? sources.text() : text);
     // A file in plain ASCII may be read as Latin-1 or as UTF-8, and escapes suit both.
@@ -116,7 +127,7 @@ final class PropertiesDocument implements Document {
       String comment =
           copy != null
               ? copy.mark()
-              : PropertiesFile.mark(origins.get(Objects.requireNonNull(gaps.get(source.getKey()))));
+              : mark(Objects.requireNonNull(gaps.get(source.getKey())), origins, qualities, raw);
       String mark = comment.isEmpty() ? "" : comment + newline;
       PropertiesFile.Entry place = frame.entries().get(source.getKey());
       if (place == null) {
@@ -151,5 +162,11 @@ final class PropertiesDocument implements Document {
     return text.chars()
         .mapToObj(c -> c < 0x80 ? Character.toString(c) : "\\u%04X".formatted(c))
         .collect(Collectors.joining());
+  }
+
+  private static String mark(
+      int blank, List<Translation.Origin> origins, List<Quality> qualities, boolean raw) {
+    String mark = PropertiesFile.mark(origins.get(blank), qualities.get(blank).passedThrough());
+    return raw ? mark : toAscii(mark);
   }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
@@ -30,7 +31,8 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
   private static final String MACHINE_MARK = "# Machine translation";
 
   private static final Pattern MARK =
-      Pattern.compile(MACHINE_MARK + "( \\((correction|[\\w% ]+ match)\\))?");
+      Pattern.compile(
+          MACHINE_MARK + "( \\((correction|[\\w% ]+ match)\\))?(; not translated: .*)?");
 
   private static final Pattern KEY =
       Pattern.compile(
@@ -61,10 +63,14 @@ record PropertiesFile(TextFile file, String text, Map<String, PropertiesFile.Ent
   }
 
   /** The comment above an entry that was filled in from this origin. */
-  static String mark(Translation.Origin origin) {
-    return origin.kind() == Translation.Origin.Kind.MACHINE
-        ? MACHINE_MARK
-        : MACHINE_MARK + " (" + origin.description() + ")";
+  static String mark(Translation.Origin origin, List<String> passedThrough) {
+    return MACHINE_MARK
+        + (origin.kind() == Translation.Origin.Kind.MACHINE
+            ? ""
+            : " (" + origin.description() + ")")
+        + (passedThrough.isEmpty()
+            ? ""
+            : "; not translated: " + String.join(", ", passedThrough).replaceAll("\\R", " "));
   }
 
   static PropertiesFile read(Path path, @Nullable Charset named, Progress progress)

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.Usage;
 import org.coppice.api.text.Document;
+import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Translation;
 import org.coppice.core.text.WhiteSpace;
 import org.coppice.formats.common.Blanks;
@@ -109,9 +110,20 @@ final class XliffDocument implements Document {
   @Override
   public void write(List<String> translations, List<Translation.Origin> origins, OutputStream out)
       throws IOException {
+    write(translations, origins, Collections.nCopies(translations.size(), Quality.UNKNOWN), out);
+  }
+
+  @Override
+  public void write(
+      List<String> translations,
+      List<Translation.Origin> origins,
+      List<Quality> qualities,
+      OutputStream out)
+      throws IOException {
     Markup markup = new Markup(text);
     CharsetEncoder encoder = file.charset().newEncoder();
     Element withoutLanguage = null;
+    XliffNotes notes = new XliffNotes(markup, encoder);
     for (Unfinished one : units) {
       Map<XliffUnit.Segment, String> filled = new LinkedHashMap<>();
       for (Gap gap : one.gaps()) {
@@ -128,11 +140,20 @@ final class XliffDocument implements Document {
                 .reduce(Translation.Origin::and)
                 .orElseThrow();
         fill(unit, filled, origin, markup);
+        notes.add(
+            unit,
+            origin,
+            one.gaps().stream()
+                .filter(gap -> filled.containsKey(gap.segment()))
+                .map(gap -> qualities.get(gap.blank()))
+                .reduce(Quality::and)
+                .orElseThrow());
         if (unit.isVersion2() && unit.holder().inherited("trgLang") == null) {
           withoutLanguage = unit.holder().root();
         }
       }
     }
+    notes.finish();
     if (withoutLanguage != null) {
       markup.setAttribute(withoutLanguage, "trgLang", language); // XLIFF 2 requires it.
     }
@@ -166,13 +187,6 @@ final class XliffDocument implements Document {
     } else {
       filled.forEach(
           (segment, xml) -> markup.setContent(Objects.requireNonNull(segment.target()), xml));
-    }
-    if (!unit.isVersion2() && origin.kind() == Translation.Origin.Kind.REPAIRED) {
-      // XLIFF 1 has no attribute for a target's percentage.
-      String note = source.qualify("note");
-      markup.addAfter(
-          target == null ? source : target,
-          "<%s from=\"Coppice\">%s</%s>".formatted(note, origin.description(), note));
     }
   }
 
