@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Checks the document formats on real files, or times them on files of two sizes.
 # Usage: itests/benchmarks/documents.sh FOLDER [EXTENSION...]   FOLDER has a folder for each project
-#        itests/benchmarks/documents.sh --scaling
+#        itests/benchmarks/documents.sh --scaling [EXTENSION...]
 # It needs Debian's aapt, android-framework-res, ffmpeg, gettext, qt6-l10n-tools, python3-html5lib,
 # python3-markdown-it, python3-yaml, and LibreOffice's Writer, Calc and Impress.
 set -euo pipefail
@@ -16,7 +16,7 @@ CLASSPATH+=:$bundles/../frameworks/felix.jar
 export JDK_JAVA_OPTIONS=-Dorg.ops4j.pax.logging.DefaultServiceLog.level=NONE
 javac -encoding UTF-8 -proc:none -d "$work" "$here/documents/Fill.java"
 if [[ $1 == --scaling ]]; then
-  /usr/bin/python3 -B "$here/documents/scaling.py" "$work"
+  /usr/bin/python3 -B "$here/documents/scaling.py" "$work" "${@:2}"
 else
   /usr/bin/python3 -B "$here/documents/check.py" "$work" "$@"
 fi

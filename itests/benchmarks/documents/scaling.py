@@ -39,7 +39,7 @@ def generate(work, kind, count):
 
 
 print("format   2,000 texts  20,000 texts  ratio")
-for kind in [*LAYOUTS, *CONVERTED]:
+for kind in sys.argv[2:] or [*LAYOUTS, *CONVERTED]:
     small, large = (generate(sys.argv[1], kind, count) for count in (2000, 20000))
     # The large file goes first, so that both are timed with compiled code.
     slow, quick = map(float, run("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "Fill", "time", large, small).split())
