@@ -7,7 +7,7 @@ from readers import run
 TEXT = "The size of file @ is unknown."
 TIMES = "00:00:01.000 --> 00:00:02.000"
 LAYOUTS = {
-    "json": ('{"first": "a"', f',\n  "key@": "{TEXT}"', "}"),
+    "json": ('{"first": 1', f',\n  "key@": "{TEXT}"', "}"),
     "yml": ("en:\n", f"  key@: {TEXT}\n", ""),
     "xml": ("<resources>\n", f'  <string name="key@"><b>Note:</b> {TEXT}</string>\n', "</resources>"),
     "strings": ("", f'"key@" = "{TEXT}";\n', ""),
@@ -18,7 +18,7 @@ LAYOUTS = {
     "srt": ("", f"@\n{TIMES.replace('.', ',')}\n<i>Note:</i>\n{TEXT}\n\n", ""),
     "vtt": ("WEBVTT\n\n", f"{TIMES}\n<i>Note:</i>\n{TEXT}\n\n", ""),
 }
-FLAT = ('<office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" '
+FLAT = ('<?xml version="1.0" encoding="UTF-8"?>\n<office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" '
         'xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" xmlns:draw="urn:oasis:names:tc:opendocument:xmlns:drawing:1.0" '
         'office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.%s"><office:body><office:%s>')
 WRITER = (FLAT % ("text", "text"), f"<text:p>{TEXT}</text:p>", "</office:text></office:body></office:document>")
@@ -41,6 +41,8 @@ def generate(work, kind, count):
 print("format   2,000 texts  20,000 texts  ratio")
 for kind in sys.argv[2:] or [*LAYOUTS, *CONVERTED]:
     small, large = (generate(sys.argv[1], kind, count) for count in (2000, 20000))
+    if len(run("java", "Fill", "texts", small).splitlines()) != 2000:
+        sys.exit(f"{kind}: the generated file does not have 2,000 texts")
     # The large file goes first, so that both are timed with compiled code.
     slow, quick = map(float, run("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "Fill", "time", large, small).split())
     print(f"{kind:8} {quick:9.3f} s {slow:11.3f} s {slow / quick:6.1f}", flush=True)
