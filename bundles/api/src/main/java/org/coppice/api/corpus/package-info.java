@@ -1,7 +1,7 @@
 /** Parallel text: as files hold it, as word ids, and with word links. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.api.corpus;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
 /** Synchronous rules: their extraction, and the table that holds them. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.api.grammar;
 
 import org.jspecify.annotations.NullMarked;

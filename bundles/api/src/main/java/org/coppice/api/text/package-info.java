@@ -1,7 +1,7 @@
 /** Words, and the way from text to words and back. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.api.text;
 
 import org.jspecify.annotations.NullMarked;

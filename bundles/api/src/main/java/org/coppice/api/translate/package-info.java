@@ -1,7 +1,7 @@
 /** Translating text with a trained model. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.api.translate;
 
 import org.jspecify.annotations.NullMarked;

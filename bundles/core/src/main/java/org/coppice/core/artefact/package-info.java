@@ -1,7 +1,7 @@
 /** The files of artefacts that several bundles read and write. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.core.artefact;
 
 import org.jspecify.annotations.NullMarked;

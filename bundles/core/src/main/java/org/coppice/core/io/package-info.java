@@ -1,7 +1,7 @@
 /** Reading users' text, and writing files that are whole or absent. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.core.io;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
 /** The log-linear model: features put together, weights, and the score of a derivation. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.core.model;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
 /** Tokens and vocabularies. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.core.text;
 
 import org.jspecify.annotations.NullMarked;

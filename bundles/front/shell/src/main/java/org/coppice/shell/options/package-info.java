@@ -1,7 +1,7 @@
 /** Picocli mixins for the options that several commands share. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.shell.options;
 
 import org.jspecify.annotations.NullMarked;
