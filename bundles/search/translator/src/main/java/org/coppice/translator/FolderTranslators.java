@@ -57,11 +57,11 @@ public final class FolderTranslators implements Translators {
     return translator;
   }
 
-  private Generation newest(Path folder, Settings settings) throws IOException {
+  private ModelVersion newest(Path folder, Settings settings) throws IOException {
     while (true) {
       ModelSnapshot model = models.open(folder);
       try {
-        return Generation.open(model, settings, services, catalogue);
+        return ModelVersion.open(model, settings, services, catalogue);
       } catch (IOException | UncheckedIOException | CoppiceException e) {
         // A writer may have published, and removed these parts, since the manifest was read.
         if (model.isLatest()) {

@@ -21,7 +21,7 @@ import org.coppice.registry.UnavailableServiceException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each request the newest {@link Generation}. A request takes no lock unless the model or a
+ * Gives each request the newest {@link ModelVersion}. A request takes no lock unless the model or a
  * service has just changed.
  */
 final class SwappingTranslator implements OpenTranslator {
@@ -33,7 +33,7 @@ final class SwappingTranslator implements OpenTranslator {
   /** Opens the newest version of a folder. */
   @FunctionalInterface
   interface Opener {
-    Generation open(Path model, Settings settings) throws IOException;
+    ModelVersion open(Path model, Settings settings) throws IOException;
   }
 
   private final Opener opener;
@@ -41,7 +41,7 @@ final class SwappingTranslator implements OpenTranslator {
   private final Consumer<SwappingTranslator> onClose;
   private Path model;
   private Settings settings;
-  private final AtomicReference<@Nullable Generation> current = new AtomicReference<>();
+  private final AtomicReference<@Nullable ModelVersion> current = new AtomicReference<>();
   private volatile TextTraits text;
   private volatile long nextRetry = System.nanoTime();
   private volatile boolean closed;
@@ -59,7 +59,7 @@ final class SwappingTranslator implements OpenTranslator {
     this.onClose = onClose;
     this.model = model;
     this.settings = settings;
-    Generation first = opener.open(model, settings);
+    ModelVersion first = opener.open(model, settings);
     this.current.set(first);
     this.text = first.text();
   }
@@ -76,41 +76,41 @@ final class SwappingTranslator implements OpenTranslator {
 
   @Override
   public List<Translation> translate(Request request) {
-    return ask(generation -> generation.translate(request));
+    return ask(version -> version.translate(request));
   }
 
   @Override
   public List<Match> matches(Request request) {
-    return ask(generation -> generation.matches(request));
+    return ask(version -> version.matches(request));
   }
 
   @Override
   public List<String> warnings() {
-    return ask(Generation::warnings);
+    return ask(ModelVersion::warnings);
   }
 
   @Override
   public List<String> sentences(String text) {
-    return ask(generation -> generation.sentences(text))
+    return ask(version -> version.sentences(text))
         .orElseGet(() -> OpenTranslator.super.sentences(text));
   }
 
-  private <T> T ask(Function<Generation, T> question) {
+  private <T> T ask(Function<ModelVersion, T> question) {
     while (true) {
-      Generation generation = acquire();
+      ModelVersion version = acquire();
       try {
-        return question.apply(generation);
+        return question.apply(version);
       } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
         // A bundle that is removed in mid-request can load no more classes; its successor answers.
-        if (generation.isCurrent()) {
-          if (!(e instanceof CoppiceException) && generation.isLatest()) {
-            generation.verify();
+        if (version.isCurrent()) {
+          if (!(e instanceof CoppiceException) && version.isLatest()) {
+            version.verify();
           }
-          generation.blamePlugin(e);
+          version.blamePlugin(e);
           throw e;
         }
       } finally {
-        generation.release();
+        version.release();
       }
     }
   }
@@ -140,16 +140,16 @@ final class SwappingTranslator implements OpenTranslator {
     }
   }
 
-  private Generation acquire() {
+  private ModelVersion acquire() {
     long deadline = System.nanoTime() + patience.toNanos();
     while (true) {
-      Generation generation = current.get();
+      ModelVersion version = current.get();
       try {
-        if (generation == null || needsReopening(generation)) {
-          generation = refresh();
+        if (version == null || needsReopening(version)) {
+          version = refresh();
         }
-        if (generation.retain()) {
-          return generation;
+        if (version.retain()) {
+          return version;
         }
       } catch (MissingServiceException | UnavailableServiceException | LinkageError e) {
         if (System.nanoTime() - deadline > 0) {
@@ -162,19 +162,18 @@ final class SwappingTranslator implements OpenTranslator {
     }
   }
 
-  private boolean needsReopening(Generation generation) {
-    return !generation.isCurrent()
-        || (System.nanoTime() - nextRetry >= 0 && !generation.isLatest());
+  private boolean needsReopening(ModelVersion version) {
+    return !version.isCurrent() || (System.nanoTime() - nextRetry >= 0 && !version.isLatest());
   }
 
-  private synchronized Generation refresh() throws IOException {
+  private synchronized ModelVersion refresh() throws IOException {
     requireOpen();
-    Generation old = current.get();
+    ModelVersion old = current.get();
     if (old != null && !needsReopening(old)) {
       return old;
     }
     try {
-      Generation fresh = opener.open(model, settings);
+      ModelVersion fresh = opener.open(model, settings);
       publish(fresh);
       return fresh;
     } catch (IOException | RuntimeException | LinkageError e) {
@@ -188,8 +187,8 @@ final class SwappingTranslator implements OpenTranslator {
     }
   }
 
-  private void publish(@Nullable Generation fresh) {
-    Generation old = current.getAndSet(fresh);
+  private void publish(@Nullable ModelVersion fresh) {
+    ModelVersion old = current.getAndSet(fresh);
     if (fresh != null) {
       text = fresh.text();
     }

@@ -32,43 +32,43 @@ import org.coppice.registry.MissingServiceException;
 import org.coppice.registry.UnavailableServiceException;
 
 /** One version of a model with its engines bound. It is closed when its last user lets go. */
-final class Generation {
+final class ModelVersion {
   private final ModelSnapshot model;
   private final Catalogue catalogue;
   private final List<Lease<Engine>> engines = new ArrayList<>();
   private final List<Engine.Session> sessions = new ArrayList<>();
   private final AtomicInteger users = new AtomicInteger(1);
 
-  private Generation(ModelSnapshot model, Catalogue catalogue) {
+  private ModelVersion(ModelSnapshot model, Catalogue catalogue) {
     this.catalogue = catalogue;
     this.model = model;
   }
 
   /** Binds a snapshot, which it takes over. The caller is the first user. */
-  static Generation open(
+  static ModelVersion open(
       ModelSnapshot model, Settings settings, Services services, Catalogue catalogue)
       throws IOException {
-    Generation generation = new Generation(model, catalogue);
+    ModelVersion version = new ModelVersion(model, catalogue);
     boolean bound = false;
     try {
-      generation.bind(settings, services);
+      version.bind(settings, services);
       bound = true;
-      return generation;
+      return version;
     } catch (MissingServiceException | UnavailableServiceException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      if (!(e instanceof CoppiceException) && !generation.isCurrent()) {
+      if (!(e instanceof CoppiceException) && !version.isCurrent()) {
         // This is how the code of a bundle fails once the bundle has been removed.
         throw new MissingServiceException(
             Engine.class,
             "",
             "a service was replaced while the model was opened (" + e + "); try again");
       }
-      generation.blamePlugin(e);
+      version.blamePlugin(e);
       throw e;
     } finally {
       if (!bound) {
-        generation.release();
+        version.release();
       }
     }
   }
@@ -187,7 +187,7 @@ final class Generation {
         sessions.forEach(Engine.Session::close);
       } catch (IOException | RuntimeException | LinkageError e) {
         // The request that happens to be last has its answer, and must not fail for this.
-        System.getLogger(Generation.class.getName())
+        System.getLogger(ModelVersion.class.getName())
             .log(System.Logger.Level.WARNING, "an old model did not close cleanly", e);
       } finally {
         engines.forEach(Lease::close);
