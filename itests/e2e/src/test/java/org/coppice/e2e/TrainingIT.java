@@ -174,7 +174,7 @@ class TrainingIT {
     }
     String script =
         SmallModel.train("killed")
-            + "\ntranslate --model killed --input test.de --nbest 3 --threads 2";
+            + "\ntranslate --model killed --input test.de --nbest 3 --set completeness=0 --threads 2";
     Outcome rerun = coppice.input(script).run("shell").succeeded();
     assertThat(rerun.err()).contains("extract: unchanged");
     assertThat(rerun.lines()).isEqualTo(lines("test.nbest"));
