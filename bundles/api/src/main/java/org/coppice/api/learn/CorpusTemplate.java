@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.coppice.api.Settings;
 import org.coppice.api.Work;
-import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.corpus.Bitext;
 import org.coppice.api.model.FeatureFunction;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -17,10 +16,4 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface CorpusTemplate extends FeatureFunction {
   /** Writes into an empty folder, which {@link #bind} then gets as the setting {@code folder}. */
   void study(Bitext corpus, Path folder, Settings settings, Work work) throws IOException;
-
-  /** The same for a function that needs the word links too. The features stage calls this. */
-  default void study(AlignedCorpus corpus, Path folder, Settings settings, Work work)
-      throws IOException {
-    study(corpus.text(), folder, settings, work);
-  }
 }

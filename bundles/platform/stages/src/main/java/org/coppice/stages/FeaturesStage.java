@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
-import org.coppice.api.learn.CorpusTemplate;
 import org.coppice.api.model.FeatureFunction;
 import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.Binding;
 import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.pipeline.StagePlan;
+import org.coppice.core.features.AlignedCorpusTemplate;
 import org.coppice.core.layer.TextLayer;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -60,7 +60,7 @@ public final class FeaturesStage implements Stage {
     for (String name : names) {
       try (Binding<FeatureFunction> function = context.lease(FeatureFunction.class, name)) {
         Artefact artefact = function.artefact(Artefact.member(Artefact.FEATURE, function.name()));
-        if (linked && function.get() instanceof CorpusTemplate template) {
+        if (linked && function.get() instanceof AlignedCorpusTemplate template) {
           template.study(
               context.corpus(), context.create(artefact), function.settings(), context.work());
         } else {

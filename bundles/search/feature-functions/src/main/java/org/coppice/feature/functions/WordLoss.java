@@ -16,11 +16,11 @@ import org.coppice.api.corpus.Bitext;
 import org.coppice.api.corpus.Links;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
-import org.coppice.api.learn.CorpusTemplate;
 import org.coppice.api.model.Accumulator;
 import org.coppice.api.model.FeatureFunction;
 import org.coppice.api.model.Features;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.features.AlignedCorpusTemplate;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.FileFormat;
 import org.osgi.service.component.annotations.Component;
@@ -34,7 +34,7 @@ import org.osgi.service.component.annotations.Component;
  * for "user name". The feature {@code letters} therefore tells long words from short ones.
  */
 @Component(property = Services.NAME + "=word-loss", service = FeatureFunction.class)
-public final class WordLoss implements CorpusTemplate {
+public final class WordLoss implements AlignedCorpusTemplate {
   private static final FileFormat FORMAT = new FileFormat("word loss", 1);
   private static final String FILE = "costs.bin";
   private static final List<String> NAMES = List.of("dropped", "inserted", "letters", "unbalanced");
