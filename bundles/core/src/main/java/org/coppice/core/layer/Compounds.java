@@ -123,7 +123,10 @@ public final class Compounds {
     String first = words.get(head - 1);
     String second = words.get(head);
     // A word that was copied is a name or a loan. Any other must be known from some compound.
-    boolean firstCopied = isCopy(first, wording.sourceWords().get(right[0] - 1));
+    String firstSource = wording.sourceWords().get(right[0] - 1);
+    boolean capitalIsPositional =
+        head == 1 && Casing.isLower(firstSource) && !nouns.contains(first);
+    boolean firstCopied = isCopy(first, firstSource) && !capitalIsPositional;
     boolean secondCopied = isCopy(second, wording.sourceWords().get(right[0]));
     return (modifiers.containsKey(first) && (heads.contains(second) || (secondCopied && head > 1)))
         || (firstCopied && (heads.contains(second) || (secondCopied && nouns.contains(second))));

@@ -15,7 +15,11 @@ public record Slot(String value, String spelling) {
   static final String TEXT = "%s";
   static final String NUMBER = "%d";
 
-  private static final Pattern NUMERIC = Pattern.compile("%[^{%]*(?:[diufg]|<PRI\\w+>)");
+  /** printf's and MessageFormat's numbers, and the names that plural messages give their count. */
+  private static final Pattern NUMERIC =
+      Pattern.compile(
+          "%[^{%]*(?:[diufg]|<PRI\\w+>)|\\{\\w+, ?number\\b.*}"
+              + "|%?\\{\\{? ?(?:count|n|num|number) ?}}?");
 
   static Slot of(String value) {
     return new Slot(value, NUMERIC.matcher(value).matches() ? NUMBER : TEXT);

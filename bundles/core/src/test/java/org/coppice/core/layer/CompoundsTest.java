@@ -21,6 +21,7 @@ class CompoundsTest {
     "CD error, CD Fehler, 0-0 1-1, CD-Fehler",
     "file copy error, Datei Kopie Fehler, 0-0 1-1 2-2, Dateikopie Fehler",
     "error security, Sicherheit Fehler, 0-1 1-0, Sicherheit Fehler",
+    "in error, In Fehler, 0-0 1-1, In Fehler",
     "your copy, Ihre Kopie, 0-0 1-1, Ihre Kopie",
     "Google Drive, Google Drive, 0-0 1-1, Google Drive"
   })
