@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,13 +34,24 @@ final class Bare {
   final String text;
   final BitSet boundaries = new BitSet();
   private final Map<Integer, Slot> slots = new HashMap<>();
+  private final boolean partsLabels;
   private final IntArrayList offsets = new IntArrayList();
   private final Map<Integer, Integer> openings = new HashMap<>();
   private final Deque<Open> open = new ArrayDeque<>();
   private List<Enclosure> enclosures = new ArrayList<>();
   private @Nullable AccessKey key;
 
-  Bare(String original, Collection<Claims.Claim> claims, Function<String, Slot> slotOf) {
+  /**
+   * A text without what was claimed.
+   *
+   * @param partsLabels whether a break comes between labels that only tags keep apart
+   */
+  Bare(
+      String original,
+      Collection<Claims.Claim> claims,
+      Function<String, Slot> slotOf,
+      boolean partsLabels) {
+    this.partsLabels = partsLabels;
     this.original = original;
     StringBuilder out = new StringBuilder();
     int at = 0;
@@ -68,7 +80,7 @@ final class Bare {
       case ORNAMENT -> addSlot(ORNAMENT, Slot.of(value), claim, out);
       case BREAK -> addSlot(BREAK, Slot.of(value), claim, out);
       case OPENING -> {
-        if (partsWords(claim, out)) {
+        if (partsLabels && partsWords(claim, out)) {
           addSlot(BREAK, Slot.of(""), claim, out);
         }
         boundaries.set(out.length());
@@ -119,6 +131,21 @@ final class Bare {
   /** The outermost pairs. */
   List<Enclosure> enclosures() {
     return enclosures;
+  }
+
+  /** The pairs of quotes that lie within a stretch, outer ones first. */
+  List<Enclosure> quotes(Range stretch) {
+    return quotes(enclosures, stretch).toList();
+  }
+
+  private static Stream<Enclosure> quotes(List<Enclosure> pairs, Range stretch) {
+    return pairs.stream()
+        .filter(pair -> pair.range().overlaps(stretch))
+        .flatMap(
+            pair ->
+                Stream.concat(
+                    Stream.of(pair).filter(one -> one.isQuote() && stretch.contains(one.range())),
+                    quotes(pair.children(), stretch)));
   }
 
   Optional<AccessKey> key() {

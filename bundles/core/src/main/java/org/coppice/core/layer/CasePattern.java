@@ -70,6 +70,13 @@ enum CasePattern {
                     ? word.toLowerCase(casing.locale)
                     : word);
     boolean lifted = this == ALL_CAPS;
+    // Of "TRUE" and "true", a text in capitals is more likely to mean the ordinary word.
+    if (lifted
+        && word.length() > SHORTEST_STRESSED
+        && Casing.isUpper(usual)
+        && casing.isRival(word.toLowerCase(casing.locale))) {
+      usual = word.toLowerCase(casing.locale);
+    }
     if (!lifted && Casing.isUpper(word)) {
       lifted =
           lifter.has(Lift.WORD_CASE) && word.length() >= SHORTEST_STRESSED && !casing.isRival(word);

@@ -39,6 +39,8 @@ final class Code {
           START
               + ("(?:(?!\\p{L}\\.\\p{L}\\.)" + NAME + "(?:\\." + NAME + "(?=\\.\\w)){0,20}+)?")
               + ("(?<![)\\]>'\"”’])" + EXTENSION));
+  private static final Pattern FILE_NAME_IN_CAPITALS =
+      Pattern.compile(FILE_NAME.pattern(), Pattern.CASE_INSENSITIVE);
   private static final Pattern INNER_STOP = Pattern.compile("\\.[a-z7]");
   private static final Pattern CALL =
       Pattern.compile(START + "[A-Za-z_]\\w{0,80}+(?:(?:\\.|::|->)\\w{1,80}+){0,9}+\\(\\)");
@@ -74,6 +76,8 @@ final class Code {
     }
     if (INNER_STOP.matcher(claims.text()).find()) {
       claims.slots(FILE_NAME);
+    } else if (claims.hasAny(".") && Casing.isUpper(claims.text())) {
+      claims.slots(FILE_NAME_IN_CAPITALS);
     }
     claims.slotsIf("%", PERCENTAGE);
   }

@@ -38,12 +38,12 @@ record Lifter(Set<Lift> lifts, Casing casing, List<Pattern> kept, Predicate<Stri
   /** Takes out the markup. Of two readings of a stretch, the one that is tried first holds. */
   Bare bare(String text, boolean expectsKey) {
     if (!has(Lift.MARKUP)) {
-      return new Bare(text, List.of(), Slot::of);
+      return new Bare(text, List.of(), Slot::of, false);
     }
     Claims claims = new Claims(text);
     Pairs.claimLinks(claims);
     claims.slotsIf("`<[", Code.SPAN);
-    Pairs.claimTags(claims);
+    Pairs.claimTags(claims, false);
     claimPlaceables(claims, found -> found.kind() == Placeable.Kind.ADDRESS);
     Code.claimNames(claims);
     kept.forEach(claims::slots);
@@ -65,7 +65,8 @@ record Lifter(Set<Lift> lifts, Casing casing, List<Pattern> kept, Predicate<Stri
     return new Bare(
         text,
         claims.inOrder(),
-        value -> spellsItself.test(value) ? new Slot(value, value) : Slot.of(value));
+        value -> spellsItself.test(value) ? new Slot(value, value) : Slot.of(value),
+        true);
   }
 
   private static void claimPlaceables(Claims claims, Predicate<Placeable> wanted) {

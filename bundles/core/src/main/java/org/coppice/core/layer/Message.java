@@ -2,7 +2,10 @@ package org.coppice.core.layer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.coppice.api.text.TextCodec;
 import org.coppice.core.text.WhiteSpace;
@@ -105,7 +108,8 @@ public final class Message {
    * @param wordings translations of its paragraphs or sentences, in order. The rest is copied
    * @param target the codec that knows whether the target language puts spaces between sentences
    */
-  public Restored restore(List<Wording> wordings, TextCodec target) {
+  public Restored restore(List<Wording> wordings, TextCodec target, Lexicon lexicon) {
+    Set<Bare.Enclosure> quoted = Collections.newSetFromMap(new IdentityHashMap<>());
     List<String> warnings = new ArrayList<>();
     List<Piece> pieces = new ArrayList<>();
     int at = 0;
@@ -124,16 +128,36 @@ public final class Message {
             new Piece(Piece.Kind.SPACE, " ", gap.length() == 0 ? source.range : gap, List.of()));
       }
       pieces.addAll(own);
+      wording.quoted().ifPresent(translation -> quoted.addAll(source.quotes()));
       at = source.range.end() + source.ending.length();
     }
     copy(new Range(at, bare.text.length()), pieces);
     if (wordings.isEmpty()) {
       return new Restored(bare.original, List.of());
     }
-    new Projection(bare.text, pieces, typography, warnings)
-        .place(bare.enclosures(), new Range(0, pieces.size()));
+    new Projection(bare, pieces, typography, lexicon, warnings)
+        .place(
+            without(quoted, bare.enclosures()),
+            new Range(0, bare.text.length()),
+            new Range(0, pieces.size()));
     bare.key().ifPresent(key -> key.restore(pieces));
     return new Restored(Typesetter.write(bare, cells, pieces), warnings);
+  }
+
+  private static List<Bare.Enclosure> without(
+      Set<Bare.Enclosure> done, List<Bare.Enclosure> pairs) {
+    List<Bare.Enclosure> rest = new ArrayList<>();
+    for (Bare.Enclosure pair : pairs) {
+      List<Bare.Enclosure> inner = without(done, pair.children());
+      if (done.contains(pair)) {
+        rest.addAll(inner);
+      } else {
+        rest.add(
+            new Bare.Enclosure(
+                pair.opening(), pair.closing(), pair.isQuote(), pair.range(), inner));
+      }
+    }
+    return rest;
   }
 
   private static boolean needsSpace(List<Piece> pieces, String next, TextCodec target) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.core.text.Placeable;
+import org.coppice.core.text.Placeables;
 import org.coppice.core.text.WhiteSpace;
 
 /** Finds what encloses words: tags, the links and emphasis of light markup, and quotes. */
@@ -81,15 +82,28 @@ final class Pairs {
     }
   }
 
-  /** Claims the tags that part paragraphs, and those that pair up. */
-  static void claimTags(Claims claims) {
+  static boolean isBlock(String markup) {
+    return Placeables.in(markup).stream()
+        .anyMatch(tag -> tag.kind() == Placeable.Kind.OPENING_TAG && isBlock(tag));
+  }
+
+  private static boolean isBlock(Placeable tag) {
+    return BLOCKS.contains(tag.tagName().toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Claims the tags that pair up.
+   *
+   * @param pairsBlocks whether those that part paragraphs are pairs too, rather than breaks
+   */
+  static void claimTags(Claims claims, boolean pairsBlocks) {
     Map<String, Deque<Placeable>> open = new HashMap<>();
     for (Placeable tag : claims.placeables()) {
       if (!tag.text().startsWith("<") || !claims.isFree(tag.start(), tag.end())) {
         continue;
       }
       Deque<Placeable> same = open.computeIfAbsent(tag.tagName(), name -> new ArrayDeque<>());
-      if (BLOCKS.contains(tag.tagName().toLowerCase(Locale.ROOT))) {
+      if (!pairsBlocks && isBlock(tag)) {
         claims.add(tag.start(), tag.end(), Claims.Role.BREAK);
       } else if (tag.kind() == Placeable.Kind.OPENING_TAG) {
         same.push(tag);

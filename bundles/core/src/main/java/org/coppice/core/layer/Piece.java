@@ -27,6 +27,9 @@ final class Piece {
   final StringBuilder after = new StringBuilder();
   String text;
 
+  /** Whether it has the case that a translator gave it. */
+  boolean isVerbatim;
+
   Piece(Kind kind, String text, Range scope, List<Range> sources) {
     this.kind = kind;
     this.text = text;

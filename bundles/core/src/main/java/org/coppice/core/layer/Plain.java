@@ -85,7 +85,10 @@ public final class Plain {
         slots.add(at);
       } else if (Character.isLetterOrDigit(c) && word.region(at, range.end()).lookingAt()) {
         end = word.end();
-        boolean first = at == range.start() || CasePattern.startsSentence(source, at);
+        boolean first =
+            at == range.start()
+                || (CasePattern.startsSentence(source, at)
+                    && !(isAllCaps() && source.startsWith(": ", at - 2)));
         spelling = pattern.plain(word.group(), first, lifter);
       }
       for (int i = 0; i < spelling.length(); i++) {
@@ -132,6 +135,35 @@ public final class Plain {
     return own.length() == 0
         ? new Range(range.start(), range.start())
         : new Range(positions.getInt(own.start()), positions.getInt(own.end() - 1) + 1);
+  }
+
+  /** Where some characters of {@link #text} are in the original, with its markup. */
+  Range written(Range own) {
+    Range place = source(own);
+    int start = bare.offset(place.start());
+    if (place.length() == 0) {
+      return new Range(start, start);
+    }
+    Slot last = bare.slot(place.end() - 1);
+    return new Range(
+        start, bare.offset(place.end() - 1) + (last == null ? 1 : last.value().length()));
+  }
+
+  /** Its pairs of quotes, outer ones first. */
+  List<Bare.Enclosure> quotes() {
+    return bare.quotes(new Range(range.start(), range.end() + ending.length()));
+  }
+
+  /** The characters of {@link #text} that came from a stretch. */
+  Range own(Range stretch) {
+    return new Range(
+        (int) positions.intStream().filter(at -> at < stretch.start()).count(),
+        (int) positions.intStream().filter(at -> at < stretch.end()).count());
+  }
+
+  /** Whether it is all in capitals, so that the case of its words is only a guess. */
+  public boolean isAllCaps() {
+    return pattern == CasePattern.ALL_CAPS;
   }
 
   /** Whether single words have lost their capitals. */

@@ -9,30 +9,32 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Puts each pair of tags or quotes round the run of pieces that agrees best with the word links
- * (Hanneman and Dinu 2020). Pairs are placed from the outside in, each within its parent and clear
+ * Puts each pair of tags or quotes round the run of pieces that the {@link RunScorer} finds (after
+ * Hanneman and Dinu 2020). Pairs are placed from the outside in, each within its parent and clear
  * of its siblings, so they nest as they did.
  */
 final class Projection {
-  private static final int WORD = 2;
-  private static final int SLOT = 20;
-  private static final int COPY = 1000;
-  private static final int LONGEST_NAME = 200;
-
   private final String source;
   private final List<Piece> pieces;
   private final Typography typography;
+  private final Evidence evidence;
   private final List<String> warnings;
 
-  Projection(String source, List<Piece> pieces, Typography typography, List<String> warnings) {
-    this.source = source;
+  Projection(
+      Bare bare,
+      List<Piece> pieces,
+      Typography typography,
+      Lexicon lexicon,
+      List<String> warnings) {
+    this.source = bare.text;
+    this.evidence = new Evidence(bare, pieces, lexicon);
     this.pieces = pieces;
     this.typography = typography;
     this.warnings = warnings;
   }
 
-  /** Places pairs among a range of the pieces. */
-  void place(List<Bare.Enclosure> siblings, Range within) {
+  /** Places the pairs of a stretch of the source among a range of the pieces. */
+  void place(List<Bare.Enclosure> siblings, Range parent, Range within) {
     BitSet taken = new BitSet();
     IdentityHashMap<Bare.Enclosure, Range> runs = new IdentityHashMap<>();
     // Those with linked words choose first.
@@ -40,7 +42,7 @@ final class Projection {
       for (Bare.Enclosure pair : siblings) {
         if (!runs.containsKey(pair) && pair.range().length() > 0) {
           Range near = near(pair.range(), within);
-          Range run = linked ? best(pair.range(), near, taken) : guess(pair.range(), near, taken);
+          Range run = pair.range().equals(parent) ? within : run(pair.range(), near, taken, linked);
           if (run.length() > 0) {
             runs.put(pair, run);
             taken.set(run.start(), run.end());
@@ -48,10 +50,7 @@ final class Projection {
         }
       }
     }
-    for (Bare.Enclosure pair : siblings) {
-      runs.computeIfPresent(
-          pair, (same, run) -> widen(run, pair.range(), near(pair.range(), within), taken));
-    }
+    fillBlocks(siblings, parent, within, runs, taken);
     for (Bare.Enclosure pair : siblings) {
       if (!runs.containsKey(pair)) {
         placeEmpty(pair, within, runs.values());
@@ -66,7 +65,7 @@ final class Projection {
                 : List.of(pair.opening(), pair.closing());
         pieces.get(run.start()).before.append(marks.get(0));
         pieces.get(run.end() - 1).after.insert(0, marks.get(1));
-        place(pair.children(), run);
+        place(pair.children(), pair.range(), run);
       }
     }
   }
@@ -92,81 +91,49 @@ final class Projection {
     return low;
   }
 
-  /** The shortest run with the greatest sum of merits. */
-  private Range best(Range held, Range near, BitSet taken) {
-    Range best = new Range(0, 0);
-    long most = 0;
-    long sum = 0;
-    int start = near.start();
-    for (int at = near.start(); at < near.end(); at++) {
-      sum = taken.get(at) ? 0 : sum + merit(pieces.get(at), held);
-      if (sum > most) {
-        most = sum;
-        best = new Range(start, at + 1);
-      } else if (sum <= 0) {
-        sum = 0;
-        start = at + 1;
-      }
-    }
-    return best;
-  }
-
-  private static int merit(Piece piece, Range held) {
-    if (held.contains(piece.scope)) {
-      return COPY;
-    }
-    long inside = piece.sources.stream().filter(held::overlaps).count();
-    int weight = piece.kind == Piece.Kind.WORD ? WORD : piece.kind == Piece.Kind.SLOT ? SLOT : COPY;
-    if (inside == 0) {
-      return piece.sources.isEmpty() ? 0 : piece.kind == Piece.Kind.WORD ? -1 : -weight;
-    }
-    return inside == piece.sources.size() ? weight : weight / 2;
+  private Range run(Range held, Range near, BitSet taken, boolean linked) {
+    RunScorer scorer =
+        new RunScorer(source, held, pieces, near, taken, evidence, typography.casing());
+    return linked ? scorer.best() : scorer.near(guess(held, near, taken));
   }
 
   /**
-   * Takes in words without links: those that open the sentence, if the pair does, and on the right
-   * as many as the pair holds of such words itself.
+   * Where a stretch has no words outside its blocks or pairs, such as a list's items, nor has its
+   * run.
    */
-  private Range widen(Range run, Range held, Range near, BitSet taken) {
-    int start = run.start();
-    if (CasePattern.startsSentence(source, held.start())) {
-      int at = start;
-      while (at > near.start()
-          && isLoose(at - 1, taken)
-          && !pieces.get(at - 1).text.matches("[.!?:]")) {
-        at--;
+  private void fillBlocks(
+      List<Bare.Enclosure> siblings,
+      Range parent,
+      Range within,
+      IdentityHashMap<Bare.Enclosure, Range> runs,
+      BitSet taken) {
+    boolean tiled =
+        siblings.stream().mapToInt(pair -> pair.range().length()).sum() == parent.length();
+    for (int i = 0; i < siblings.size(); i++) {
+      Bare.Enclosure pair = siblings.get(i);
+      Range run = runs.get(pair);
+      if (run == null || !(tiled || Pairs.isBlock(pair.opening()))) {
+        continue;
       }
-      if (at == near.start() || pieces.get(at - 1).text.matches("[.!?:]")) {
-        start = at < start && pieces.get(at).kind == Piece.Kind.SPACE ? at + 1 : at;
+      int before = i == 0 ? parent.start() : siblings.get(i - 1).range().end();
+      int after = i + 1 == siblings.size() ? parent.end() : siblings.get(i + 1).range().start();
+      int start = run.start();
+      int end = run.end();
+      if (source.substring(before, pair.range().start()).isBlank()) {
+        start = Math.max(within.start(), taken.previousSetBit(start - 1) + 1);
       }
+      if (source.substring(pair.range().end(), after).isBlank()) {
+        end = taken.nextSetBit(end) < 0 ? within.end() : taken.nextSetBit(end);
+      }
+      while (start < run.start() && pieces.get(start).kind == Piece.Kind.SPACE) {
+        start++;
+      }
+      while (end > run.end() && pieces.get(end - 1).kind == Piece.Kind.SPACE) {
+        end--;
+      }
+      taken.set(start, end);
+      runs.put(pair, new Range(start, end));
     }
-    List<Piece> nearby = pieces.subList(near.start(), near.end());
-    long spare =
-        held.length() > LONGEST_NAME
-            ? 0
-            : Casing.WORD
-                .matcher(source)
-                .region(held.start(), held.end())
-                .results()
-                .map(word -> new Range(word.start(), word.end()))
-                .filter(word -> nearby.stream().noneMatch(piece -> piece.isLinkedTo(word)))
-                .count();
-    int end = run.end();
-    while (spare-- > 0
-        && end + 1 < near.end()
-        && pieces.get(end - 1).endsInLetter()
-        && pieces.get(end).kind == Piece.Kind.SPACE
-        && isLoose(end, taken)
-        && isLoose(end + 1, taken)
-        && pieces.get(end + 1).endsInLetter()) {
-      end += 2;
-    }
-    taken.set(start, end);
-    return new Range(start, end);
-  }
-
-  private boolean isLoose(int at, BitSet taken) {
-    return !taken.get(at) && pieces.get(at).sources.isEmpty();
   }
 
   /** For words without links: the nearest free word, and rather one without links itself. */

@@ -40,7 +40,11 @@ final class Recaser {
       String plain = alignment.sourceWords.get(i).of(source.text());
       boolean lifted = !written.equals(plain) && written.equalsIgnoreCase(plain);
       if (lifted && Casing.isUpper(written)) {
-        heads(words, place).forEach(word -> word.text = word.text.toUpperCase(locale));
+        List<Piece> heads = heads(words, place);
+        List<Piece> copies =
+            heads.stream().filter(word -> word.text.equalsIgnoreCase(written)).toList();
+        (copies.isEmpty() ? heads : copies)
+            .forEach(word -> word.text = word.text.toUpperCase(locale));
       } else if (lifted && source.pattern == CasePattern.SENTENCE) {
         name = new Range(name == null ? place.start() : name.start(), place.end());
         continue;

@@ -1,7 +1,9 @@
 package org.coppice.core.layer;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -22,6 +24,9 @@ final class SentenceRestorer {
   private final Typography typography;
   private final List<Piece> pieces = new ArrayList<>();
 
+  /** Where the pieces of words and slots stand in the wording's text. */
+  private final IdentityHashMap<Piece, Range> spans = new IdentityHashMap<>();
+
   private SentenceRestorer(Wording wording, Typography typography) {
     this.wording = wording;
     this.source = wording.source();
@@ -32,7 +37,12 @@ final class SentenceRestorer {
   static List<Piece> restore(Wording wording, Typography typography, List<String> warnings) {
     SentenceRestorer restorer = new SentenceRestorer(wording, typography);
     restorer.addWords(warnings);
-    Recaser.recase(restorer.pieces, restorer.alignment, typography);
+    wording
+        .translatedWithSame(plain -> plain.range.of(plain.bare.text))
+        .ifPresentOrElse(
+            restorer::copyCase,
+            () -> Recaser.recase(restorer.pieces, restorer.alignment, typography));
+    wording.quoted().ifPresent(restorer::addQuotes);
     restorer.addOpener();
     restorer.addEnding();
     return restorer.pieces;
@@ -49,11 +59,13 @@ final class SentenceRestorer {
       if (word.slot() != Alignment.SURPLUS) {
         addGap(text.substring(at, word.range().start()), word);
       }
+      int first = pieces.size();
       if (word.slot() >= 0) {
         add(Piece.Kind.SLOT, values.get(word.slot()), List.of(alignment.slotPlace(word.slot())));
       } else if (word.slot() == Alignment.WORD) {
         addWord(spelling, word.sources());
       }
+      locate(pieces.subList(first, pieces.size()), word.range());
       at = word.range().end();
     }
     if (at < text.length()) {
@@ -67,6 +79,44 @@ final class SentenceRestorer {
     if (pieces.isEmpty()) {
       add(Piece.Kind.WORD, "", List.of());
     }
+  }
+
+  private void locate(List<Piece> parts, Range word) {
+    int at = word.start();
+    for (Piece part : parts) {
+      int end = parts.size() == 1 ? word.end() : at + part.text.length();
+      spans.put(part, new Range(at, end));
+      at = end;
+    }
+  }
+
+  private void copyCase(Plain translation) {
+    spans.forEach(
+        (piece, place) -> {
+          String written = translation.source(place).of(translation.bare.text);
+          if (piece.kind == Piece.Kind.WORD && written.equalsIgnoreCase(piece.text)) {
+            piece.text = written;
+            piece.isVerbatim = true;
+          }
+        });
+  }
+
+  private void addQuotes(Plain translation) {
+    for (Bare.Enclosure pair : translation.quotes()) {
+      Range held = translation.own(pair.range());
+      int[] inside =
+          IntStream.range(0, pieces.size())
+              .filter(i -> spans.getOrDefault(pieces.get(i), new Range(0, 0)).overlaps(held))
+              .toArray();
+      if (inside.length > 0) {
+        pieces.add(inside[inside.length - 1] + 1, mark(pair.closing()));
+        pieces.add(inside[0], mark(pair.opening()));
+      }
+    }
+  }
+
+  private Piece mark(String text) {
+    return new Piece(Piece.Kind.WORD, text, source.range, List.of());
   }
 
   /** Positions count through the whole message, so only its one sentence with any can have them. */
@@ -158,9 +208,6 @@ final class SentenceRestorer {
     }
     List<Range> rest = new ArrayList<>(places);
     copied.forEach(rest::removeAll);
-    if (rest.isEmpty()) {
-      copied.forEach(rest::addAll);
-    }
     for (int i = 0; i < parts.size(); i++) {
       List<Range> own = copied.get(i).isEmpty() ? rest : copied.get(i);
       add(Piece.Kind.WORD, parts.get(i), parts.get(i).equals("-") ? List.of() : own);
@@ -170,11 +217,19 @@ final class SentenceRestorer {
   private void addOpener() {
     String opener = typography.missingOpener(wording.text());
     if (!opener.isEmpty()) {
-      pieces.add(0, new Piece(Piece.Kind.WORD, opener, source.range, List.of()));
+      pieces.add(0, mark(opener));
     }
   }
 
   private void addEnding() {
+    Optional<String> written =
+        wording.translatedWithSame(plain -> plain.ending).map(plain -> plain.ending);
+    if (written.isPresent() && source.ending.isEmpty()) {
+      if (!written.get().isEmpty()) {
+        pieces.add(mark(written.get()));
+      }
+      return;
+    }
     // A rule from the middle of a sentence may have brought a mark that the source has not.
     if (source.endingIsLifted && !source.text().matches("(?s).*[,;:，；、]")) {
       while (pieces.size() > 1 && pieces.get(pieces.size() - 1).isLooseMark()) {
@@ -184,7 +239,7 @@ final class SentenceRestorer {
     if (source.ending.isEmpty()) {
       return;
     }
-    String ending = typography.ending(source.ending);
+    String ending = written.orElseGet(() -> typography.ending(source.ending));
     // The stop of an abbreviation ends the sentence too.
     Piece last = pieces.get(pieces.size() - 1);
     boolean doubled = last.kind == Piece.Kind.WORD && last.text.endsWith(ending.strip());

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -123,6 +124,11 @@ public final class TextLayer {
   /** Lifts a text of the source language. */
   public Message lift(String text) {
     return new Message(source.bare(text, false), source, typography);
+  }
+
+  /** A text of the source language, if it has paired tags. */
+  public Optional<Tagged> tagged(String text) {
+    return source.has(Lift.MARKUP) ? Tagged.of(text, typography) : Optional.empty();
   }
 
   /** Lifts a pair, each side as a whole. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.coppice.api.corpus.TextPair;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +123,23 @@ class TextLayerTest {
     Message.Restored crowded = inOrder.restored("<b>please</b> <i>open</i>");
     assertThat(crowded.text()).isEqualTo("<b></b><i>öffne</i>");
     assertThat(crowded.warnings()).singleElement().asString().contains("<b></b>");
+  }
+
+  @Test
+  void aLinkRoundAHashtagStaysClearOfTheOthers() {
+    assertThat(reversed.translate("<g0/> open the file <a>#<span>folder</span></a>"))
+        .matches("<a>(#\\s?<span>Mappe</span>|<span>Mappe</span>\\s?#)</a> Datei die öffne <g0/>");
+  }
+
+  @Test
+  void aTextInCapitalsIsReadAsOrdinaryProse() {
+    TextLayer flags =
+        WordForWord.learned(
+            Stream.of("TRUE", "TRUE", "TRUE", "TRUE", "true", "true", "true")
+                .map(word -> "please write " + word + "|so")
+                .toArray(String[]::new));
+    assertThat(flags.lift("WRITE TRUE").whole().text()).isEqualTo("Write true");
+    assertThat(layer.lift("FILE: OPEN LIST.TXT").whole().text()).isEqualTo("File: open %s");
   }
 
   @Test

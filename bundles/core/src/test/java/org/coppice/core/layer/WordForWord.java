@@ -63,7 +63,8 @@ record WordForWord(TextLayer layer, boolean reverses) implements TextCodec {
 
   Message.Restored restored(String text) {
     Message message = layer.lift(text);
-    return message.restore(sentences(message).stream().map(this::wording).toList(), this);
+    return message.restore(
+        sentences(message).stream().map(this::wording).toList(), this, Lexicon.NONE);
   }
 
   String translate(String text) {

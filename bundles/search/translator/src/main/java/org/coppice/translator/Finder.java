@@ -10,7 +10,12 @@ import org.coppice.api.corpus.TextPair;
 import org.coppice.api.translate.Match;
 import org.coppice.api.translate.Request;
 import org.coppice.api.translate.Translation;
+import org.coppice.core.layer.Lexicon;
+import org.coppice.core.layer.Message;
 import org.coppice.core.layer.Plain;
+import org.coppice.core.layer.PlainPair;
+import org.coppice.core.layer.Tagged;
+import org.coppice.core.layer.TextLayer;
 import org.coppice.memory.ExactMatches;
 import org.coppice.memory.Glossary;
 
@@ -44,6 +49,36 @@ record Finder(
                             ? found(match.plain().source(), match, request).parts()
                             : List.of())
                     .withOrigin(match.origin()));
+  }
+
+  /** A person's translation of this very text without its paired tags, with those put in. */
+  Optional<Translation> retagged(String text, TextLayer layer, Request request) {
+    return layer
+        .tagged(text)
+        .flatMap(
+            tagged ->
+                matches
+                    .verbatim(tagged.untagged(), request.usage(), this::followsGlossary)
+                    .map(match -> retagged(tagged, match, layer.lift(match.written()), request)));
+  }
+
+  private Translation retagged(
+      Tagged tagged, ExactMatches.Match match, PlainPair pair, Request request) {
+    Found found =
+        found(
+            pair.source(),
+            new ExactMatches.Match(match.written(), pair, match.origin(), match.correction()),
+            request);
+    Message.Restored restored = tagged.restore(found.wording(), pair, lexicon());
+    return machine
+        .decoder()
+        .translation(restored.text(), found.parts())
+        .withOrigin(match.origin())
+        .withWarnings(restored.warnings());
+  }
+
+  Lexicon lexicon() {
+    return new TableLexicon(machine.decoder().model());
   }
 
   /** A person's translation of a sentence, or of a paragraph of several. */
@@ -123,6 +158,7 @@ record Finder(
                   features,
                   Optional.of(MatchExplanations.exact(from, to, links, match.written()))));
     }
-    return new Found(machine.wording(source, text, from, to, links), parts, match.origin());
+    return new Found(
+        machine.wording(source, text, from, to, links).from(match.plain()), parts, match.origin());
   }
 }

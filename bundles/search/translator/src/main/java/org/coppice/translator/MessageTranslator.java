@@ -22,7 +22,8 @@ import org.coppice.core.text.Tokens;
 
 /**
  * The way of a text through the statistical engine: lift, split, find and restore. A match is
- * looked for at each level: the text as it stands, its paragraphs, and their sentences.
+ * looked for at each level: the text as it stands, without its tags, its paragraphs, and their
+ * sentences.
  */
 record MessageTranslator(
     TextLayer layer,
@@ -37,7 +38,10 @@ record MessageTranslator(
   public List<Translation> translate(Request request) {
     String text = Normalizer.normalize(request.text(), Normalizer.Form.NFC);
     return matchFirst(
-        finder.verbatim(text, request).map(match -> match.withQuality(quality().ofMatch())),
+        finder
+            .verbatim(text, request)
+            .or(() -> finder.retagged(text, layer, request))
+            .map(match -> match.withQuality(quality().ofMatch())),
         () -> lifted(layer.lift(trimmed(text)), request),
         Translation::text,
         (own, match) -> own.withOrigin(match.origin()).withQuality(match.quality()),
@@ -150,7 +154,7 @@ record MessageTranslator(
 
   private Translation restore(Message message, List<Found> choice) {
     Message.Restored restored =
-        message.restore(choice.stream().map(Found::wording).toList(), target);
+        message.restore(choice.stream().map(Found::wording).toList(), target, finder.lexicon());
     return decoder
         .translation(restored.text(), parts(choice))
         .withOrigin(

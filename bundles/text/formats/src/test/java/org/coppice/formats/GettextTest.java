@@ -75,6 +75,14 @@ class GettextTest {
         .hasMessageContaining("only de_DE");
   }
 
+  @Test
+  void theSourceLanguageCIsEnglish() throws Exception {
+    Path file =
+        write(CATALOGUE.replace("Language: de_DE", "X-Source-Language: C\\nLanguage: de_DE"));
+    assertThat(formats.read(file, "en", "de")).contains("%d file=%d Datei");
+    assertThat(formats.read(file, "de", "en")).contains("%d Datei=%d file");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"big", "little"})
   void readsWhatMsgfmtCompiles(String order) throws Exception {

@@ -109,7 +109,8 @@ public final class ExactMatches {
   }
 
   /**
-   * The best entry with the words of a lifted text. Failing that, its initial may differ in case.
+   * The best entry with the words of a lifted text. Failing that, its initial may differ in case,
+   * or any letter if the text was all in capitals.
    */
   public Optional<Match> find(Plain source, Usage usage, Predicate<Match> allowed) {
     String text = source.text();
@@ -120,7 +121,7 @@ public final class ExactMatches {
             other ->
                 layer.liftsTrainingText()
                     && other.equalsIgnoreCase(text)
-                    && other.regionMatches(1, text, 1, text.length() - 1));
+                    && (source.isAllCaps() || other.regionMatches(1, text, 1, text.length() - 1)));
     return tests
         .flatMap(
             test ->

@@ -55,6 +55,13 @@ class ExactMatchesTest {
   }
 
   @Test
+  void aTextInCapitalsFindsAnEntryInAnyCase() throws IOException {
+    ExactMatches matches = matches(List.of(), new TextPair("Please save as Ogg", "Bitte als Ogg"));
+    assertThat(find(matches, "PLEASE SAVE AS OGG", "", "")).startsWith("Bitte als Ogg");
+    assertThat(find(matches, "Please save as ogg", "", "")).isEqualTo("none");
+  }
+
+  @Test
   void prefersTheMostFrequentTranslationAndThenTheFirst() throws IOException {
     Random random = new Random(3);
     List<TextPair> pairs =

@@ -26,6 +26,7 @@ class HtmlTextsTest {
       delimiter = '|',
       textBlock =
           """
+      <p><span class="h-card" translate="no"><a href="/@user">@user</a></span> Ein Hund läuft <a href="/t/1">#<span>Hund</span></a></p> | <p><span class="h-card" translate="no"><a href="/@user">@user</a></span> Ein dog läuft <a href="/t/1">#<span>dog</span></a></p>
       <p class="Hund">Hund</p> | <p class="Hund">dog</p>
       <td>Hund</td><td> ein <i>Hund</i> </td> | <td>dog</td><td> ein <i>dog</i> </td>
       <col span="2"><p>Hund</p> | <col span="2"><p>dog</p>
