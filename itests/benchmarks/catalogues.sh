@@ -81,7 +81,7 @@ if [[ $part == test ]]; then
       entries - >exact.tsv
     msgmerge --quiet --compendium compendium.po /dev/null template.pot | entries - >msgmerge.tsv
   fi
-  if [[ $language == es ]] && apertium -l 2>/dev/null | grep -q eng-spa; then
+  if [[ $language == es ]] && [[ $(apertium -l 2>/dev/null) == *eng-spa* ]]; then
     systems=(source msgmerge apertium coppice)
     # Exact matches, and else Apertium. Empty lines keep it from joining messages.
     translations <source.tsv | tr -d '_&' | sed G | apertium -u eng-spa | sed -n 'p;n' |

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.coppice.api.corpus.TextPair;
 import org.coppice.api.corpus.Usage;
@@ -78,8 +79,9 @@ public final class ExactMatches {
     if (isEmpty()) {
       return Optional.empty();
     }
-    String collapsed = WhiteSpace.collapse(text);
-    Predicate<TextPair> same = pair -> WhiteSpace.collapse(pair.source()).equals(collapsed);
+    UnaryOperator<String> spaced = hasColumns(text) ? WhiteSpace::strip : WhiteSpace::collapse;
+    String wanted = spaced.apply(text);
+    Predicate<TextPair> same = pair -> spaced.apply(pair.source()).equals(wanted);
     List<MemoryEntry> entries = entries(text);
     if (entries.stream().map(MemoryEntry::pair).noneMatch(same)) {
       return Optional.empty();
@@ -100,10 +102,16 @@ public final class ExactMatches {
         .map(match -> laidOutLike(text, match));
   }
 
+  /** In such a text, white space is layout, so an entry with other spacing is not the same text. */
+  private static boolean hasColumns(String text) {
+    String content = WhiteSpace.strip(text);
+    return content.contains("\t") || content.contains("   ");
+  }
+
   private static Match laidOutLike(String text, Match match) {
     String target = match.written().target();
-    target =
-        text.contains("\n") ? WhiteSpace.strip(target) : String.join(" ", Tokens.split(target));
+    boolean keepsSpacing = text.contains("\n") || (hasColumns(text) && !target.contains("\n"));
+    target = keepsSpacing ? WhiteSpace.strip(target) : String.join(" ", Tokens.split(target));
     return new Match(
         match.written().withTexts(text, target), match.plain(), match.origin(), match.correction());
   }

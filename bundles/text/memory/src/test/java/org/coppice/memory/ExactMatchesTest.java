@@ -62,6 +62,20 @@ class ExactMatchesTest {
   }
 
   @Test
+  void tabsAndPaddedColumnsAreNotLostToAnEntry() throws IOException {
+    ExactMatches matches =
+        matches(
+            List.of(),
+            new TextPair("Size: %s", "Größe: %s"),
+            new TextPair("Type:\t%s", "Typ:\t%s"),
+            new TextPair("-a    all", "-a    alle"));
+
+    assertThat(verbatim(matches, "Size:\t%s")).isEmpty();
+    assertThat(verbatim(matches, "Type:\t%s")).contains("Typ:\t%s");
+    assertThat(verbatim(matches, "-a    all")).contains("-a    alle");
+  }
+
+  @Test
   void prefersTheMostFrequentTranslationAndThenTheFirst() throws IOException {
     Random random = new Random(3);
     List<TextPair> pairs =
@@ -76,7 +90,7 @@ class ExactMatchesTest {
               .filter(pair -> pair.source().equals(source))
               .map(TextPair::target)
               .toList();
-      assertThat(verbatim(matches, " s\u00A0\t" + i))
+      assertThat(verbatim(matches, "\ts\u00A0 " + i))
           .isEqualTo(
               targets.stream()
                   .max(Comparator.comparingInt(target -> Collections.frequency(targets, target))));
