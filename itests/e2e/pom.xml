@@ -95,6 +95,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Each class has its own folders, processes and ports, and seldom fills two cores. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <coppice.version>${project.version}</coppice.version>
           </systemPropertyVariables>

@@ -12,11 +12,10 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.api.Progress;
-import org.coppice.api.corpus.Usage;
-import org.coppice.api.text.Document;
 import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Translation;
 import org.coppice.formats.common.Blanks;
+import org.coppice.formats.common.DocumentWithBlanks;
 import org.coppice.formats.common.Edits;
 import org.coppice.formats.common.Notes;
 import org.coppice.formats.common.RawLines;
@@ -24,7 +23,7 @@ import org.coppice.formats.common.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the empty entries of a PO file, and flags them as fuzzy. */
-final class PoDocument implements Document {
+final class PoDocument extends DocumentWithBlanks {
   private static final Pattern NO_CHARSET = Pattern.compile("(?<=charset=)CHARSET(?=\\\\n)");
 
   private static final Pattern OBSOLETE = Pattern.compile("(?m)^#~\\s*msgid\\b");
@@ -90,18 +89,8 @@ final class PoDocument implements Document {
   }
 
   @Override
-  public List<String> untranslated() {
-    return blanks.sources();
-  }
-
-  @Override
-  public List<Usage> usages() {
-    return blanks.usages();
-  }
-
-  @Override
-  public Optional<Summary> summary() {
-    return Optional.of(blanks.summary());
+  protected Blanks blanks() {
+    return blanks;
   }
 
   @Override

@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.Usage;
-import org.coppice.api.text.Document;
 import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Translation;
 import org.coppice.core.text.WhiteSpace;
 import org.coppice.formats.common.Apostrophes;
 import org.coppice.formats.common.Blanks;
+import org.coppice.formats.common.DocumentWithBlanks;
 import org.coppice.formats.common.Edits;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Fills the empty and missing entries of a translated file. Where there is none yet, it makes one
  * with the source file's layout.
  */
-final class PropertiesDocument implements Document {
+final class PropertiesDocument extends DocumentWithBlanks {
   private final PropertiesFile sources;
   private final PropertiesFile frame;
   private final Blanks blanks;
@@ -73,18 +73,8 @@ final class PropertiesDocument implements Document {
   }
 
   @Override
-  public List<String> untranslated() {
-    return blanks.sources();
-  }
-
-  @Override
-  public List<Usage> usages() {
-    return blanks.usages();
-  }
-
-  @Override
-  public Optional<Summary> summary() {
-    return Optional.of(blanks.summary());
+  protected Blanks blanks() {
+    return blanks;
   }
 
   @Override

@@ -10,15 +10,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
-import org.coppice.api.corpus.Usage;
-import org.coppice.api.text.Document;
 import org.coppice.formats.common.Blanks;
+import org.coppice.formats.common.DocumentWithBlanks;
 import org.coppice.formats.splice.Segment;
 import org.coppice.formats.splice.Splice;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in an existing translated resource file, or makes one with its source's layout. */
-final class ResourceDocument implements Document {
+final class ResourceDocument extends DocumentWithBlanks {
   /**
    * The file to be written.
    *
@@ -66,18 +65,8 @@ final class ResourceDocument implements Document {
   }
 
   @Override
-  public List<String> untranslated() {
-    return blanks.sources();
-  }
-
-  @Override
-  public List<Usage> usages() {
-    return blanks.usages();
-  }
-
-  @Override
-  public Optional<Summary> summary() {
-    return Optional.of(blanks.summary());
+  protected Blanks blanks() {
+    return blanks;
   }
 
   @Override

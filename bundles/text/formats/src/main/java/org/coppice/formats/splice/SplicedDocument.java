@@ -5,14 +5,13 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.coppice.api.Progress;
 import org.coppice.api.corpus.Usage;
-import org.coppice.api.text.Document;
 import org.coppice.formats.common.Blanks;
+import org.coppice.formats.common.DocumentWithBlanks;
 
 /** A document whose texts are replaced where they stand. One with no translation stays. */
-public final class SplicedDocument implements Document {
+public final class SplicedDocument extends DocumentWithBlanks {
   private final SourceText source;
   private final Progress progress;
   private final Blanks blanks;
@@ -42,18 +41,8 @@ public final class SplicedDocument implements Document {
   }
 
   @Override
-  public List<String> untranslated() {
-    return blanks.sources();
-  }
-
-  @Override
-  public List<Usage> usages() {
-    return blanks.usages();
-  }
-
-  @Override
-  public Optional<Summary> summary() {
-    return Optional.of(blanks.summary());
+  protected Blanks blanks() {
+    return blanks;
   }
 
   @Override

@@ -9,19 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.coppice.api.Progress;
-import org.coppice.api.corpus.Usage;
-import org.coppice.api.text.Document;
 import org.coppice.api.translate.Quality;
 import org.coppice.api.translate.Translation;
 import org.coppice.core.text.WhiteSpace;
 import org.coppice.formats.common.Blanks;
+import org.coppice.formats.common.DocumentWithBlanks;
 import org.coppice.formats.common.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the targets of an XLIFF file that are missing, empty, or new copies of their source. */
-final class XliffDocument implements Document {
+final class XliffDocument extends DocumentWithBlanks {
   private static final String STATE = "needs-review-translation";
 
   private record Gap(XliffUnit.Segment segment, InlineCodes codes, int blank) {}
@@ -88,18 +86,8 @@ final class XliffDocument implements Document {
   }
 
   @Override
-  public List<String> untranslated() {
-    return blanks.sources();
-  }
-
-  @Override
-  public List<Usage> usages() {
-    return blanks.usages();
-  }
-
-  @Override
-  public Optional<Summary> summary() {
-    return Optional.of(blanks.summary());
+  protected Blanks blanks() {
+    return blanks;
   }
 
   @Override
