@@ -56,12 +56,12 @@ class LearnIT {
   @Test
   void aRerunKeepsTheSettingsOfTheServicesThatStay() throws IOException {
     run(SmallModel.train("rerun")).succeeded();
-    run("learn --model rerun --set learn.sample=50 --set learn.folds=1 --set learn.rounds=1 --set learn.l1=1")
+    run("learn --model rerun --set learn.sample=150 --set learn.folds=1 --set learn.rounds=1 --set learn.l1=1")
         .succeeded();
 
     Outcome again = run("learn --model rerun --learner mira").succeeded();
 
-    assertThat(again.err()).contains("pairs 50", "round 1:").doesNotContain("round 2:");
+    assertThat(again.err()).contains("pairs 150", "round 1:").doesNotContain("round 2:");
     run("learn --model rerun --set learn.tuner=none").succeeded();
   }
 

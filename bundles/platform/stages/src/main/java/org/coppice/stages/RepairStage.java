@@ -51,6 +51,7 @@ public final class RepairStage implements Stage {
     Progress progress = context.work().progress();
     if (context.text().tokenized()) {
       progress.info("a tokenised model repairs no matches");
+      context.declare(Artefact.named(RepairWeights.ARTEFACT));
       return;
     }
     int least = context.settings().as(Config.class).least();

@@ -24,7 +24,7 @@ record Finders(ModelView view, StatisticalEngine.Config config, TextLayer layer)
         new CloseMatches(machine.decoder().model(), matches, machine.source(), machine.target());
     Glossary glossary = glossary(machine, terms);
     Optional<Repairer> repairer =
-        config.repair() && view.find(RepairWeights.ARTEFACT).isPresent()
+        config.repair() && !view.text().tokenized() && view.find(RepairWeights.ARTEFACT).isPresent()
             ? Optional.of(
                 new Repairer(
                     machine,
