@@ -74,10 +74,13 @@ final class OnlineTrainer {
       loss = weights.step() == first ? 0 : loss;
       logLikelihood = weights.step() == first ? 0 : logLikelihood;
       task.advance(weights.step() - first);
+      RecentLoss recent =
+          new RecentLoss(work.progress(), epoch, size, weights.step() - first, loss);
       while (weights.step() < first + size) {
         int from = (int) (weights.step() - first);
         int to = Math.min(size, from + batch);
         if (learn(order, from, to)) {
+          recent.reached(to, loss);
           afterBatch.run();
           task.advance(to - from);
         }

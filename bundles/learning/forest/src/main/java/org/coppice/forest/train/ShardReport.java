@@ -65,7 +65,10 @@ final class ShardReport implements Progress {
 
   @Override
   public void measure(String curve, double step, double value) {
-    sums.measures.put(curve, value);
+    // A shard reports once for each pass, so only figures of the whole pass can be added up.
+    if (!curve.equals(RecentLoss.CURVE)) {
+      sums.measures.put(curve, value);
+    }
   }
 
   void diverged(String message) {
