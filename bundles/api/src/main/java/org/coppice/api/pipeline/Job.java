@@ -1,7 +1,9 @@
 package org.coppice.api.pipeline;
 
 import java.util.List;
+import java.util.Map;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -71,6 +73,22 @@ public interface Job {
    * @throws UsageException if the swap cannot take effect, or a name is unknown
    */
   void swap(String kind, List<String> names);
+
+  /**
+   * Changes the job's services and their settings from its next batch on, all at once or not at
+   * all.
+   *
+   * @param services the new names, by kind
+   * @param settings by {@code step.key}. A stage's own settings are fixed when the job starts
+   * @throws UsageException if a change cannot take effect, or a name or value is wrong
+   */
+  void swap(Map<String, List<String>> services, Settings settings);
+
+  /**
+   * The names of the services that the job has chosen, swaps included, by kind. Where its steps
+   * differ, they are those of the step under way, or of the next one that uses the kind.
+   */
+  Map<String, List<String>> services();
 
   /**
    * Waits for the job to end, and returns its history.

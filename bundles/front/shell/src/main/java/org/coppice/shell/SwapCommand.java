@@ -1,15 +1,20 @@
 package org.coppice.shell;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coppice.api.Services;
+import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.command.Subcommand;
 import org.coppice.api.pipeline.Job;
 import org.coppice.shell.jobs.JobParameter;
+import org.coppice.shell.jobs.Overrides;
+import org.coppice.shell.options.SetOption;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
@@ -19,7 +24,8 @@ import picocli.CommandLine.Option;
 
 /** Switches the services of a running job. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=swap")
-@Command(description = "Switches a job to another learner or other service, from its next batch.")
+@Command(
+    description = "Switches a job to another learner, service or setting, from its next batch.")
 public final class SwapCommand implements Subcommand {
   @Mixin private JobParameter parameter = new JobParameter();
 
@@ -38,22 +44,30 @@ public final class SwapCommand implements Subcommand {
       description = "Any other kind that plugins lists, as in decoder=chart.")
   private Map<String, String> others = new LinkedHashMap<>();
 
+  @Mixin private SetOption set = new SetOption();
+
   @Override
   public void run(Invocation call) {
     Map<String, String> swaps = new LinkedHashMap<>(others);
     Optional.ofNullable(learner).ifPresent(name -> swaps.put("learner", name));
     Optional.ofNullable(operators).ifPresent(names -> swaps.put("forest-operator", names));
     Optional.ofNullable(forest).ifPresent(name -> swaps.put("forest-generator", name));
-    if (swaps.isEmpty()) {
-      throw new UsageException("say what to swap, as in --learner NAME");
+    Settings settings = Overrides.of(set);
+    if (swaps.isEmpty() && settings.equals(Settings.NONE)) {
+      throw new UsageException("say what to swap, as in --learner NAME or --set learn.rate=0.1");
     }
-    Job job = parameter.find(call);
+    Map<String, List<String>> services = new LinkedHashMap<>();
+    List<String> changes = new ArrayList<>();
     swaps.forEach(
         (kind, names) -> {
-          job.swap(kind, Stream.of(names.split(",", -1)).map(String::strip).toList());
-          call.out()
-              .println(
-                  "job " + job.id() + " uses the " + kind + " " + names + " from its next batch");
+          services.put(kind, Stream.of(names.split(",", -1)).map(String::strip).toList());
+          changes.add("the " + kind + " " + names);
         });
+    settings.values().forEach((key, value) -> changes.add(key + "=" + value));
+    Job job = parameter.find(call);
+    job.swap(services, settings);
+    changes.forEach(
+        change ->
+            call.out().println("job " + job.id() + " uses " + change + " from its next batch"));
   }
 }

@@ -3,6 +3,7 @@ package org.coppice.registry;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.coppice.api.Lease;
@@ -18,6 +19,7 @@ public final class FakeRegistry implements Services, Catalogue {
   private record Entry(Class<?> kind, String name, Object service, String version) {}
 
   private final List<Entry> entries = new CopyOnWriteArrayList<>();
+  private final Map<String, List<ServiceDescription.Setting>> declared = new ConcurrentHashMap<>();
   private final AtomicInteger leased = new AtomicInteger();
 
   public <S> FakeRegistry add(Class<S> kind, String name, S service) {
@@ -27,6 +29,11 @@ public final class FakeRegistry implements Services, Catalogue {
   public <S> FakeRegistry add(Class<S> kind, String name, S service, String version) {
     entries.add(0, new Entry(kind, name, service, version));
     return this;
+  }
+
+  /** Lets the services of this name declare a setting. */
+  public void declare(String name, String key) {
+    declared.put(name, List.of(new ServiceDescription.Setting(key, "text", "", List.of(), "")));
   }
 
   public void remove(Object service) {
@@ -91,7 +98,12 @@ public final class FakeRegistry implements Services, Catalogue {
   public ServiceDescription describe(Class<?> kind, String name) {
     String version = require(kind, name).version();
     return new ServiceDescription(
-        ServiceDescription.kindOf(kind.getName()), name, "test", version, 0, List.of());
+        ServiceDescription.kindOf(kind.getName()),
+        name,
+        "test",
+        version,
+        0,
+        declared.getOrDefault(name, List.of()));
   }
 
   @Override

@@ -5,15 +5,17 @@ import java.io.IOException;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.coppice.api.Settings;
 import org.coppice.api.learn.Learner;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.BinaryOutput;
 import org.jspecify.annotations.Nullable;
 
-/** The session of the current learner, which ends when another learner takes over. */
+/** The session of the current learner, which ends when another learner or setting takes over. */
 final class LearnerSession {
   private @Nullable Learner learner;
   private Learner.@Nullable Session session;
+  private Settings settings = Settings.NONE;
   private String origin = "";
   private boolean isAveraged = true;
 
@@ -27,7 +29,7 @@ final class LearnerSession {
    */
   Learner.Session session(
       Plugins.Named next, Supplier<Learner.Trials> trials, Consumer<String> events) {
-    if (session == null || !next.service().equals(learner)) {
+    if (session == null || !next.service().equals(learner) || !next.settings().equals(settings)) {
       SavedSession state = next.origin().equals(origin) ? saved : null;
       forget();
       origin = next.origin();
@@ -37,6 +39,7 @@ final class LearnerSession {
         started = next.service().start(next.settings(), trials.get());
       }
       learner = next.service();
+      settings = next.settings();
       isAveraged = started.isAveraged();
       session = started;
     }

@@ -45,7 +45,7 @@ final class LeasedPlugins implements Plugins {
     try (Binding<Decoder> decoder = context.lease(Decoder.class);
         Binding<ForestGenerator> generator = context.lease(ForestGenerator.class)) {
       latest.add(generator);
-      List<Object> now = List.of(generator.get(), decoder.get(), operators);
+      List<Object> now = List.of(generator.get(), generator.settings(), decoder.get(), operators);
       if (session == null || !now.equals(services)) {
         Settings ofDecoder =
             context.find(Artefact.DECODER).map(Artefact::settings).orElse(Settings.NONE);

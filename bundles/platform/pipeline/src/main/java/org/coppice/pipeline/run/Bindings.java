@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coppice.api.Lease;
 import org.coppice.api.Settings;
@@ -23,6 +24,7 @@ import org.coppice.api.pipeline.ServiceDescription;
  */
 final class Bindings implements AutoCloseable {
   private static final String SWAPPED = "swapped from ";
+  private static final String SET = "settings changed to ";
   private static final String TO = " to ";
 
   private record Slot(Class<?> kind, String name) {}
@@ -54,6 +56,7 @@ final class Bindings implements AutoCloseable {
   private final StageLog log;
   private final Map<Slot, Bound<?>> bound = new HashMap<>();
   private final Map<Class<?>, List<String>> lastChosen = new HashMap<>();
+  private final Map<Class<?>, Settings> lastChanges = new HashMap<>();
   private final Set<Slot> seen = new HashSet<>();
   private final Map<Slot, Integer> leases = new HashMap<>();
   private boolean changed;
@@ -64,9 +67,16 @@ final class Bindings implements AutoCloseable {
     this.log = log;
   }
 
-  /** Whether any service was replaced while the stage ran. */
-  boolean changed() {
-    return changed;
+  /**
+   * Whether any service was replaced or given other settings, in this attempt or an earlier one.
+   */
+  synchronized boolean changed() {
+    return changed
+        || lastChosen.keySet().stream().anyMatch(kind -> latestEvent(kind, SET).isPresent());
+  }
+
+  private Optional<String> latestEvent(Class<?> kind, String start) {
+    return log.latestEvent(ServiceDescription.kindOf(kind.getName()) + " " + start);
   }
 
   /** Whether a service in use has gone or been replaced since it was last leased. */
@@ -94,25 +104,25 @@ final class Bindings implements AutoCloseable {
   }
 
   private Stream<Class<?>> pendingSwaps() {
+    Swaps swaps = services.controls().swaps();
     return lastChosen.entrySet().stream()
         .filter(
             known ->
-                !services
-                    .controls()
-                    .chosen(known.getKey(), known.getValue())
-                    .equals(known.getValue()))
+                !swaps.chosen(known.getKey(), known.getValue()).equals(known.getValue())
+                    || !swaps.changes(log.id(), known.getKey()).equals(changes(known.getKey())))
         .map(Map.Entry::getKey);
   }
 
   /** The names that an earlier attempt, whose work this one goes on with, last swapped to. */
   private Optional<List<String>> swappedEarlier(Class<?> kind) {
-    return log.latestEvent(ServiceDescription.kindOf(kind.getName()) + " " + SWAPPED)
+    return latestEvent(kind, SWAPPED)
         .map(swap -> List.of(swap.substring(swap.lastIndexOf(TO) + TO.length()).split(", ", -1)));
   }
 
   /** The names to use for a kind now. */
   synchronized List<String> chosen(Class<?> kind, List<String> planned) {
-    List<String> names = services.controls().chosen(kind, planned);
+    Swaps swaps = services.controls().swaps();
+    List<String> names = swaps.chosen(kind, planned);
     List<String> seenBefore = lastChosen.put(kind, names);
     Optional<List<String>> used = Optional.ofNullable(seenBefore).or(() -> swappedEarlier(kind));
     List<String> before = used.orElse(planned);
@@ -121,7 +131,24 @@ final class Bindings implements AutoCloseable {
       report(kind, SWAPPED + String.join(", ", before) + TO + String.join(", ", names));
       release(slot -> slot.kind() == kind && !names.contains(slot.name()));
     }
+    takeUp(kind, swaps.changes(log.id(), kind));
     return names;
+  }
+
+  private void takeUp(Class<?> kind, Settings now) {
+    if (!now.equals(changes(kind))) {
+      lastChanges.put(kind, now);
+      report(
+          kind,
+          now.values().entrySet().stream()
+              .map(setting -> setting.getKey() + "=" + setting.getValue())
+              .collect(Collectors.joining(" ", SET, "")));
+    }
+  }
+
+  /** The settings that a swap gave to a kind, as of the latest time that its names were chosen. */
+  synchronized Settings changes(Class<?> kind) {
+    return lastChanges.getOrDefault(kind, Settings.NONE);
   }
 
   synchronized <S> Binding<S> lease(
@@ -133,7 +160,7 @@ final class Bindings implements AutoCloseable {
           boolean stays = index < 0 || now.isEmpty() || now.contains(name);
           return stays ? name : now.get(Math.min(index, now.size() - 1));
         };
-    return services.await(kind, names, found -> bind(kind, found, given));
+    return services.await(kind, names, found -> bind(kind, found, given.with(changes(kind))));
   }
 
   private <S> Binding<S> bind(Class<S> kind, String name, Settings given) {

@@ -2,9 +2,7 @@ package org.coppice.pipeline.run;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What the user has asked of one attempt at a job, and where its threads stop to obey. Thread-safe.
@@ -17,7 +15,7 @@ final class Controls {
 
   private static final long POLL_MILLIS = 50;
 
-  private final Map<Class<?>, List<String>> swaps = new ConcurrentHashMap<>();
+  private volatile Swaps swaps = Swaps.NONE;
   private volatile boolean paused;
   private volatile boolean cancelled;
   private volatile String awaited = "";
@@ -42,7 +40,7 @@ final class Controls {
   /** The controls for another attempt. Swaps stay, and this attempt stays cancelled if it was. */
   Controls next() {
     Controls next = new Controls();
-    next.swaps.putAll(swaps);
+    next.swaps = swaps;
     return next;
   }
 
@@ -89,12 +87,16 @@ final class Controls {
     awaited = service;
   }
 
-  void swap(Class<?> kind, List<String> names) {
-    swaps.put(kind, List.copyOf(names));
+  Swaps swaps() {
+    return swaps;
+  }
+
+  void swap(Swaps all) {
+    swaps = all;
   }
 
   List<String> chosen(Class<?> kind, List<String> planned) {
-    return swaps.getOrDefault(kind, planned);
+    return swaps.chosen(kind, planned);
   }
 
   /** Blocks while the job is paused, and throws if it is cancelled. Otherwise it takes no lock. */

@@ -1,6 +1,7 @@
 package org.coppice.pipeline.run;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.coppice.api.decode.Decoder;
 import org.coppice.api.pipeline.Artefact;
@@ -11,6 +12,11 @@ import org.coppice.api.pipeline.Step;
 record PlannedStep(Step step, StagePlan plan) {
   String id() {
     return step.id();
+  }
+
+  /** The services of a kind that the pipeline names for this step. */
+  List<String> names(Class<?> kind) {
+    return plan.services().getOrDefault(kind, List.of());
   }
 
   /** The kinds of service that a swap can reach in this step. */

@@ -158,7 +158,9 @@ final class RunningStage extends Draft implements StageContext {
     Map<Class<?>, List<String>> names = new HashMap<>();
     planned.kinds().forEach(kind -> names.put(kind, chosen(kind)));
     names.put(Decoder.class, chosen(Decoder.class));
-    return new StageReplica.Carrier(id(), settings, work.seed(), names);
+    Settings current =
+        names.keySet().stream().map(bindings::changes).reduce(settings, Settings::with);
+    return new StageReplica.Carrier(id(), current, work.seed(), names);
   }
 
   @Override

@@ -42,6 +42,10 @@ record StepKeys(String resume, String output) {
             code.add(
                 services.<String>await(kind, names, name -> identify(kind, name, run.catalogue())));
     add.accept(Stage.class, step::stage);
+    planned.kinds().stream()
+        .map(kind -> run.controls().swaps().changes(step.id(), kind))
+        .filter(changes -> !changes.equals(Settings.NONE))
+        .forEach(changes -> code.add(changes));
     planned
         .plan()
         .services()

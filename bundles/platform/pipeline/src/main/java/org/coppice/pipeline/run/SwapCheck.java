@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.coppice.api.Services;
+import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
 import org.coppice.api.corpus.CorpusFormat;
 import org.coppice.api.generation.BagGenerator;
@@ -22,8 +24,70 @@ record SwapCheck(int job, List<PlannedStep> remaining, Services services, Catalo
   private static final Set<Class<?>> FIXED =
       Set.of(FeatureFunction.class, Engine.class, BagGenerator.class, CorpusFormat.class);
 
+  /** The earlier swaps, with these services by kind and these settings by {@code step.key}. */
+  Swaps check(Swaps earlier, Map<String, List<String>> names, Settings settings) {
+    Swaps swaps = earlier;
+    for (Map.Entry<String, List<String>> swap : names.entrySet()) {
+      swaps = swaps.with(checkNames(swap.getKey(), swap.getValue()), swap.getValue());
+    }
+    for (Map.Entry<String, String> setting : settings.values().entrySet()) {
+      swaps = withSetting(swaps, setting.getKey(), setting.getValue());
+    }
+    for (PlannedStep step : remaining) {
+      for (Class<?> kind : step.kinds()) {
+        Settings changes = swaps.changes(step.id(), kind);
+        if (names.containsKey(ServiceDescription.kindOf(kind.getName()))
+            || !changes.equals(earlier.changes(step.id(), kind))) {
+          for (String name : swaps.chosen(kind, step.names(kind))) {
+            catalogue.effective(kind, name, step.step().settings().with(changes));
+          }
+        }
+      }
+    }
+    return swaps;
+  }
+
+  /** Gives a setting to each kind of service that declares it. */
+  private Swaps withSetting(Swaps swaps, String name, String value) {
+    PlannedStep step = stepOf(name);
+    String key = name.substring(step.id().length() + 1);
+    Set<String> known = new TreeSet<>();
+    Swaps changed = swaps;
+    for (Class<?> kind : step.kinds()) {
+      List<String> keys =
+          swaps.chosen(kind, step.names(kind)).stream()
+              .filter(service -> !FIXED.contains(kind) && services.names(kind).contains(service))
+              .flatMap(service -> catalogue.describe(kind, service).settings().stream())
+              .map(ServiceDescription.Setting::key)
+              .toList();
+      known.addAll(keys);
+      if (keys.contains(key)) {
+        changed = changed.with(step.id(), kind, Settings.NONE.with(key, value));
+      }
+    }
+    if (!known.contains(key)) {
+      throw new UsageException(
+          "job %d cannot change %s while it runs; in %s it can change %s"
+              .formatted(
+                  job, name, step.id(), known.isEmpty() ? "nothing" : String.join(", ", known)));
+    }
+    return changed;
+  }
+
+  private PlannedStep stepOf(String setting) {
+    List<String> ids = remaining.stream().map(PlannedStep::id).toList();
+    return remaining.stream()
+        .filter(step -> setting.startsWith(step.id() + "."))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "%s is for no stage that job %d has left; those are %s"
+                        .formatted(setting, job, String.join(", ", ids))));
+  }
+
   /** The interface of the kind. */
-  Class<?> check(String kind, List<String> names) {
+  private Class<?> checkNames(String kind, List<String> names) {
     Map<String, Class<?>> kinds = new TreeMap<>();
     remaining.forEach(
         step ->
@@ -47,12 +111,7 @@ record SwapCheck(int job, List<PlannedStep> remaining, Services services, Catalo
     if (names.size() > 1 && isUsedSingly(type)) {
       throw new UsageException("a job uses one " + kind + " at a time; name just one");
     }
-    for (String name : names) {
-      services.lease(type, name).close();
-      remaining.stream()
-          .filter(step -> step.kinds().contains(type))
-          .forEach(step -> catalogue.effective(type, name, step.step().settings()));
-    }
+    names.forEach(name -> services.lease(type, name).close());
     return type;
   }
 

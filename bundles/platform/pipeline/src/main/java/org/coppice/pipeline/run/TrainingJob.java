@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.coppice.api.CoppiceException;
@@ -14,6 +16,7 @@ import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.Job;
+import org.coppice.api.pipeline.ServiceDescription;
 import org.coppice.api.pipeline.StageRecord;
 import org.coppice.api.pipeline.TrainingRequest;
 import org.coppice.model.folder.ModelFolders;
@@ -34,6 +37,7 @@ final class TrainingJob implements Job {
   private final ModelFolders folders;
   private final Services services;
   private final Catalogue catalogue;
+  private final Object swapping = new Object();
   private Controls controls = new Controls();
   private @Nullable Attempt attempt;
   private final List<StageRecord> finished = new ArrayList<>();
@@ -226,12 +230,39 @@ final class TrainingJob implements Job {
 
   @Override
   public void swap(String kind, List<String> names) {
+    swap(Map.of(kind, names), Settings.NONE);
+  }
+
+  @Override
+  public void swap(Map<String, List<String>> names, Settings settings) {
     // The check starts the services, and so runs their code, which must not hold up the job's.
-    Class<?> type = new SwapCheck(id, remainingSteps(), services, catalogue).check(kind, names);
-    synchronized (this) {
-      refuseIf(state == State.DONE);
-      controls.swap(type, names);
+    synchronized (swapping) {
+      Swaps all =
+          new SwapCheck(id, remainingSteps(), services, catalogue).check(swaps(), names, settings);
+      synchronized (this) {
+        refuseIf(state == State.DONE);
+        controls.swap(all);
+      }
     }
+  }
+
+  private synchronized Swaps swaps() {
+    return controls.swaps();
+  }
+
+  @Override
+  public synchronized Map<String, List<String>> services() {
+    Map<String, List<String>> chosen = new TreeMap<>();
+    for (PlannedStep planned :
+        state == State.DONE ? steps.subList(0, finished.size()) : remainingSteps()) {
+      for (Class<?> kind : planned.kinds()) {
+        List<String> names = controls.chosen(kind, planned.names(kind));
+        if (!names.isEmpty()) {
+          chosen.putIfAbsent(ServiceDescription.kindOf(kind.getName()), names);
+        }
+      }
+    }
+    return chosen;
   }
 
   private synchronized List<PlannedStep> remainingSteps() {

@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.coppice.api.Progress;
+import org.coppice.api.Settings;
 import org.coppice.api.pipeline.Binding;
 import org.coppice.api.pipeline.Job;
 import org.coppice.api.pipeline.ModelSnapshot;
@@ -55,7 +57,7 @@ class HotSwapTest {
         arrivals.incrementAndGet();
         permits.acquireUninterruptibly();
         try (Binding<Scribe> scribe = context.lease(Scribe.class)) {
-          letters += scribe.get().letter();
+          letters += scribe.settings().values().getOrDefault("ink", "" + scribe.get().letter());
         }
         Files.writeString(checkpoint, letters);
         task.advance(1);
@@ -98,6 +100,32 @@ class HotSwapTest {
     assertThat(finish())
         .as("a swapped result is not passed off as the pipeline's")
         .isEqualTo("aaaaaa");
+  }
+
+  @Test
+  void aSettingTakesEffectAtTheNextBatchAndItsResultIsNotReused() throws Exception {
+    bench.registry.declare("first", "ink");
+    job.swap(Map.of(), Settings.NONE.with("write.ink", "x"));
+    assertThat(finish()).isEqualTo("aaxxxx");
+    assertThat(recordedEvents()).containsExactly("writing: 2/6 scribe settings changed to ink=x");
+
+    job = bench.start(bench.request("write"));
+    assertThat(finish()).isEqualTo("aaaaaa");
+  }
+
+  @Test
+  void aSwapWithAWrongSettingChangesNothing() throws Exception {
+    bench.registry.declare("second", "ink");
+    Map<String, List<String>> second = Map.of("scribe", List.of("second"));
+    assertThatThrownBy(() -> job.swap(second, Settings.NONE.with("write.pen", "x")))
+        .hasMessageEndingWith("cannot change write.pen while it runs; in write it can change ink");
+    assertThatThrownBy(() -> job.swap(second, Settings.NONE.with("read.ink", "x")))
+        .hasMessageEndingWith("those are write");
+    assertThat(job.services()).containsExactly(Map.entry("scribe", List.of("first")));
+
+    job.swap(second, Settings.NONE.with("write.ink", "y"));
+    assertThat(finish()).isEqualTo("aayyyy");
+    assertThat(job.services()).isEqualTo(second);
   }
 
   @Test
