@@ -11,12 +11,23 @@
 
   <artifactId>org.coppice.gogo</artifactId>
   <name>Coppice commands in Gogo</name>
-  <description>Offers every command as coppice:NAME in Gogo and in Karaf's shell.</description>
+  <description>Offers every command as coppice:NAME in Gogo and in Karaf's shell, and models as objects.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.coppice</groupId>
-      <artifactId>org.coppice.api</artifactId>
+      <artifactId>org.coppice.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coppice</groupId>
+      <artifactId>org.coppice.shell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+      <version>1.6.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>

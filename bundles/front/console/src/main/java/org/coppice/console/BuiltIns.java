@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
@@ -15,6 +17,7 @@ import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
+import org.coppice.api.UsageException;
 import org.coppice.api.command.Caller;
 import org.coppice.api.command.Commands;
 import org.jspecify.annotations.Nullable;
@@ -27,19 +30,27 @@ final class BuiltIns {
     "cat", "cd", "clear", "date", "echo", "grep", "head", "pwd", "sleep", "sort", "tail", "wc"
   };
   private static final String[] CONTROL = {"each", "if", "not", "try", "until", "while"};
+  private static final String[] VALUES = {"open", "names"};
   private static final String FOOTER =
       """
 
       In this shell, leave out 'coppice'. Tab completes, and Ctrl-C stops a command.
         help NAME  Shows a command's options.
+        open DIR   Gives a model as an object, whose methods 'help open' lists.
+        names KIND Gives the names of a kind's services, as a list for each.
+        source F   Runs a file of commands.
+        history    Lists the latest commands.
         lb         Lists the bundles; start, stop, update and uninstall act on them.
         exit       Leaves the shell, as Ctrl-D does.
-      There are also pipes, < and >, and ls %s.
+      There are also variables, pipes, < and >, each, if, and ls %s.
       """;
+
+  private static final String HISTORY = "history [N] lists the commands so far, or the latest N.";
 
   private final CommandProcessor processor;
   private final Commands commands;
   private final AtomicBoolean exitAsked = new AtomicBoolean();
+  private volatile Supplier<List<String>> history = List::of;
 
   BuiltIns(CommandProcessor processor, Commands commands) {
     this.processor = processor;
@@ -54,6 +65,8 @@ final class BuiltIns {
     register(context, "gogo", new Procedural(), CONTROL);
     register(context, "console", (Function) this::help, "help");
     register(context, "console", (Function) BuiltIns::list, "ls");
+    register(context, "console", new Source(exitAsked::get), "source");
+    register(context, "console", (Function) this::history, "history");
     register(context, "console", (Function) this::exit, "exit", "quit");
   }
 
@@ -62,6 +75,23 @@ final class BuiltIns {
     Map<String, Object> properties =
         Map.of(CommandProcessor.COMMAND_SCOPE, scope, CommandProcessor.COMMAND_FUNCTION, names);
     context.registerService(Object.class, target, FrameworkUtil.asDictionary(properties));
+  }
+
+  /** Says where {@code history} finds the commands, oldest first. */
+  void useHistory(Supplier<List<String>> commands) {
+    history = commands;
+  }
+
+  private @Nullable Object history(CommandSession session, List<Object> arguments) {
+    String count = arguments.isEmpty() ? "999999999" : String.valueOf(arguments.get(0));
+    if (arguments.size() > 1 || !count.matches("[0-9]{1,9}")) {
+      throw new UsageException(HISTORY);
+    }
+    List<String> lines = history.get();
+    for (int i = Math.max(0, lines.size() - Integer.parseInt(count)); i < lines.size(); i++) {
+      System.out.printf(Locale.ROOT, "%5d  %s\n", i + 1, lines.get(i));
+    }
+    return null;
   }
 
   /** Whether {@code exit} was called since this was last asked. */
@@ -96,7 +126,10 @@ final class BuiltIns {
     arguments.forEach(word -> words.add(String.valueOf(word).replaceFirst("^coppice:", "")));
     if (words.size() > 1 && words.get(1).matches("[\\w:]+")) {
       String name = words.get(1);
-      if (List.of(POSIX).contains(name)) {
+      if (name.equals("source") || name.equals("history")) {
+        return name.equals("source") ? Source.USAGE : HISTORY;
+      }
+      if (Stream.of(POSIX, CONTROL, VALUES).flatMap(Stream::of).anyMatch(name::equals)) {
         return session.execute(name + " --help");
       }
       if (session.get("felix:" + name) != null) {

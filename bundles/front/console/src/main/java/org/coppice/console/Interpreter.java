@@ -8,15 +8,22 @@ import java.nio.file.NoSuchFileException;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Job;
+import org.coppice.api.UsageException;
 
 /** Runs lines in a Gogo session, and reports their values and errors. */
 final class Interpreter implements AutoCloseable {
-  private static final int WRONG_CALL = 2;
+  static final int WRONG_CALL = 2;
+
+  /** How Gogo says that no method fits, with the method's name and the signatures that it has. */
+  private static final Pattern NO_METHOD =
+      Pattern.compile("Cannot coerce (.*?)\\(.*\\) to any of \\[(.*)]");
 
   /** The variable in which a Coppice command leaves its exit code for this line alone. */
   private static final String LINE_STATUS = ".coppice-status";
@@ -42,21 +49,13 @@ final class Interpreter implements AutoCloseable {
 
   /** Runs a line, and returns its exit code. */
   int run(String line) {
-    session.put(LINE_STATUS, 0);
     try {
-      Object value = session.execute(line.replaceFirst("^\\s*(\\./)?coppice\\s+(?=\\w)", ""));
-      if (value != null) {
-        out.println(session.format(value, Converter.INSPECT));
-      }
-      return session.get(LINE_STATUS) instanceof Integer status ? status : 0;
-    } catch (CommandNotFoundException e) {
-      err.println("coppice: there is no command '" + e.getCommand() + "'; 'help' lists them");
-      return failed(WRONG_CALL);
+      return execute(session, line, out);
     } catch (Exception e) {
       if (!interrupted) {
         err.println("coppice: " + explain(e));
       }
-      return failed(1);
+      return failed(isWrongCall(e) ? WRONG_CALL : 1);
     } finally {
       if (interrupted) {
         renewSession();
@@ -64,12 +63,39 @@ final class Interpreter implements AutoCloseable {
     }
   }
 
+  /** Runs a statement, prints its value if it has one, and returns its exit code. */
+  static int execute(CommandSession session, String statement, PrintStream out) throws Exception {
+    session.put(LINE_STATUS, 0);
+    Object value = session.execute(statement.replaceFirst("^\\s*(\\./)?coppice\\s+(?=\\w)", ""));
+    if (value != null) {
+      out.println(session.format(value, Converter.INSPECT));
+    }
+    return session.get(LINE_STATUS) instanceof Integer status ? status : 0;
+  }
+
+  static boolean isWrongCall(Exception failure) {
+    return failure instanceof CommandNotFoundException
+        || failure instanceof UsageException
+        || NO_METHOD.matcher(String.valueOf(failure.getMessage())).matches();
+  }
+
   private int failed(int code) {
     session.put("status", code);
     return code;
   }
 
-  private static String explain(Exception failure) {
+  static String explain(Exception failure) {
+    if (failure instanceof CommandNotFoundException missing) {
+      return "there is no command '" + missing.getCommand() + "'; 'help' lists them";
+    }
+    Matcher call = NO_METHOD.matcher(String.valueOf(failure.getMessage()));
+    if (call.matches()) {
+      return (call.group(2).isEmpty()
+                  ? "the value has no method '%s'"
+                  : "the method '%s' takes other arguments, and a text needs quotes")
+              .formatted(call.group(1))
+          + "; 'help open' lists the methods";
+    }
     if (failure instanceof NoSuchFileException) {
       return failure.getMessage() + ": no such file or folder";
     }

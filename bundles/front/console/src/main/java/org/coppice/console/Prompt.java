@@ -3,11 +3,13 @@ package org.coppice.console;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.StreamSupport;
 import org.apache.felix.service.command.CommandProcessor;
 import org.coppice.api.command.Commands;
 import org.coppice.api.command.DeployFolder;
 import org.coppice.api.pipeline.Training;
 import org.jline.reader.EndOfFileException;
+import org.jline.reader.History;
 import org.jline.reader.LineReader;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
@@ -40,6 +42,11 @@ final class Prompt {
       try (Interpreter gogo = new Interpreter(processor, keyboard, screen, screen);
           DeployNews news = new DeployNews(deployFolder, screen::println)) {
         reader.setCompleter(new WordCompleter(commands, gogo::session));
+        builtIns.useHistory(
+            () ->
+                StreamSupport.stream(reader.getHistory().spliterator(), false)
+                    .map(History.Entry::line)
+                    .toList());
         news.start();
         terminal.handle(Terminal.Signal.INT, signal -> gogo.interrupt());
         screen.println("Coppice. 'help' lists the commands, Tab completes, and Ctrl-D leaves.");
@@ -57,7 +64,11 @@ final class Prompt {
   private static LineReaderImpl reader(Terminal terminal) throws IOException {
     Path history = Path.of(System.getProperty("user.home"), ".coppice_history");
     LineReaderImpl reader = new LineReaderImpl(terminal, "coppice");
-    reader.setParser(new DefaultParser().eofOnUnclosedQuote(true).eofOnEscapedNewLine(true));
+    reader.setParser(
+        new DefaultParser()
+            .eofOnUnclosedQuote(true)
+            .eofOnEscapedNewLine(true)
+            .eofOnUnclosedBracket(DefaultParser.Bracket.CURLY));
     reader.setVariable(
         LineReader.HISTORY_FILE, System.getProperty("coppice.history", history.toString()));
     reader.setOpt(LineReader.Option.DISABLE_EVENT_EXPANSION);

@@ -1,22 +1,14 @@
 package org.coppice.console;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.felix.gogo.runtime.EOFError;
-import org.apache.felix.gogo.runtime.Parser;
-import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
@@ -27,7 +19,6 @@ import org.coppice.api.pipeline.Training;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.DumbTerminal;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the commands on standard input. All of them run, and any failure fails the whole. */
 final class Script {
@@ -36,7 +27,6 @@ final class Script {
   private final CommandProcessor processor;
   private final BuiltIns builtIns;
   private final Training training;
-  private int lineNumber;
 
   Script(CommandProcessor processor, BuiltIns builtIns, Training training) {
     this.processor = processor;
@@ -52,10 +42,16 @@ final class Script {
     int firstCode = 0;
     try (Interpreter gogo = new Interpreter(processor, in, call.outBytes(), err)) {
       doWithoutATerminal(gogo);
-      for (String line; !builtIns.takeExit() && (line = statement(in)) != null; ) {
+      Statements statements = new Statements(in, "standard input");
+      List<String> history = new ArrayList<>();
+      builtIns.useHistory(() -> history);
+      for (String line; !builtIns.takeExit() && (line = statements.next()) != null; ) {
+        if (!line.isBlank()) {
+          history.add(line);
+        }
         int code = gogo.run(line);
         if (code != 0) {
-          failures.add("line " + lineNumber);
+          failures.add("line " + statements.start());
           firstCode = firstCode == 0 ? code : firstCode;
         }
       }
@@ -93,44 +89,6 @@ final class Script {
       } else if (!state.hasEnded()) {
         progress.warn("job " + job.id() + " is unfinished; running its command again resumes it");
       }
-    }
-  }
-
-  /** The next line, with as many more as it takes to close its quotes and braces. */
-  private @Nullable String statement(InputStream in) throws IOException {
-    String text = line(in);
-    for (String more; text != null && isOpen(text) && (more = line(in)) != null; ) {
-      text += "\n" + more;
-    }
-    return text;
-  }
-
-  private static boolean isOpen(String text) {
-    try {
-      new Parser(text).program();
-      return false;
-    } catch (SyntaxError e) {
-      return e instanceof EOFError;
-    }
-  }
-
-  private @Nullable String line(InputStream in) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    int next;
-    while ((next = in.read()) >= 0 && next != '\n') {
-      bytes.write(next);
-    }
-    if (next < 0 && bytes.size() == 0) {
-      return null;
-    }
-    lineNumber++;
-    try {
-      CharBuffer text =
-          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes.toByteArray()));
-      return text.toString().replaceAll("^\\uFEFF|\r\\z", "");
-    } catch (CharacterCodingException e) {
-      throw CoppiceException.at(
-          "standard input", lineNumber, "this is not UTF-8; convert the script");
     }
   }
 }

@@ -35,15 +35,16 @@ public final class GogoCommands {
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   void addCommand(ServiceReference<Subcommand> command) {
     if (command.getProperty(Services.NAME) instanceof String name) {
-      Map<String, Object> properties =
-          Map.of(
-              CommandProcessor.COMMAND_SCOPE, "coppice", CommandProcessor.COMMAND_FUNCTION, name);
-      Function function = new GogoFunction(commands, name);
-      functions.put(
-          command,
-          context.registerService(
-              Function.class, function, FrameworkUtil.asDictionary(properties)));
+      functions.put(command, register(context, name, new GogoFunction(commands, name)));
     }
+  }
+
+  static ServiceRegistration<Function> register(
+      BundleContext context, String name, Function function) {
+    Map<String, Object> properties =
+        Map.of(CommandProcessor.COMMAND_SCOPE, "coppice", CommandProcessor.COMMAND_FUNCTION, name);
+    return context.registerService(
+        Function.class, function, FrameworkUtil.asDictionary(properties));
   }
 
   void removeCommand(ServiceReference<Subcommand> command) {

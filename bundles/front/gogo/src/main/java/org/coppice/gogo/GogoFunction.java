@@ -3,11 +3,8 @@ package org.coppice.gogo;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
@@ -30,14 +27,14 @@ final class GogoFunction implements Function {
 
   @Override
   public @Nullable Object execute(CommandSession session, List<Object> arguments) {
+    run(session, arguments);
+    return null;
+  }
+
+  /** Runs the command, and returns its exit code. */
+  int run(CommandSession session, List<?> arguments) {
     List<String> words = new ArrayList<>(List.of(name));
-    for (Object argument : arguments) {
-      if (argument instanceof Collection<?> expanded) { // What a pattern such as *.txt matched.
-        expanded.forEach(item -> words.add(String.valueOf(item)));
-      } else {
-        words.add(String.valueOf(argument));
-      }
-    }
+    words.addAll(Words.of(arguments));
     Process process = Process.Utils.current();
     int columns = process.isTty(2) && session.get("COLUMNS") instanceof Integer width ? width : 0;
     Caller caller =
@@ -45,14 +42,14 @@ final class GogoFunction implements Function {
             process.in(),
             new Checked(process.out(), feedsAPipe(process)),
             process.err(),
-            Objects.requireNonNullElse(session.currentDir(), Path.of("")),
+            Words.folder(session),
             columns,
             /* shell= */ true);
     int status = commands.run(words, caller);
     session.put("status", status);
     session.put(".coppice-status", status); // The console clears this one before each line.
     process.error(status);
-    return null;
+    return status;
   }
 
   private static boolean feedsAPipe(Process process) {

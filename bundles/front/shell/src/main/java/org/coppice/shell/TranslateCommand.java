@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** Translates lines as they arrive. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=translate")
@@ -101,6 +103,11 @@ public final class TranslateCommand implements Subcommand {
       description = "Leaves a translation empty if less of it is expected to need no editing.")
   private @Nullable Integer minConfidence;
 
+  @Parameters(
+      paramLabel = "TEXT",
+      description = "Text in quotes, in place of --input. Each argument is a line.")
+  private List<String> texts = new ArrayList<>();
+
   private long index;
 
   @Override
@@ -109,6 +116,8 @@ public final class TranslateCommand implements Subcommand {
       throw new UsageException("--nbest must be 1 or more, not " + nbest);
     }
     checkConfidence(call);
+    TextArguments arguments = new TextArguments(texts);
+    arguments.check(call, input.file(), inputFormat);
     Path folder = input.file();
     if (folder != null && Files.isDirectory(folder)) {
       if (nbest != null || explain || inputFormat != null) {
@@ -140,7 +149,7 @@ public final class TranslateCommand implements Subcommand {
       format = new NbestFormat(snapshot.text().escaped());
     }
     try (OpenTranslator translator = open(call);
-        LineReader lines = text.open(encoding.charset())) {
+        LineReader lines = texts.isEmpty() ? text.open(encoding.charset()) : arguments.open()) {
       output.write(call, out -> translate(filtered(translator), lines, format, out, call.work()));
     }
   }

@@ -38,6 +38,9 @@ class KarafIT {
         feature:repo-add mvn:org.coppice/coppice-features/%s/xml/features
         feature:install coppice-translate coppice-shell
         coppice:translate --model "%s" --input input
+        m = coppice:open "%2$s"
+        echo sets: ($m sets)
+        $m weights initial
         coppice:plugins learner
         feature:install coppice-core coppice-train coppice-learners coppice-hiero coppice-ghkm \
         coppice-shake-and-bake coppice-interop coppice coppice-uima coppice-web
@@ -52,6 +55,7 @@ class KarafIT {
     String console = converse(karaf, script);
 
     assertThat(console).contains(model.english() + "\n");
+    assertThat(console).contains("sets: ", "weights initial, with 0 sparse features");
     assertThat(console).contains("there is no kind or service 'learner'");
     assertThat(console).contains("org.coppice.learner.sgd");
     assertThat(console).containsSubsequence("Resolved", "Serving on http://127.0.0.1:", "Stopped");

@@ -5,21 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.coppice.api.CoppiceException;
-import org.coppice.api.Progress;
 import org.coppice.api.Services;
-import org.coppice.api.Settings;
 import org.coppice.api.UsageException;
 import org.coppice.api.command.Invocation;
 import org.coppice.api.command.Subcommand;
-import org.coppice.api.metric.Metric;
-import org.coppice.api.metric.Scorer;
-import org.coppice.api.metric.Significance;
 import org.coppice.api.pipeline.Catalogue;
 import org.coppice.api.pipeline.ModelSnapshot;
 import org.coppice.api.pipeline.Models;
@@ -31,14 +23,15 @@ import org.coppice.api.pipeline.TrainingRequest;
 import org.coppice.api.translate.OpenTranslator;
 import org.coppice.api.translate.Translators;
 import org.coppice.core.artefact.WeightSets;
-import org.coppice.core.concurrent.Workers;
+import org.coppice.core.front.Comparison;
+import org.coppice.core.front.Comparison.Outcome;
+import org.coppice.core.front.TestSet;
 import org.coppice.core.inspect.Rerun;
 import org.coppice.core.io.LineReader;
 import org.coppice.shell.jobs.Foreground;
 import org.coppice.shell.options.EncodingOption;
+import org.coppice.shell.report.ComparisonTable;
 import org.coppice.shell.report.StageSummary;
-import org.coppice.shell.report.Table;
-import org.coppice.shell.report.Units;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ServiceScope;
 import picocli.CommandLine.Command;
@@ -54,8 +47,6 @@ import picocli.CommandLine.Parameters;
         "%nExample: compare --model m --source test.de --reference test.en weights=dense learner=sgd 'learner=mira learn.epochs=2'")
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 public final class CompareCommand implements Subcommand {
-  private record Outcome(String label, List<String> lines, double training, double translating) {}
-
   @Option(names = "--model", required = true, paramLabel = "DIR", description = "The model folder.")
   private Path model;
 
@@ -91,8 +82,12 @@ public final class CompareCommand implements Subcommand {
   @Override
   public void run(Invocation call) throws IOException {
     List<Variant> variants = variants();
-    List<String> sources = read(source);
-    List<List<String>> expected = readReferences(sources.size());
+    TestSet.Lines sources = read(source);
+    List<TestSet.Lines> expected = new ArrayList<>();
+    for (Path reference : references) {
+      expected.add(read(reference));
+    }
+    TestSet test = TestSet.of(sources, expected);
     Map<Variant, Pipeline> pipelines = new HashMap<>();
     boolean tokenized;
     try (ModelSnapshot snapshot = call.service(Models.class).open(model)) {
@@ -115,10 +110,11 @@ public final class CompareCommand implements Subcommand {
     List<Outcome> outcomes = new ArrayList<>();
     for (Variant variant : variants) {
       call.work().progress().info("variant " + variant.label());
-      outcomes.add(
-          evaluate(call, variant, Objects.requireNonNull(pipelines.get(variant)), sources));
+      outcomes.add(evaluate(call, variant, Objects.requireNonNull(pipelines.get(variant)), test));
     }
-    print(call, outcomes, expected, tokenized);
+    ComparisonTable.lines(
+            Comparison.of(outcomes, test, tokenized, call.services(), call.work().seed()))
+        .forEach(call.out()::println);
   }
 
   private List<Variant> variants() {
@@ -140,8 +136,7 @@ public final class CompareCommand implements Subcommand {
         .build();
   }
 
-  private Outcome evaluate(
-      Invocation call, Variant variant, Pipeline pipeline, List<String> sources)
+  private Outcome evaluate(Invocation call, Variant variant, Pipeline pipeline, TestSet test)
       throws IOException {
     Path folder = model;
     double training = 0;
@@ -153,84 +148,18 @@ public final class CompareCommand implements Subcommand {
       training = stages.stream().mapToDouble(stage -> stage.cost().seconds()).sum();
     }
     try (OpenTranslator translator =
-            call.service(Translators.class).open(folder, variant.translation());
-        Workers workers = new Workers(call.work().threads());
-        Progress.Task task = call.work().progress().start("translating", sources.size())) {
+        call.service(Translators.class).open(folder, variant.translation())) {
       long start = System.nanoTime();
       List<String> lines =
-          workers.map(
-              sources.size(),
-              i -> {
-                task.advance(1);
-                return translator.translate(sources.get(i));
-              });
+          test.translate(translator, call.work().threads(), call.work().progress());
       return new Outcome(variant.label(), lines, training, (System.nanoTime() - start) / 1e9);
     }
   }
 
-  private static void print(
-      Invocation call, List<Outcome> outcomes, List<List<String>> expected, boolean tokenized) {
-    Settings asGiven = tokenized ? Settings.NONE.with("tokenize", "none") : Settings.NONE;
-    Scorer bleu = call.service(Metric.class, "bleu").scorer(asGiven);
-    Scorer chrf = call.service(Metric.class, "chrf").scorer(Settings.NONE);
-    Significance bootstrap = call.service(Significance.class, "bootstrap");
-    List<double[]> baseline = statistics(bleu, outcomes.get(0), expected);
-    Table table =
-        new Table("lrrrrrr", "variant", "BLEU", "change", "p", "chrF", "training", "translating");
-    for (int row = 0; row < outcomes.size(); row++) {
-      Outcome outcome = outcomes.get(row);
-      Significance.Result result =
-          bootstrap.compare(
-              bleu,
-              statistics(bleu, outcome, expected),
-              baseline,
-              Settings.NONE,
-              call.work().seed());
-      table.add(
-          outcome.label(),
-          Units.fixed(result.system(), 2),
-          row == 0 ? "" : String.format(Locale.ROOT, "%+.2f", result.system() - result.baseline()),
-          row == 0 ? "" : Units.fixed(result.p(), 3),
-          Units.fixed(chrf.score(Scorer.sum(statistics(chrf, outcome, expected))), 2),
-          outcome.training() == 0 ? "" : Units.seconds(outcome.training()),
-          Units.seconds(outcome.translating()));
-    }
-    table.lines().forEach(call.out()::println);
-    call.out()
-        .println(
-            "BLEU " + bleu.signature() + "; p is the paired bootstrap's, against the first row");
-  }
-
-  private static List<double[]> statistics(
-      Scorer scorer, Outcome outcome, List<List<String>> expected) {
-    return IntStream.range(0, expected.size())
-        .mapToObj(i -> scorer.statistics(outcome.lines().get(i), expected.get(i)))
-        .toList();
-  }
-
-  /** The references of each sentence. */
-  private List<List<String>> readReferences(int size) throws IOException {
-    if (size == 0) {
-      throw new CoppiceException(source + ": empty; give some sentences to translate");
-    }
-    List<List<String>> files = new ArrayList<>();
-    for (Path reference : references) {
-      List<String> lines = read(reference);
-      if (lines.size() != size) {
-        throw new CoppiceException(
-            "%s has %d lines, but %s has %d; a reference needs a line for each sentence"
-                .formatted(source, size, reference, lines.size()));
-      }
-      files.add(lines);
-    }
-    return IntStream.range(0, size)
-        .mapToObj(i -> files.stream().map(lines -> lines.get(i)).toList())
-        .toList();
-  }
-
-  private List<String> read(Path file) throws IOException {
+  private TestSet.Lines read(Path file) throws IOException {
     try (LineReader lines = encoding.open(file)) {
-      return Stream.generate(lines::next).takeWhile(Objects::nonNull).toList();
+      return new TestSet.Lines(
+          file.toString(), Stream.generate(lines::next).takeWhile(Objects::nonNull).toList());
     }
   }
 }

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.SearchableTable;
 import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.front.PairNumbers;
 import org.coppice.core.front.RuleDisplay;
+import org.coppice.core.front.RuleText;
 import org.coppice.core.inspect.RuleOrigins;
 import org.coppice.shell.report.Table;
 import org.coppice.shell.report.Units;
@@ -68,21 +70,10 @@ record RuleListing(SearchableTable table, Vocabulary words, RuleOrigins origins)
     if (labels.size() > 1) {
       text.add(labels.get(rule.label()) + ":");
     }
-    for (int symbol : RuleDisplay.source(rule)) {
-      text.add(spell(symbol, rule));
-    }
-    text.add(" => ");
-    for (int symbol : rule.target()) {
-      text.add(spell(symbol, rule));
-    }
+    RuleText sides = new RuleText(words, labels);
+    Stream.of(sides.source(rule), " => ", sides.target(rule))
+        .filter(part -> !part.isEmpty())
+        .forEach(text::add);
     return text + (rule.kind() == Rule.Kind.ADDED ? "  (added)" : "");
-  }
-
-  private String spell(int symbol, Rule rule) {
-    if (!Rule.isGap(symbol)) {
-      return words.word(symbol);
-    }
-    int gap = Rule.gapIndex(symbol);
-    return "[" + table.schema().labels().get(rule.gapLabels()[gap]) + "," + (gap + 1) + "]";
   }
 }

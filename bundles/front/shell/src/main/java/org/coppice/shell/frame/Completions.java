@@ -1,6 +1,9 @@
 package org.coppice.shell.frame;
 
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -13,9 +16,12 @@ import org.coppice.api.CoppiceException;
 import org.coppice.api.Settings;
 import org.coppice.api.command.Commands.Completion;
 import org.coppice.api.pipeline.Catalogue;
+import org.coppice.api.pipeline.ModelSnapshot;
+import org.coppice.api.pipeline.Models;
 import org.coppice.api.pipeline.ServiceDescription;
 import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.Training;
+import org.coppice.core.artefact.WeightSets;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,7 +47,7 @@ final class Completions {
     OptionSpec last =
         arguments.isEmpty() ? null : spec.optionsMap().get(arguments.get(arguments.size() - 1));
     if (last != null && last.arity().max() > 0) {
-      return new Completion(values(spec, last), takesPath(last));
+      return new Completion(values(spec, last, arguments), takesPath(last));
     }
     List<String> options =
         spec.options().stream()
@@ -49,8 +55,14 @@ final class Completions {
             .filter(option -> option.isMultiValue() || !arguments.contains(option.longestName()))
             .map(OptionSpec::longestName)
             .toList();
+    List<String> words = new ArrayList<>(options);
+    if (spec.positionalParameters().stream()
+        .anyMatch(each -> each.paramLabel().equals("VARIANT"))) {
+      weightSets(arguments).forEach(name -> words.add("weights=" + name));
+      serviceNames("learner"::equals).forEach(name -> words.add("learner=" + name));
+    }
     return new Completion(
-        options, spec.positionalParameters().stream().anyMatch(Completions::takesPath));
+        words, spec.positionalParameters().stream().anyMatch(Completions::takesPath));
   }
 
   private static boolean takesPath(ArgSpec argument) {
@@ -58,11 +70,14 @@ final class Completions {
         || argument.paramLabel().contains("FILE");
   }
 
-  private List<String> values(CommandSpec command, OptionSpec option) {
+  private List<String> values(CommandSpec command, OptionSpec option, List<String> arguments) {
     if (option.completionCandidates() != null) {
       return StreamSupport.stream(option.completionCandidates().spliterator(), false)
           .map(value -> value.toLowerCase(Locale.ROOT))
           .toList();
+    }
+    if (option.longestName().equals("--weights") || option.paramLabel().equals("WEIGHTS")) {
+      return weightSets(arguments);
     }
     String name = option.longestName().replaceFirst("^-+", "");
     return switch (name) {
@@ -75,6 +90,19 @@ final class Completions {
         yield takesPath(option) ? List.of() : serviceNames(kind -> kind.endsWith(singular));
       }
     };
+  }
+
+  /** Those of the model that the line names, if it does. */
+  private List<String> weightSets(List<String> arguments) {
+    int folder = arguments.lastIndexOf("--model") + 1;
+    if (folder == 0 || folder == arguments.size()) {
+      return List.of();
+    }
+    try (ModelSnapshot model = borrowed.best(Models.class).open(Path.of(arguments.get(folder)))) {
+      return WeightSets.names(model);
+    } catch (IOException | CoppiceException | InvalidPathException noModel) {
+      return List.of();
+    }
   }
 
   private List<String> serviceNames(Predicate<String> kind) {

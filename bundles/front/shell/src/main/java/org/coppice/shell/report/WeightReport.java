@@ -20,7 +20,8 @@ import org.coppice.core.model.WeightVector;
 public final class WeightReport {
   private static final int STRONGEST = 10;
 
-  private record Weight(long id, double value) {}
+  /** A sparse feature's weight. */
+  public record Weight(long id, double value) {}
 
   private final Map<String, Map<String, Double>> dense = new LinkedHashMap<>();
   private final List<String> lines = new ArrayList<>();
@@ -71,16 +72,21 @@ public final class WeightReport {
     lines.addAll(0, table.lines());
   }
 
-  private void addStrongest(String set, WeightVector weights, FeatureSpace space) {
+  /** The sparse weights that are furthest from 0, the furthest first. */
+  public static List<Weight> strongest(WeightVector weights, int limit) {
     Comparator<Weight> byStrength = Comparator.comparingDouble(weight -> Math.abs(weight.value()));
     PriorityQueue<Weight> strongest = new PriorityQueue<>(byStrength);
     weights.forEachSparse(
         (id, value) -> {
           strongest.add(new Weight(id, value));
-          if (strongest.size() > STRONGEST) {
+          if (strongest.size() > limit) {
             strongest.remove();
           }
         });
+    return strongest.stream().sorted(byStrength.reversed()).toList();
+  }
+
+  private void addStrongest(String set, WeightVector weights, FeatureSpace space) {
     lines.add("");
     lines.add(
         "The strongest of the "
@@ -88,8 +94,7 @@ public final class WeightReport {
             + " sparse features of "
             + set
             + ":");
-    strongest.stream()
-        .sorted(byStrength.reversed())
+    strongest(weights, STRONGEST).stream()
         .map(w -> String.format(Locale.ROOT, "%+9.4f  %s", w.value(), space.describe(w.id())))
         .forEach(lines::add);
   }
