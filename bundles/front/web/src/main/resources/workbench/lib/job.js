@@ -10,9 +10,11 @@ export function jobCard(id, refresh) {
   const bar = h('progress', { 'aria-label': 'Progress of the task under way' });
   const news = h('div');
   const figures = h('div');
+  const details = h('details', {}, h('summary', { class: 'muted' }, 'Curves and events'), figures);
   const learner = h('select', { 'aria-label': 'Learner to swap to' });
   let job;
   let drawn;
+  let shownLearner;
 
   async function order(action, body, note) {
     try {
@@ -33,12 +35,16 @@ export function jobCard(id, refresh) {
   }, 'Swap learner'));
   const element = h('section', { class: 'card job' },
     h('header', { class: 'row' }, title, state, h('span', { class: 'row end' }, swap, toggle, cancel)),
-    position, bar, news, figures);
+    position, bar, news, details);
 
   element.update = (latest, learners) => {
+    // A job that is done folds away, as its curves are in its model's history.
+    if (latest.state !== job?.state) details.open = latest.state !== 'done';
     job = latest;
     const ended = ['done', 'failed', 'cancelled'].includes(job.state);
-    title.textContent = `Job ${job.id}: ${job.pipeline} on ${job.model}`;
+    const [chosen] = job.services.learner ?? [];
+    const named = (ended && job.stages.findLast((stage) => stage.learners.length)?.learners.join(' → ')) || chosen;
+    title.textContent = `Job ${job.id}: ${job.pipeline} on ${job.model}${named ? `, with ${named}` : ''}`;
     if (state.textContent !== job.state) state.textContent = job.state;
     state.className = `badge ${job.state}`;
     position.textContent = [!ended && job.stage, !ended && job.position, job.detail].filter(Boolean).join(' · ');
@@ -46,9 +52,13 @@ export function jobCard(id, refresh) {
     bar.value = done / Math.max(1, total);
     toggle.textContent = isAtWork() ? 'Pause' : 'Resume';
     toggle.hidden = job.state === 'done';
-    bar.hidden = cancel.hidden = swap.hidden = ended;
+    bar.hidden = cancel.hidden = ended;
+    swap.hidden = ended || !chosen;
     if (job.state === 'done') put(news);
-    offer(learner, learners);
+    offer(learner, [...new Set([...learners, ...job.services.learner ?? []])]);
+    // The menu follows the job, but keeps a choice that has not been sent yet.
+    if (chosen !== shownLearner) learner.value = chosen;
+    shownLearner = chosen;
     const recorded = JSON.stringify(job.stages.map((stage) => [stage.curves, stage.events]));
     if (recorded !== drawn) put(figures, curves(job.stages));
     drawn = recorded;

@@ -1,7 +1,9 @@
 import { at, get, post } from '../lib/api.js';
+import { comparisonCard } from '../lib/comparison.js';
 import { card, failure, field, form, h, put } from '../lib/dom.js';
 import { jobCard, offer } from '../lib/job.js';
-import { curves, stageTable } from '../lib/stages.js';
+import { runsCard } from '../lib/runs.js';
+import { BY_EPOCH, curves, stageTable } from '../lib/stages.js';
 
 const POLL_MILLIS = 1000;
 
@@ -35,7 +37,7 @@ function learnForm(model, learner, refresh) {
 export default {
   id: 'training',
   title: 'Training',
-  summary: 'Watch the jobs of this process, and see how the model was trained.',
+  summary: 'Watch the jobs of this process, compare runs, and see how the model was trained.',
   create(model) {
     const trouble = h('div');
     const jobs = h('div', { id: 'jobs', class: 'stack' });
@@ -45,6 +47,8 @@ export default {
     const idle = card('Jobs', h('p', { class: 'muted' },
       'None runs in this process. To watch a whole training, run ', h('code', {}, 'serve --background'), ' and then ',
       h('code', {}, 'train --background'), ' in ', h('code', {}, 'coppice shell'), '.'));
+    const runs = model && runsCard(model);
+    const comparison = model && comparisonCard(model);
     const cards = new Map();
     const drawn = new Map();
     let timer;
@@ -58,6 +62,10 @@ export default {
     async function refresh() {
       try {
         const [running, installed, stages] = await Promise.all([get('api/jobs'), get('api/plugins'), model && get(at(model, 'history'))]);
+        // The weight sets change only with the history.
+        if (stages && drawn.get(history) !== JSON.stringify(stages)) {
+          comparison.update((await get('api/models')).find(({ name }) => name === model.name).weights);
+        }
         const learners = [...new Set(installed.services.filter(({ kind }) => kind === 'learner').map(({ name }) => name))];
         offer(learner, learners);
         for (const job of running) {
@@ -66,7 +74,8 @@ export default {
         }
         redraw(jobs, running.map(({ id }) => id), (ids) => (ids.length ? ids.toReversed().map((id) => cards.get(id)) : idle));
         redraw(plugins, installed, pluginList);
-        if (stages) redraw(history, stages, () => [card(`How ${model.name} was trained`, curves(stages)), card('Stages', stageTable(stages))]);
+        if (stages) redraw(history, stages, () => [card(`How ${model.name} was trained`, curves(stages, BY_EPOCH)), card('Stages', stageTable(stages))]);
+        runs?.update(stages, running);
         redraw(trouble, null, () => []);
       } catch (error) {
         redraw(trouble, error.message, () => failure(error));
@@ -77,7 +86,7 @@ export default {
 
     return {
       content: [trouble, h('div', { class: 'with-margin' },
-        h('div', { class: 'stack' }, jobs, model?.has.corpus && learnForm(model, learner, refresh), history),
+        h('div', { class: 'stack' }, jobs, model?.has.corpus && learnForm(model, learner, refresh), runs, comparison, history),
         card(['Plug-ins', h('small', {}, 'live')], plugins))],
       shown: refresh,
     };

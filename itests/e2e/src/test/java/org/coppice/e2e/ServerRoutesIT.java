@@ -119,6 +119,13 @@ class ServerRoutesIT {
       assertThat(server.post(job + "/pause", Map.of()).ok().get("state").asText())
           .isEqualTo("paused");
       server.post(job + "/swap", Map.of("use", "absent")).refused(400, "sgd");
+      assertThat(
+              server
+                  .post(job + "/swap", Map.of("use", "mira"))
+                  .ok()
+                  .at("/services/learner/0")
+                  .asText())
+          .isEqualTo("mira");
       server
           .post(MODEL + "corrections", Map.of("source", "a", "target", "b"))
           .refused(409, "locked");
@@ -129,6 +136,27 @@ class ServerRoutesIT {
       Running.await(
           "the job's end", () -> server.get(job).ok().get("state").asText().equals("cancelled"));
     }
+  }
+
+  @Test
+  void aWeightSetScoresFullMarksOnItsOwnTranslationAndDoesNotDifferFromItself() throws Exception {
+    String german = "Wo ist heute das Brot und der Käse?";
+    List<String> own = List.of(server.translate(german));
+    List<String> twice = List.of("default", "default");
+    JsonNode row =
+        server
+            .post(MODEL + "compare", Map.of("weights", twice, "sources", german, "references", own))
+            .ok()
+            .at("/rows/1");
+
+    assertThat(row.get("bleu").asDouble()).isEqualTo(100);
+    assertThat(row.get("p").asDouble()).isEqualTo(1);
+    server
+        .post(MODEL + "compare", Map.of("weights", twice, "sources", twice, "references", own))
+        .refused(400, "a line for each sentence");
+    server
+        .post(MODEL + "compare", Map.of("weights", "../x", "sources", german, "references", own))
+        .refused(400, "no weights named");
   }
 
   @Test

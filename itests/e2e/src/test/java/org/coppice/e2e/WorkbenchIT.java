@@ -263,6 +263,8 @@ class WorkbenchIT {
       page.find(".job:first-child [data-curve$='log-likelihood']");
       page.click(".job:first-child .toggle");
       page.find(".job:first-child .badge.paused");
+      assertThat(page.all(".job:first-child h2")).singleElement().asString().endsWith("with sgd");
+      assertThat(page.find(".job:first-child select").getDomProperty("value")).isEqualTo("sgd");
       assertThat(page.all("#plugins .badge")).contains("sgd").doesNotContain("clipped");
       Path jar = Files.copy(Jars.exampleLearner(), site.folder.resolve("clipped.jar"));
       Files.move(jar, site.deploy.resolve("clipped.jar"));
@@ -275,10 +277,45 @@ class WorkbenchIT {
 
       page.awaitText(".job [data-curve$='log-likelihood'] .swap text", "sgd → clipped");
       page.awaitText(".job [data-curve$='dev BLEU by epoch'] .swap text", "sgd → clipped");
+      page.awaitText(".job:first-child h2", "with clipped");
+      page.awaitText("#runs td", "sgd → clipped");
     } finally {
       page.click(".job:first-child .toggle + button");
       page.find(".job:first-child .badge.cancelled");
     }
+  }
+
+  @Test
+  void drawsRunsOnSharedAxesAndComparesThemAsTheCommandDoes() throws Exception {
+    site.shell.type(
+        "each [mira perceptron] { learn --model de-en --learner $it --save-as $it --set learn.tuner=none }");
+    site.shell.type(
+        "compare --model de-en --source test.de --reference test.en weights=dense weights=mira");
+    String[] expected = site.shell.awaitLine("weights=mira ").strip().split(" +", -1);
+    page.open(site.open, "de-en", "training");
+
+    page.awaitText("#runs td", "perceptron");
+    String lines = "#runs [data-curve='recent loss'] polyline";
+    assertThat(page.texts(lines)).contains("mira (mira)", "perceptron (perceptron)");
+    assertThat(page.all("#runs [data-curve='recent loss'] circle"))
+        .anyMatch(dot -> dot.startsWith("mira (mira), epoch 0."));
+    page.script(
+        "[...document.querySelectorAll('#runs label')].find((one) => one.textContent === 'mira').click()");
+    assertThat(page.all(lines)).contains("perceptron (perceptron)").doesNotContain("mira (mira)");
+
+    page.find("#test-source").sendKeys(site.folder.resolve("test.de").toString());
+    page.find("#test-reference").sendKeys(site.folder.resolve("train.en").toString());
+    page.click("#comparison button");
+    page.awaitText("#comparison .error", "has 30 lines, but train.en has 300");
+    page.find("#test-reference").sendKeys(site.folder.resolve("test.en").toString());
+    page.click("#comparison button");
+
+    assertThat(page.texts("#comparison tbody tr:first-child td")).startsWith("dense");
+    List<String> cells = page.all("#comparison td");
+    List<String> row = cells.subList(cells.indexOf("mira"), cells.size());
+    assertThat(List.of(row.get(1), row.get(4), row.get(5)))
+        .containsExactly(expected[0], expected[2], expected[3]);
+    page.screenshot("training-compared");
   }
 
   /** The bag and its moves are the example of Poznanski, Beaven and Whitelock (1995). */

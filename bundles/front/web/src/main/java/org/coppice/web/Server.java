@@ -24,6 +24,7 @@ import org.coppice.web.http.Router;
 import org.coppice.web.libre.LibreRoutes;
 import org.coppice.web.monitor.AccessLog;
 import org.coppice.web.monitor.Metrics;
+import org.coppice.web.routes.ComparisonRoutes;
 import org.coppice.web.routes.DocumentRoutes;
 import org.coppice.web.routes.ForestRoutes;
 import org.coppice.web.routes.GenerationRoutes;
@@ -155,6 +156,7 @@ final class Server implements Closeable {
             new RuleRoutes(context).routes(),
             new ForestRoutes(context).routes(),
             new TrainingRoutes(context).routes(),
+            new ComparisonRoutes(context).routes(),
             new GenerationRoutes(context, grammars).routes())
         .flatMap(List::stream)
         .toList();

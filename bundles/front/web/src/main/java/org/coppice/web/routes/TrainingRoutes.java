@@ -1,12 +1,16 @@
 package org.coppice.web.routes;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.pipeline.Job;
 import org.coppice.api.pipeline.ServiceDescription;
+import org.coppice.api.pipeline.StageRecord;
 import org.coppice.api.pipeline.TrainingRequest;
 import org.coppice.web.http.ApiRequest;
 import org.coppice.web.http.Parameters;
@@ -17,11 +21,18 @@ import org.coppice.web.served.ServerContext;
 
 /** Training as it was recorded and as it runs in this process, and the plug-ins that it can use. */
 public record TrainingRoutes(ServerContext server) {
-  /** A job, with the name of its model's folder but never its path. */
+  /**
+   * A job, with the name of its model's folder but never its path.
+   *
+   * @param served the names under which this server serves that folder
+   * @param services what it has chosen, swaps included, by kind
+   */
   record JobView(
       int id,
       String model,
+      List<String> served,
       String pipeline,
+      Map<String, List<String>> services,
       Job.State state,
       String stage,
       String position,
@@ -36,12 +47,11 @@ public record TrainingRoutes(ServerContext server) {
     return List.of(
         Route.get(
             "/api/models/{model}/history",
-            call -> server.model(call).read(model -> StageView.of(model.history()))),
+            call -> server.model(call).read(model -> stages(model.history()))),
         Route.change("/api/models/{model}/learn", this::learn),
         Route.get(
             "/api/jobs",
-            call ->
-                server.platform().training().jobs().stream().map(TrainingRoutes::view).toList()),
+            call -> server.platform().training().jobs().stream().map(this::view).toList()),
         Route.get("/api/jobs/{job}", call -> view(job(call))),
         Route.change("/api/jobs/{job}/pause", call -> control(call, Job::pause)),
         Route.change("/api/jobs/{job}/resume", call -> control(call, Job::resume)),
@@ -104,17 +114,34 @@ public record TrainingRoutes(ServerContext server) {
     return view(job);
   }
 
-  private static JobView view(Job job) {
+  private JobView view(Job job) {
     Job.Status status = job.status();
     return new JobView(
         job.id(),
         String.valueOf(job.request().model().toAbsolutePath().normalize().getFileName()),
+        server.models().all().stream()
+            .filter(model -> isSame(model.folder(), job.request().model()))
+            .map(ServedModel::name)
+            .toList(),
         job.request().pipeline().name(),
+        job.services(),
         status.state(),
         status.step(),
         status.position(),
         status.detail(),
-        StageView.of(job.history()));
+        stages(job.history()));
+  }
+
+  private List<StageView> stages(List<StageRecord> history) {
+    return StageView.of(history, server.platform().catalogue());
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException gone) {
+      return false;
+    }
   }
 
   private Plugins plugins() {

@@ -27,10 +27,14 @@ final class OtherWeights implements AutoCloseable {
     this.settings = settings;
   }
 
+  OpenTranslator open(String weights) throws IOException {
+    return translators.open(folder, settings.with("weights", weights));
+  }
+
   synchronized List<Translation> translate(String weights, Request request) throws IOException {
     if (open == null || !openName.equals(weights)) {
       close();
-      open = translators.open(folder, settings.with("weights", weights));
+      open = open(weights);
       openName = weights;
     }
     return open.translate(request);

@@ -101,6 +101,11 @@ public final class ServedModel implements AutoCloseable {
     return otherWeights.translate(weightSet, request);
   }
 
+  /** A translator of its own for one of the {@link #weightSets}, which the caller closes. */
+  public OpenTranslator open(String weightSet) throws IOException {
+    return otherWeights.open(weightSet);
+  }
+
   public String source() {
     return Objects.requireNonNullElse(
         TextTraits.named(translator.sourceLanguage()), fallback.sourceLanguage());
