@@ -30,6 +30,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <karaf.version>4.4.10</karaf.version>
+    <!-- A test's JVM is short-lived, so the optimising compiler would cost more than it gives. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- Records hold primitive arrays on purpose. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -289,6 +291,9 @@
             <trimStackTrace>true</trimStackTrace>
             <systemPropertyVariables>
               <coppice.root>${maven.multiModuleProjectDirectory}</coppice.root>
+              <coppice.version>${project.version}</coppice.version>
+              <maven.home>${maven.home}</maven.home>
+              <maven.resolved>${settings.localRepository}</maven.resolved>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>

@@ -34,6 +34,7 @@ import org.coppice.api.pipeline.TextTraits;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.text.UnknownWords;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.artefact.WeightSets;
 import org.coppice.core.model.FeatureSet;
 import org.coppice.core.text.Tokens;
 
@@ -196,6 +197,11 @@ class ToyModel implements ModelEditor, Closeable {
     FeatureFunction service = services.get(FeatureFunction.class, function.service());
     return new FeatureSet.Named(
         function.memberName(), service.bind(vocabulary(), table.schema(), settings));
+  }
+
+  @Override
+  public Weights weights(String weightSet, Model model) throws IOException {
+    return WeightSets.read(this, weightSet, model.features());
   }
 
   @Override

@@ -86,6 +86,22 @@ public interface ModelView {
     return model();
   }
 
+  /** The names of the weight sets that the model stores, such as {@code dense}. */
+  default List<String> weightSets() {
+    return family(Artefact.WEIGHTS).stream().map(Artefact::memberName).toList();
+  }
+
+  /**
+   * Loads a weight set. Besides its {@link #weightSets}, every model has {@code initial}, which
+   * tuning starts from, and {@code default}, which translation uses.
+   *
+   * @param model what {@link #model()} or {@link #model(String)} gave; the weights follow the ids
+   *     of its features
+   * @throws org.coppice.api.UsageException if there is no such set, or it uses a feature function
+   *     that the model lacks
+   */
+  Weights weights(String weightSet, Model model) throws IOException;
+
   /**
    * Readies the model's decoder. The search is valid until the view is closed.
    *

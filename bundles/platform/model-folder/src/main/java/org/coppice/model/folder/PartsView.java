@@ -38,6 +38,7 @@ import org.coppice.api.text.TextCodec;
 import org.coppice.api.text.Tokenizer;
 import org.coppice.api.text.UnknownWords;
 import org.coppice.api.text.Vocabulary;
+import org.coppice.core.artefact.WeightSets;
 import org.coppice.core.model.FeatureSet;
 import org.coppice.core.text.WordList;
 
@@ -189,6 +190,11 @@ public class PartsView implements ModelView, Closeable {
     }
 
     return new Model(words, table, targetModels, new FeatureSet(names, functions));
+  }
+
+  @Override
+  public final Weights weights(String weightSet, Model model) throws IOException {
+    return WeightSets.read(this, weightSet, model.features());
   }
 
   @Override
