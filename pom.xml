@@ -21,6 +21,8 @@
     <module>bundles</module>
     <module>distribution/engine</module>
     <module>distribution</module>
+    <module>distribution/embed</module>
+    <module>distribution/archive</module>
     <module>features</module>
     <module>itests</module>
   </modules>

@@ -10,13 +10,12 @@
 
   <artifactId>coppice-distribution</artifactId>
   <name>Coppice distribution</name>
-  <description>The launcher, and the runnable image and archive around it.</description>
+  <description>The launcher, and the runnable image around it.</description>
 
   <properties>
     <image>${project.build.directory}/coppice</image>
     <!-- As in src/main/image/spark/pom.xml. -->
     <spark.version>4.3.0</spark.version>
-    <skipArchive>false</skipArchive>
     <skipWarmUp>false</skipWarmUp>
     <!-- The English parser model (36 MB) goes into the image, but never into the archive. -->
     <skipParserModel>false</skipParserModel>
@@ -531,28 +530,6 @@
                 <property name="version" value="${project.version}"/>
                 <ant antfile="src/assembly/image.xml"/>
               </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>archive</id>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <skipAssembly>${skipArchive}</skipAssembly>
-              <finalName>coppice-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
-              <descriptors>
-                <descriptor>src/assembly/archive.xml</descriptor>
-              </descriptors>
             </configuration>
           </execution>
         </executions>

@@ -2,14 +2,19 @@ package org.coppice.uima;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.uima.UIMAFramework;
+import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_component.CasAnnotator_ImplBase;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationFS;
+import org.apache.uima.resource.ResourceInitializationException;
 import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.XMLInputSource;
 import org.coppice.api.CoppiceException;
@@ -23,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * Annotates each sentence of a document with its translation. For each document it borrows the
  * {@link Translator} service that fits the languages, so a changed configuration takes effect at
  * the next one. UIMA calls an instance from one thread; instances share the loaded model.
+ *
+ * <p>Outside a framework, each instance opens the folder that the parameter {@value #MODEL} names,
+ * and holds it until it is destroyed.
  */
 public final class TranslationAnnotator extends CasAnnotator_ImplBase {
   /** The type that it adds, with the features {@code text}, {@code language} and {@code score}. */
@@ -34,6 +42,11 @@ public final class TranslationAnnotator extends CasAnnotator_ImplBase {
   /** The optional parameter that names the type of the annotations to translate. */
   public static final String SENTENCE_TYPE = "sentenceType";
 
+  /** The parameter that names a model folder, with {@code coppice-embed} on the class path. */
+  public static final String MODEL = "model";
+
+  private @Nullable OwnModel own;
+
   /** A new copy of the annotator's descriptor, to set parameters on and add to a pipeline. */
   public static AnalysisEngineDescription description() throws IOException, InvalidXMLException {
     try (InputStream in =
@@ -43,16 +56,39 @@ public final class TranslationAnnotator extends CasAnnotator_ImplBase {
   }
 
   @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    String model = parameter(MODEL);
+    try {
+      own = model == null ? null : OwnModel.open(Path.of(model));
+    } catch (IOException | CoppiceException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  public void destroy() {
+    try (OwnModel closing = own) {
+      own = null;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
   public void process(CAS cas) throws AnalysisEngineProcessException {
     if (cas.getDocumentText() == null) {
       return;
     }
+    Consumer<Translator> use =
+        translator ->
+            sentences(cas, translator).forEach(sentence -> annotate(cas, sentence, translator));
     try {
-      TranslatorChoice.borrow(
-          cas.getDocumentLanguage(),
-          parameter(TARGET_LANGUAGE),
-          translator ->
-              sentences(cas, translator).forEach(sentence -> annotate(cas, sentence, translator)));
+      if (own == null) {
+        TranslatorChoice.borrow(cas.getDocumentLanguage(), parameter(TARGET_LANGUAGE), use);
+      } else {
+        use.accept(own.fitting(cas.getDocumentLanguage(), parameter(TARGET_LANGUAGE)));
+      }
     } catch (CoppiceException e) {
       throw new AnalysisEngineProcessException(e);
     }

@@ -2,9 +2,7 @@ package org.coppice.uima;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.coppice.api.CoppiceException;
@@ -18,8 +16,6 @@ import org.osgi.framework.ServiceReference;
 
 /** Finds a translator by its languages. UIMA makes its annotators itself, so none is injected. */
 final class TranslatorChoice {
-  private static final Set<String> UNNAMED = Set.of("und", "x-unspecified", "");
-
   private TranslatorChoice() {}
 
   /** Lends out the translator that fits best; among equals, the one with the highest ranking. */
@@ -28,13 +24,13 @@ final class TranslatorChoice {
     BundleContext context = bundle == null ? null : bundle.getBundleContext();
     if (context == null) {
       throw new CoppiceException(
-          "the bundle org.coppice.uima must be started in an OSGi framework");
+          "set the parameter model, or start the bundle org.coppice.uima in an OSGi framework");
     }
     String wanted = Objects.requireNonNullElse(target, "und");
     ToIntFunction<ServiceReference<Translator>> fit =
         service ->
-            fit(source, service.getProperty(Translator.SOURCE_LANGUAGE))
-                * fit(wanted, service.getProperty(Translator.TARGET_LANGUAGE));
+            Languages.fit(source, service.getProperty(Translator.SOURCE_LANGUAGE))
+                * Languages.fit(wanted, service.getProperty(Translator.TARGET_LANGUAGE));
     ServiceReference<Translator> best =
         translators(context).stream()
             .filter(service -> fit.applyAsInt(service) > 0)
@@ -51,19 +47,6 @@ final class TranslatorChoice {
     } finally {
       context.ungetService(best);
     }
-  }
-
-  /** 3 for the same tag, 2 for the same language, 1 if either is unnamed, and otherwise 0. */
-  static int fit(String wanted, @Nullable Object offered) {
-    String a = wanted.replace('_', '-').toLowerCase(Locale.ROOT);
-    String b = Objects.toString(offered, "").replace('_', '-').toLowerCase(Locale.ROOT);
-    if (UNNAMED.contains(a) || UNNAMED.contains(b)) {
-      return 1;
-    }
-    if (a.equals(b)) {
-      return 3;
-    }
-    return a.replaceFirst("-.*", "").equals(b.replaceFirst("-.*", "")) ? 2 : 0;
   }
 
   private static Collection<ServiceReference<Translator>> translators(BundleContext context) {

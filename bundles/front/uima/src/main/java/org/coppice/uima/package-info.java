@@ -1,7 +1,7 @@
 /** Coppice's translators as an Apache UIMA annotator. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.uima;
 
 import org.jspecify.annotations.NullMarked;

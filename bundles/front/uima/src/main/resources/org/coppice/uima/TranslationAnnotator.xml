@@ -21,6 +21,13 @@
         <multiValued>false</multiValued>
         <mandatory>false</mandatory>
       </configurationParameter>
+      <configurationParameter>
+        <name>model</name>
+        <description>The model folder, in a pipeline outside OSGi that has coppice-embed on its class path.</description>
+        <type>String</type>
+        <multiValued>false</multiValued>
+        <mandatory>false</mandatory>
+      </configurationParameter>
     </configurationParameters>
     <typeSystemDescription>
       <types>
