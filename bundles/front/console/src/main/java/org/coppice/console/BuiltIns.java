@@ -38,6 +38,7 @@ final class BuiltIns {
         help NAME  Shows a command's options.
         open DIR   Gives a model as an object, whose methods 'help open' lists.
         names KIND Gives the names of a kind's services, as a list for each.
+        configure  Sets or shows a configuration, which changes a service's defaults.
         source F   Runs a file of commands.
         history    Lists the latest commands.
         lb         Lists the bundles; start, stop, update and uninstall act on them.

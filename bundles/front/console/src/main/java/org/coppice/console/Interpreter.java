@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,7 +51,7 @@ final class Interpreter implements AutoCloseable {
   /** Runs a line, and returns its exit code. */
   int run(String line) {
     try {
-      return execute(session, line, out);
+      return execute(session, line, out::println);
     } catch (Exception e) {
       if (!interrupted) {
         err.println("coppice: " + explain(e));
@@ -64,11 +65,12 @@ final class Interpreter implements AutoCloseable {
   }
 
   /** Runs a statement, prints its value if it has one, and returns its exit code. */
-  static int execute(CommandSession session, String statement, PrintStream out) throws Exception {
+  static int execute(CommandSession session, String statement, Consumer<CharSequence> printer)
+      throws Exception {
     session.put(LINE_STATUS, 0);
     Object value = session.execute(statement.replaceFirst("^\\s*(\\./)?coppice\\s+(?=\\w)", ""));
     if (value != null) {
-      out.println(session.format(value, Converter.INSPECT));
+      printer.accept(session.format(value, Converter.INSPECT));
     }
     return session.get(LINE_STATUS) instanceof Integer status ? status : 0;
   }

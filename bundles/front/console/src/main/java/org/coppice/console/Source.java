@@ -3,9 +3,6 @@ package org.coppice.console;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.regex.Pattern;
+import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.coppice.api.CoppiceException;
@@ -25,8 +22,6 @@ final class Source implements Function {
   static final String USAGE =
       "source FILE [ARGUMENT...] runs a file's commands in this shell, up to the first that fails."
           + " The arguments are $1, $2 and so on, and $args.";
-
-  private static final Pattern ASSIGNMENT = Pattern.compile("\\s*[\\w.]+\\s*=[^;]*");
 
   private final BooleanSupplier exitAsked;
 
@@ -68,14 +63,12 @@ final class Source implements Function {
   }
 
   private static void run(CommandSession session, String statement, String place) {
-    // At the prompt an assignment shows its value, which in a file would only be noise.
-    PrintStream out =
-        ASSIGNMENT.matcher(statement).matches()
-            ? new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8)
-            : System.out;
     int status;
     try {
-      status = Interpreter.execute(session, statement, out);
+      // At the prompt an assignment shows its value, which in a file would only be noise.
+      status =
+          Interpreter.execute(
+              session, statement, endsInAssignment(statement) ? value -> {} : System.out::println);
     } catch (Exception e) {
       String message = place + Interpreter.explain(e);
       throw Interpreter.isWrongCall(e)
@@ -88,5 +81,13 @@ final class Source implements Function {
           ? new UsageException(message)
           : new CoppiceException(message);
     }
+  }
+
+  private static boolean endsInAssignment(String text) {
+    List<Parser.Executable> parts = new Parser(text).program().tokens();
+    return !parts.isEmpty()
+        && parts.get(parts.size() - 1) instanceof Parser.Statement last
+        && last.tokens().size() > 1
+        && last.tokens().get(1).toString().equals("=");
   }
 }

@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
 /** Writes to Configuration Admin. It is in this bundle, as only a shell outlives its commands. */
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=configure")
 @Command(
+    hidden = true, // The shell lists it among its own commands.
     description = "Sets or shows a configuration, which changes a service's defaults.",
     footer =
         "%nExamples: configure sgd rate=0.05%n          configure org.coppice.translator~de model=/srv/de-en")

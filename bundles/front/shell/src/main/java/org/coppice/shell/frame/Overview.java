@@ -2,6 +2,7 @@ package org.coppice.shell.frame;
 
 import java.io.PrintWriter;
 import org.coppice.api.command.Subcommand;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 /** The text of {@code coppice --help}. */
@@ -16,14 +17,18 @@ final class Overview {
     borrowed
         .byName(Subcommand.class)
         .forEach(
-            (name, command) -> out.printf("  %-10s %s\n", name, summary(borrowed.borrow(command))));
+            (name, command) -> {
+              Command about = borrowed.borrow(command).getClass().getAnnotation(Command.class);
+              if (about == null || !about.hidden()) {
+                out.printf("  %-10s %s\n", name, summary(about));
+              }
+            });
     out.println();
     out.println("'coppice demo' is the place to start.");
     out.println("'coppice COMMAND --help' lists a command's options.");
   }
 
-  private static String summary(Subcommand command) {
-    Command about = command.getClass().getAnnotation(Command.class);
+  private static String summary(@Nullable Command about) {
     return about == null || about.description().length == 0 ? "" : about.description()[0];
   }
 }
