@@ -38,8 +38,8 @@ export function jobCard(id, refresh) {
     position, bar, news, details);
 
   element.update = (latest, learners) => {
-    // A job that is done folds away, as its curves are in its model's history.
-    if (latest.state !== job?.state) details.open = latest.state !== 'done';
+    // A job that is over folds away, as its curves are among its model's runs.
+    if (latest.state !== job?.state) details.open = !['done', 'cancelled'].includes(latest.state);
     job = latest;
     const ended = ['done', 'failed', 'cancelled'].includes(job.state);
     const [chosen] = job.services.learner ?? [];

@@ -15,11 +15,14 @@ const nameOf = ({ id, settings }) => ((settings['save-as'] ?? 'default') === 'de
 /** The points and marks of one of a stage's curves. A resumed stage measures some steps again, and the later value counts. */
 export function line(stage, name) {
   const measured = (stage.curves[name] ?? []).filter(({ value }) => value != null);
+  const placed = stage.events.filter((event) => event.step != null && event.position.startsWith(unitOf(name)));
   return {
     points: [...new Map(measured.map((point) => [point.step, point])).values()].sort((a, b) => a.step - b.step),
-    marks: stage.events
-      .filter((event) => event.step != null && event.position.startsWith(unitOf(name)))
-      .map(({ step, message }) => ({ step, title: message, label: message.match(/ (?:swapped from|settings changed to) (.*)/)?.[1].replace(' to ', ' → ') ?? '•' })),
+    marks: [...Map.groupBy(placed, ({ step }) => step)].map(([step, events]) => ({
+      step,
+      title: events.map(({ message }) => message).join('; '),
+      label: events.map(({ message }) => message.match(/ (?:swapped from|settings changed to) (.*)/)?.[1].replace(' to ', ' → ') ?? '•').join(', '),
+    })),
   };
 }
 
