@@ -263,6 +263,24 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <!-- The API's JavadocTest checks for missing comments, without demanding a tag for each parameter. -->
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalJOptions>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+              <option>-J-XX:+UseSerialGC</option>
+            </additionalJOptions>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
@@ -319,6 +337,18 @@
   </build>
 
   <profiles>
+    <!-- The p2 site. -Dquick leaves it out, unless -Peclipse asks for it. -->
+    <profile>
+      <id>eclipse</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>features/eclipse</module>
+      </modules>
+    </profile>
     <!-- The formatter check, Error Prone and NullAway. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
@@ -381,6 +411,56 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Adds a jar of sources and one of Javadoc to each artefact, for install or deploy. -->
+    <profile>
+      <id>publish</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Writes NOTICE again, from the POMs of the libraries that are shipped or packed into a bundle. -->
+    <profile>
+      <id>notice</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.4.0</version>
+            <configuration>
+              <outputDirectory>${project.basedir}</outputDirectory>
+              <thirdPartyFilename>NOTICE</thirdPartyFilename>
+              <fileTemplate>${maven.multiModuleProjectDirectory}/distribution/notice.ftl</fileTemplate>
+              <excludedGroups>coppice|junit|assertj|bytebuddy|opentest4j|apiguardian|aQute</excludedGroups>
+              <excludedScopes>test,provided</excludedScopes>
+              <force>true</force>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -117,6 +117,9 @@
             <configuration>
               <target>
                 <delete dir="${project.build.directory}/repository"/>
+                <copy todir="${project.build.directory}/optional">
+                  <fileset dir="../distribution/target/coppice/frameworks" includes="felix.jar equinox.jar"/>
+                </copy>
                 <java classname="org.coppice.features.Repository" classpathref="maven.runtime.classpath" fork="true" failonerror="true">
                   <jvmarg value="-XX:TieredStopAtLevel=1"/>
                   <arg value="${project.version}"/>

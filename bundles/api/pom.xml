@@ -24,12 +24,8 @@
         <plugins>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
             <configuration>
-              <!-- JavadocTest checks for missing comments, without demanding a tag for each parameter. -->
-              <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <quiet>true</quiet>
             </configuration>
             <executions>
               <execution>

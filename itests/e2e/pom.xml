@@ -12,6 +12,11 @@
   <name>Coppice end-to-end tests</name>
   <description>Runs the built distribution as its users do.</description>
 
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.coppice</groupId>
@@ -97,9 +102,8 @@
         <configuration>
           <!-- Each class has its own folders, processes and ports, and seldom fills two cores. -->
           <forkCount>2</forkCount>
-          <systemPropertyVariables>
-            <coppice.version>${project.version}</coppice.version>
-          </systemPropertyVariables>
+          <!-- The longest class, SparkIT, then starts early, and short ones come last. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
         <executions>
           <execution>

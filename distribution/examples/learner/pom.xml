@@ -14,6 +14,8 @@
     <coppice.home>${project.basedir}/../..</coppice.home>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- An example is not worth publishing. -->
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <repositories>

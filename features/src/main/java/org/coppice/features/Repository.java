@@ -20,7 +20,7 @@ import org.osgi.resource.Resource;
 /**
  * Writes one folder that is both a Maven repository with the features and their bundles, for Karaf,
  * and an OSGi repository with an {@code index.xml}, for bnd and Eclipse. The index also lists what
- * Karaf has of its own, such as Configuration Admin, so that it is enough for a bare framework.
+ * Karaf has of its own, such as Configuration Admin and the frameworks, so that it needs no other.
  */
 public final class Repository {
   /** Karaf has its own console, so no feature holds ours. */

@@ -16,7 +16,8 @@ import org.ops4j.pax.exam.Option;
 /** What Pax Exam puts in its framework: the bundles of the built repository, without a shell. */
 public final class Provisioning {
   private static final Pattern UNWANTED =
-      Pattern.compile("gogo|jline|console|shell|commands|fileinstall|web|http|fileupload");
+      Pattern.compile(
+          "gogo|jline|console|shell|commands|fileinstall|web|http|fileupload|^(felix|equinox)\\.jar");
 
   private Provisioning() {}
 

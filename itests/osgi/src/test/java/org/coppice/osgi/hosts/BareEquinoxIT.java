@@ -9,9 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.coppice.osgi.Plugins;
-import org.coppice.test.SharedData;
 import org.eclipse.osgi.launch.Equinox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,29 +36,21 @@ class BareEquinoxIT {
 
   @Test
   void theBundlesThatTheManualRequiresTranslateWithoutTheTrainer() throws Exception {
-    String page = Files.readString(SharedData.projectRoot().resolve("docs/embedding.md"));
-    List<String> required =
-        Pattern.compile("bnd\\.identity;id=([\\w.]+)")
-            .matcher(page)
-            .results()
-            .map(id -> id.group(1))
-            .toList();
-
-    assertThat(translateWith(required))
+    assertThat(translateWith(BndResolution.documented()))
         .doesNotContain("org.coppice.pipeline", "org.coppice.stages");
   }
 
   @Test
   void theBundlesThatAHostOfRelease1RequiredTranslate() throws Exception {
-    assertThat(translateWith(RELEASE_1)).contains("org.coppice.stages");
+    String required = "bnd.identity;id=" + String.join(",bnd.identity;id=", RELEASE_1);
+    String description = BndResolution.documented() + "-runrequires: " + required + "\n";
+
+    assertThat(translateWith(description)).contains("org.coppice.stages");
   }
 
-  /**
-   * Installs what the index resolves, translates from a configuration file, and names the bundles.
-   */
-  private List<String> translateWith(List<String> required) throws Exception {
-    List<String> roots = new ArrayList<>(required);
-    roots.add("org.apache.felix.fileinstall");
+  /** Installs what bnd resolves, translates from a configuration file, and names the bundles. */
+  private List<String> translateWith(String description) throws Exception {
+    String watcher = "-runrequires.files: bnd.identity;id=org.apache.felix.fileinstall\n";
     SmallModel model = SmallModel.get();
     Path load = Files.createDirectory(folder.resolve("load"));
     Plugins.build("consumer", load);
@@ -77,9 +67,8 @@ class BareEquinoxIT {
     equinox.start();
     try {
       BundleContext context = equinox.getBundleContext();
-      Path index = SharedData.projectRoot().resolve("features/target/repository/index.xml");
       List<Bundle> bundles = new ArrayList<>();
-      for (URI jar : IndexResolution.resolve(index, context, roots)) {
+      for (URI jar : BndResolution.resolve(description + watcher, folder)) {
         bundles.add(context.installBundle(jar.toString()));
       }
       for (Bundle bundle : bundles) {
