@@ -270,8 +270,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.2</version>
           <configuration>
-            <!-- The API's JavadocTest checks for missing comments, without demanding a tag for each parameter. -->
-            <doclint>all,-missing</doclint>
+            <doclint>none</doclint>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
             <additionalJOptions>

@@ -25,6 +25,8 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
+              <!-- JavadocTest checks for missing comments, without demanding a tag for each parameter. -->
+              <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
             </configuration>
             <executions>
