@@ -34,7 +34,6 @@ final class Host {
                 Files.createDirectory(folder.path.resolve("deploy")).toString(),
                 "felix.service.urlhandlers",
                 "false",
-                "false",
                 "felix.cache.locking",
                 "false",
                 "felix.resolver.parallelism",
