@@ -1,12 +1,16 @@
 package org.coppice.core.model;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.coppice.api.corpus.AlignedPair;
 import org.coppice.api.decode.Derivation;
 import org.coppice.api.lm.TargetModel;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
+import org.coppice.api.rescore.PrefixFeatures;
 import org.coppice.api.text.Vocabulary;
 
 /** Computes the dense features of a whole derivation from scratch. It belongs to one thread. */
@@ -40,6 +44,44 @@ public final class DerivationFeatures {
       values[i] = scorers.get(i).join(marked, new long[0]);
     }
     return values;
+  }
+
+  /**
+   * If the model has {@link PrefixFeatures}, a function that gives their weighted values for the
+   * last word of each prefix. It shares its work with {@link #of} for the same sentence array.
+   */
+  public Optional<Function<List<int[]>, double[]>> lastWordScores(int[] sentence, Weights weights) {
+    return ofPrefixes(sentence).map(bound -> prefixes -> bound.scoreLastWords(prefixes, weights));
+  }
+
+  /** Lets {@link PrefixFeatures} score these together, which is faster than one by one. */
+  public void expect(int[] sentence, List<Derivation> derivations) {
+    ofPrefixes(sentence)
+        .ifPresent(
+            bound ->
+                bound.scoreLastWords(
+                    derivations.stream().map(DerivationFeatures::ended).toList(),
+                    WeightVector.of(new double[size])));
+  }
+
+  /** How likely each word of a translation is, if the model has {@link PrefixFeatures}. */
+  public Optional<double[]> wordProbabilities(int[] sentence, int[] words) {
+    return ofPrefixes(sentence)
+        .flatMap(SentenceFeatures::firstOfPrefixes)
+        .map(features -> features.probabilities(words));
+  }
+
+  private Optional<SentenceFeatures> ofPrefixes(int[] sentence) {
+    return evaluator instanceof FeatureEvaluator own
+        ? Optional.of(own.of(sentence)).filter(bound -> bound.firstOfPrefixes().isPresent())
+        : Optional.empty();
+  }
+
+  private static int[] ended(Derivation derivation) {
+    int[] words = derivation.words();
+    int[] ended = Arrays.copyOf(words, words.length + 1);
+    ended[words.length] = Vocabulary.END;
+    return ended;
   }
 
   /** The score that dense values have. */

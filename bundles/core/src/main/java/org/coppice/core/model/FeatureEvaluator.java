@@ -12,7 +12,6 @@ import org.coppice.api.grammar.Rule;
 import org.coppice.api.model.Edge;
 import org.coppice.api.model.FeatureSink;
 import org.coppice.api.model.FeatureSpace;
-import org.coppice.api.model.TranslationFeatures;
 import org.coppice.api.model.Weights;
 import org.coppice.core.model.Accumulators.Forwarding;
 import org.coppice.core.model.Accumulators.Gathering;
@@ -31,8 +30,7 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
   private final boolean wordsAreDense;
   private final WordScores wordScores;
   private final WordEvents events = new WordEvents();
-  private List<TranslationFeatures> forSentence = List.of();
-  private int @Nullable [] sentence;
+  private @Nullable SentenceFeatures ofSentence;
   private final Weighing weighing = new Weighing();
   private final Gathering gathering = new Gathering(new double[0]);
   private final Forwarding forwarding = new Forwarding();
@@ -85,16 +83,17 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
 
   @Override
   public void addTranslation(AlignedPair translation, double[] values) {
-    if (translation.source() != sentence) {
-      sentence = translation.source();
-      forSentence =
-          Arrays.stream(global).map(m -> m.features().forSentence(translation.source())).toList();
-    }
     gathering.start(values);
-    for (int i = 0; i < global.length; i++) {
-      forSentence.get(i).add(translation.target(), translation.links(), gathering.of(global[i]));
-    }
+    of(translation.source()).add(translation, gathering);
     gathering.settle();
+  }
+
+  /** Calls for one array share their work. */
+  SentenceFeatures of(int[] sentence) {
+    if (ofSentence == null || ofSentence.sentence != sentence) {
+      ofSentence = new SentenceFeatures(global, sentence);
+    }
+    return ofSentence;
   }
 
   @Override

@@ -40,9 +40,13 @@ public final class FeatureSet implements FeatureSpace {
   private final BitSet tunable = new BitSet();
   private final List<Member> members = new ArrayList<>();
   private final List<Named> sparse = new ArrayList<>();
+  private final List<String> targetModels;
+  private final List<Named> functions;
 
   /** The space of these target models, by their feature names, and these functions. */
   public FeatureSet(List<String> targetModels, List<Named> functions) {
+    this.targetModels = List.copyOf(targetModels);
+    this.functions = List.copyOf(functions);
     for (String name : targetModels) {
       addDense(
           name,
@@ -69,6 +73,13 @@ public final class FeatureSet implements FeatureSpace {
       throw new UsageException(
           "a model can have at most " + MAX_SPARSE + " sparse feature functions");
     }
+  }
+
+  /** The same space without the functions that read whole translations. */
+  public FeatureSet withoutRescoring() {
+    return new FeatureSet(
+        targetModels,
+        functions.stream().filter(function -> !function.features().readsTranslations()).toList());
   }
 
   private void addDense(String name, double weight, boolean isTunable) {

@@ -1,14 +1,10 @@
 package org.coppice.decoder;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.coppice.api.decode.Derivation;
 import org.coppice.api.decode.Hypothesis;
 import org.coppice.api.decode.Query;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
-import org.coppice.core.model.DerivationFeatures;
 import org.coppice.core.model.Glue;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +16,12 @@ final class Chart {
   private static final Beam[] NO_GAPS = {};
   private static final int NO_GOAL = -1;
 
-  private final Weights weights;
-  private final SearchOptions options;
-  private final boolean rescores;
   private final Items items;
   private final ItemScorer scorer;
   private final CubePruner pruner;
   private final CoarsePass coarsePass;
   private final SpanFiller filler;
-  private final DerivationFeatures features;
+  private final Finalists finalists;
   private final RuleList glueStart;
   private final RuleList glueAppend;
   private final RuleList glueEnd;
@@ -39,13 +32,10 @@ final class Chart {
     TargetModels targetModels = new TargetModels(model, weights);
     RuleRanker ranker = new RuleRanker(model, weights, targetModels, options.tableLimit());
     List<String> labels = model.table().schema().labels();
-    this.weights = weights;
-    this.options = options;
-    this.rescores = model.features().readsTranslations();
     this.items = new Items(targetModels.count());
     this.scorer = new ItemScorer(model, weights, targetModels, items);
     this.pruner = new CubePruner(items, scorer, labels.size() > 1);
-    this.features = new DerivationFeatures(model);
+    this.finalists = new Finalists(model, weights, options, targetModels);
     this.glueStart = ranker.rankAll(List.of(Glue.START));
     this.glueAppend = ranker.rankAll(List.of(Glue.APPEND));
     this.glueEnd = ranker.rankAll(List.of(Glue.END));
@@ -71,22 +61,11 @@ final class Chart {
   }
 
   List<Hypothesis> decode(Query query) {
-    int[] words = query.words();
-    scorer.start(words);
+    scorer.start(query.words());
     int goal = glue(filler.fill(new SourceSentence(query)));
-    List<Hypothesis> hypotheses = new ArrayList<>();
-    int wanted = Math.max(1, query.size());
-    KBest lists = new KBest(items, query.distinct() || rescores);
-    for (Derivation derivation :
-        lists.best(goal, rescores ? Math.max(wanted, options.rescore()) : wanted)) {
-      double[] values = features.of(derivation, words, weights);
-      double score = DerivationFeatures.score(values, weights);
-      hypotheses.add(new Hypothesis(derivation.words(), score, values, derivation));
-    }
+    List<Hypothesis> hypotheses = finalists.best(items, goal, query);
     items.clear();
-    // The search adds floats, and does not see the features of whole translations.
-    hypotheses.sort(Comparator.comparingDouble(Hypothesis::score).reversed());
-    return List.copyOf(hypotheses.subList(0, Math.min(wanted, hypotheses.size())));
+    return hypotheses;
   }
 
   /** The goal node, whose edges are the whole sentence's translations. */

@@ -58,9 +58,15 @@ public final class ChartDecoder implements Decoder {
 
     @AttributeDefinition(
         description =
-            "The distinct translations that are rescored, if the model has features of whole translations",
+            "The distinct translations that are rescored, if the model has features of whole translations and none steers",
         min = "1")
     int rescore() default 100;
+
+    @AttributeDefinition(
+        description =
+            "The beam with which a model that reads word by word, such as neural, steers through the forest; 0 to rescore a list instead",
+        min = "0")
+    int steer() default 8;
 
     @AttributeDefinition(
         description = "The memory for scored rules, in MB; at most a quarter of the heap is used",

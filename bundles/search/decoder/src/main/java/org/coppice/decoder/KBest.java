@@ -217,7 +217,7 @@ final class KBest {
     return found.derivation;
   }
 
-  private static Derivation derivation(Rule rule, int start, Derivation[] children) {
+  static Derivation derivation(Rule rule, int start, Derivation[] children) {
     int end = start + rule.source().length - children.length;
     for (Derivation child : children) {
       end += child.end() - child.start();

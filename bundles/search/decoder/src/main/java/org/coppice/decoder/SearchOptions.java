@@ -15,6 +15,7 @@ record SearchOptions(
     int unaryDepth,
     List<String> topLabels,
     int rescore,
+    int steer,
     long cacheBytes) {
 
   static SearchOptions of(ChartDecoder.Config config) {
@@ -31,6 +32,7 @@ record SearchOptions(
         config.unaryDepth(),
         Tokens.split(config.topLabels()),
         config.rescore(),
+        config.steer(),
         Math.min((long) config.ruleCache() << 20, Runtime.getRuntime().maxMemory() / 4));
   }
 

@@ -38,6 +38,10 @@ final class RandomSystem {
   }
 
   RandomSystem(long seed, int mostLabels) {
+    this(seed, mostLabels, List.of());
+  }
+
+  RandomSystem(long seed, int mostLabels, List<FeatureSet.Named> further) {
     random = new Random(seed);
     labels = 1 + random.nextInt(mostLabels);
     WordList words = new WordList();
@@ -50,14 +54,14 @@ final class RandomSystem {
     }
     TableSchema schema =
         new TableSchema(List.of("score"), List.of("X", "Y", "Z").subList(0, labels));
-    FeatureSet features =
-        new FeatureSet(
-            List.of("lm", "lm2"),
-            List.of(
-                new FeatureSet.Named("scores", new RuleScores().bind(words, schema, Settings.NONE)),
-                new FeatureSet.Named(
-                    "penalties", new Penalties().bind(words, schema, Settings.NONE)),
-                new FeatureSet.Named("positions", new Positions())));
+    List<FeatureSet.Named> functions = new ArrayList<>();
+    functions.add(
+        new FeatureSet.Named("scores", new RuleScores().bind(words, schema, Settings.NONE)));
+    functions.add(
+        new FeatureSet.Named("penalties", new Penalties().bind(words, schema, Settings.NONE)));
+    functions.add(new FeatureSet.Named("positions", new Positions()));
+    functions.addAll(further);
+    FeatureSet features = new FeatureSet(List.of("lm", "lm2"), functions);
     List<TargetModel> models = List.of(new RandomBigrams(seed), new RandomBigrams(~seed));
     model = new Model(words, new ListTable(schema, rules), models, features);
     weights = WeightVector.of(random.doubles(features.denseNames().size(), -1, 1).toArray());

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.coppice.api.Settings;
 import org.coppice.api.decode.Derivation;
@@ -41,7 +42,7 @@ final class Explainer {
     this.evaluator = model.features().evaluator();
   }
 
-  Explanation explain(Hypothesis hypothesis) {
+  Explanation explain(Hypothesis hypothesis, Optional<RescoringNotes> rescoring) {
     Explanation.Node root = node(hypothesis.derivation());
     Map<String, List<String>> notes = new LinkedHashMap<>();
     List<String> labels = model.table().schema().labels();
@@ -50,6 +51,7 @@ final class Explainer {
           "target tree",
           List.of(DerivedTree.of(hypothesis.derivation(), labels, words).toString()));
     }
+    rescoring.ifPresent(more -> notes.putAll(more.of(hypothesis)));
     if (!sparse.isEmpty()) {
       notes.put("strongest sparse features", strongestSparse());
     }

@@ -46,10 +46,12 @@ public record SentenceDecoder(
     int[] sentence = words.addAll(rewritten.tokens());
     Query query = new Query(sentence, request.size(), request.distinct(), rewritten.options());
     List<Candidate> candidates = new ArrayList<>();
+    Optional<RescoringNotes> rescoring =
+        request.explain() ? RescoringNotes.of(model, weights, words, sentence) : Optional.empty();
     for (Hypothesis found : search.decode(query)) {
       Optional<Explanation> explanation =
           request.explain()
-              ? Optional.of(new Explainer(model, weights, words, sentence).explain(found))
+              ? Optional.of(new Explainer(model, weights, words, sentence).explain(found, rescoring))
               : Optional.empty();
       candidates.add(
           new Candidate(

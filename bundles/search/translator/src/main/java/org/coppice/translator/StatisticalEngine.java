@@ -22,6 +22,7 @@ import org.coppice.api.translate.Engine;
 import org.coppice.core.artefact.WeightSets;
 import org.coppice.core.confidence.ConfidenceModel;
 import org.coppice.core.layer.TextLayer;
+import org.coppice.core.model.FeatureSet;
 import org.coppice.core.text.Fidelity;
 import org.coppice.memory.GlossaryFile;
 import org.coppice.model.folder.Defaults;
@@ -78,6 +79,11 @@ public final class StatisticalEngine implements Engine {
     @AttributeDefinition(
         description = "Repair close matches from the memory, if the model was tuned for that")
     boolean repair() default true;
+
+    @AttributeDefinition(
+        description =
+            "Use the features of whole translations, such as a neural model's; false is faster")
+    boolean rescoring() default true;
 
     /** What must survive. */
     @AttributeDefinition(
@@ -138,7 +144,8 @@ public final class StatisticalEngine implements Engine {
   @Override
   public Session open(ModelView view, Settings settings) throws IOException {
     Config config = settings.as(Config.class);
-    Model model = modelFor(view, config.weights());
+    Model whole = modelFor(view, config.weights());
+    Model model = config.rescoring() ? whole : withoutRescoring(whole);
     Weights weights =
         Completeness.favour(
             WeightSets.read(view, config.weights(), model.features()),
@@ -188,6 +195,13 @@ public final class StatisticalEngine implements Engine {
           "localize-numbers needs the model's languages; train it with --source-lang and --target-lang");
     }
     return config.localizeNumbers() ? layer.localizingNumbers() : layer;
+  }
+
+  private static Model withoutRescoring(Model model) {
+    return model.features() instanceof FeatureSet features
+        ? new Model(
+            model.vocabulary(), model.table(), model.targetModels(), features.withoutRescoring())
+        : model;
   }
 
   private static Model modelFor(ModelView view, String weights) throws IOException {
