@@ -31,6 +31,8 @@
     <module>search/decoder</module>
     <module>search/translator</module>
     <module>search/joint-model</module>
+    <module>search/neural</module>
+    <module>search/openblas</module>
     <module>learning/forest</module>
     <module>learning/forest-operators</module>
     <module>learning/learner-sgd</module>

@@ -74,8 +74,8 @@
             <configuration>
               <target>
                 <property name="inside" value="${project.build.outputDirectory}/org/coppice/embed/bundles"/>
-                <!-- Those that every command gets, but for the watcher of the deploy folder. -->
-                <fileset id="bundles" dir="../target/coppice/bundles" includes="*.jar" excludes="*.fileinstall.jar"/>
+                <!-- Those that every command gets, but for the deploy folder's watcher and native code. -->
+                <fileset id="bundles" dir="../target/coppice/bundles" includes="*.jar" excludes="*.fileinstall.jar *.openblas.jar"/>
                 <sync todir="${inside}" overwrite="true">
                   <fileset refid="bundles"/>
                 </sync>

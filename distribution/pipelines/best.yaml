@@ -1,4 +1,4 @@
-# The default pipeline, with neural joint models that rerank its translations.
+# The pipeline neural, with two more networks: one writes backwards, and one predicts the source.
 stages:
   - tokenize
   - align: {use: hmm}
@@ -8,7 +8,9 @@ stages:
   - lm: {id: classes, use: word-classes}
   - tune: {use: min-risk}
   - learn: {use: adagrad, tuner: min-risk}
-  - joint-model
-  - tune: {id: rerank, use: min-risk, only: [joint], rounds: 2, save-as: default}
+  - neural
+  - neural: {id: backward, direction: right-to-left}
+  - neural: {id: inverse, direction: target-to-source}
+  - tune: {id: rerank, use: min-risk, only: [neural], caution: 0.1, nbest: 30, rounds: 3, save-as: default}
   - repair
   - confidence

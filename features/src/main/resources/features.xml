@@ -29,6 +29,7 @@
     <bundle>mvn:org.coppice/org.coppice.decoder/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.unknown.words/${project.version}</bundle>
     <bundle>mvn:org.coppice/org.coppice.joint.model/${project.version}</bundle>
+    <bundle>mvn:org.coppice/org.coppice.neural/${project.version}</bundle>
   </feature>
 
   <feature name="coppice-train" version="${project.version}" description="Corpus formats, alignment, tuning and metrics">
@@ -58,6 +59,11 @@
     <feature>coppice-train</feature>
     <feature>coppice-learners</feature>
     <bundle>mvn:org.coppice/org.coppice.grammar.hiero/${project.version}</bundle>
+  </feature>
+
+  <feature name="coppice-openblas" version="${project.version}" description="A native library that trains neural models faster">
+    <feature>coppice-core</feature>
+    <bundle>mvn:org.coppice/org.coppice.openblas/${project.version}</bundle>
   </feature>
 
   <feature name="coppice-ghkm" version="${project.version}" description="String-to-tree grammars, and the parser">
@@ -117,6 +123,7 @@
   <feature name="coppice" version="${project.version}" description="All that the distribution has, but for the server">
     <feature>coppice-office</feature>
     <feature>coppice-hiero</feature>
+    <feature>coppice-openblas</feature>
     <feature>coppice-ghkm</feature>
     <feature>coppice-shake-and-bake</feature>
     <feature>coppice-interop</feature>

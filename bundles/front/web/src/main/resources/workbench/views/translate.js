@@ -36,7 +36,7 @@ function piece(model, explanation, go) {
     h('h2', {}, 'Derivation', h('small', {}, 'Choose a rule to see where it came from')),
     derivationTree(model, explanation.derivation, go, diagram.lightSpans),
     Object.entries(explanation.notes).map(([heading, lines]) =>
-      h('details', {}, h('summary', {}, capitalised(heading)), h('pre', {}, lines.join('\n')))));
+      h('details', heading === 'doubted words' ? { open: '' } : {}, h('summary', {}, capitalised(heading)), h('pre', {}, lines.join('\n')))));
 }
 
 function results(model, text, translations, go) {

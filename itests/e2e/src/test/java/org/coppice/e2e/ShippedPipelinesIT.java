@@ -29,12 +29,17 @@ class ShippedPipelinesIT {
     int models = 0;
     for (String pipeline : List.of("hiero", "best", "xiao2011", "ghkm")) {
       for (String options : List.of("", DEV, "--tokenized", "--tokenized " + DEV)) {
+        // One pass of training is enough to run every part of a network.
+        String brief =
+            pipeline.equals("best")
+                ? " --set neural.epochs=1 --set backward.epochs=1 --set inverse.epochs=1"
+                : "";
         script.append(
             """
             train --source train.de --target train.en --pipeline %1$s --model m%2$d %3$s
             translate --model m%2$d --input dev.de --output m%2$d.en
             """
-                .formatted(pipeline, models++, options));
+                .formatted(pipeline, models++, options + brief));
       }
     }
 

@@ -1,0 +1,84 @@
+package org.coppice.neural;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.coppice.api.corpus.Links;
+import org.coppice.api.model.Accumulator;
+import org.coppice.api.rescore.PrefixFeatures;
+import org.coppice.api.text.Vocabulary;
+import org.coppice.neural.network.PrefixTree;
+import org.coppice.neural.network.PrefixTree.Prefix;
+import org.coppice.neural.subword.Subwords;
+
+/** Scores the translations of one sentence, word by word. It belongs to one thread. */
+final class SentenceScorer implements PrefixFeatures {
+  private static final int LOG_PROBABILITY = 0;
+  private static final int LENGTH = 1;
+
+  /** No word costs more. The network cannot tell a rare word that is right from nonsense. */
+  private static final double FLOOR = -16;
+
+  private final Subwords subwords;
+  private final int vocabularySize;
+  private final PrefixTree tree;
+
+  /** {@code vocabularySize} is that of now, with the words that were added after training. */
+  SentenceScorer(NeuralModel model, int vocabularySize, int[] sentence) {
+    this.vocabularySize = vocabularySize;
+    subwords = model.subwords();
+    tree = model.encode(sentence);
+  }
+
+  @Override
+  public void add(int[] words, Links links, Accumulator values) {
+    int[] ended = Arrays.copyOf(words, words.length + 1);
+    ended[words.length] = Vocabulary.END;
+    Prefix[] path = path(ended);
+    for (int i = 0; i < ended.length; i++) {
+      addWord(path, i, ended[i], values);
+    }
+  }
+
+  @Override
+  public void addLastWords(List<int[]> prefixes, IntFunction<Accumulator> values) {
+    List<Prefix[]> paths = prefixes.stream().map(this::path).toList();
+    for (int i = 0; i < paths.size(); i++) {
+      int last = prefixes.get(i).length - 1;
+      addWord(paths.get(i), last, prefixes.get(i)[last], values.apply(i));
+    }
+  }
+
+  @Override
+  public double[] probabilities(int[] words) {
+    Prefix[] path = path(words);
+    double[] probabilities = new double[words.length];
+    Arrays.setAll(probabilities, i -> StrictMath.exp(logProbability(path, i, words[i])));
+    return probabilities;
+  }
+
+  private void addWord(Prefix[] path, int position, int word, Accumulator values) {
+    values.dense(LOG_PROBABILITY, Math.max(FLOOR, logProbability(path, position, word)));
+    values.dense(LENGTH, word == Vocabulary.END ? 0 : 1);
+  }
+
+  /** A word that a correction brought in costs nothing, so the network never argues against it. */
+  private double logProbability(Prefix[] path, int position, int word) {
+    boolean added = word >= subwords.words() && word < vocabularySize;
+    return added ? 0 : tree.logProbability(path[position], path[position + 1]);
+  }
+
+  /** The prefix before each word, and the one after the last. */
+  private Prefix[] path(int[] words) {
+    Prefix[] path = new Prefix[words.length + 1];
+    Prefix prefix = tree.empty();
+    path[0] = prefix;
+    for (int i = 0; i < words.length; i++) {
+      for (int subword : subwords.ofTargetWord(words[i])) {
+        prefix = tree.extend(prefix, subword);
+      }
+      path[i + 1] = prefix;
+    }
+    return path;
+  }
+}

@@ -1,0 +1,5 @@
+/** Batches, optimisers and checkpoints. */
+@NullMarked
+package org.coppice.neural.train;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+# The default pipeline, with a small Transformer that steers the decoder through its forest.
+stages:
+  - tokenize
+  - align: {use: hmm}
+  - extract: {use: hiero, tight: false, min-composed-pairs: 2, pruned-gaps: 2}
+  - unknown-words: {use: known-forms}
+  - lm: {use: kneser-ney, order: 4}
+  - lm: {id: classes, use: word-classes}
+  - tune: {use: min-risk}
+  - learn: {use: adagrad, tuner: min-risk}
+  - neural
+  - tune: {id: rerank, use: min-risk, only: [neural], caution: 0.1, nbest: 30, rounds: 3, save-as: default}
+  - repair
+  - confidence
