@@ -1,11 +1,16 @@
 package org.coppice.realiser.precedence;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.coppice.api.Progress;
 import org.coppice.api.Work;
@@ -40,7 +45,26 @@ public final class Precedence {
    * @param roots one, unless the heads were no tree
    * @param orders for each word that has dependents: itself and them, from left to right
    */
-  public record Ordered(List<TreeWord> roots, Map<TreeWord, List<TreeWord>> orders) {}
+  public record Ordered(List<TreeWord> roots, Map<TreeWord, List<TreeWord>> orders) {
+    /** The positions of the words, from left to right. */
+    public int[] sequence() {
+      IntArrayList sequence = new IntArrayList();
+      Set<TreeWord> opened = new HashSet<>();
+      Deque<TreeWord> todo = new ArrayDeque<>(roots);
+      while (!todo.isEmpty()) {
+        TreeWord word = todo.pop();
+        List<TreeWord> order = orders.get(word);
+        if (order == null || !opened.add(word)) {
+          sequence.add(word.position);
+        } else {
+          for (int i = order.size() - 1; i >= 0; i--) {
+            todo.push(order.get(i));
+          }
+        }
+      }
+      return sequence.toIntArray();
+    }
+  }
 
   private final Classifier lifts;
   private final PairModel neural;

@@ -21,7 +21,7 @@ public final class TreeWord {
 
   final ConlluWord word;
 
-  /** Its line's place in the sentence. Only training reads this. */
+  /** Its line's place in the sentence. The order that is chosen never depends on it. */
   final int position;
 
   final List<TreeWord> dependents = new ArrayList<>();
@@ -81,6 +81,11 @@ public final class TreeWord {
   /** Its form, or its lemma if the bag gives no form. */
   public String form() {
     return word.form().equals("_") ? word.lemma() : word.form();
+  }
+
+  /** Its place among the lines of its sentence, by which its form can be looked up. */
+  public int position() {
+    return position;
   }
 
   /** Its relation to its head. */

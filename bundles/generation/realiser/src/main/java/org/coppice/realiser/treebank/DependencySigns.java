@@ -90,7 +90,7 @@ final class DependencySigns {
         .collect(Collectors.joining("", RULES, ""));
   }
 
-  Bag bag(Precedence.Ordered tree, List<String> warnings) {
+  Bag bag(Precedence.Ordered tree, Function<TreeWord, String> forms, List<String> warnings) {
     List<TreeWord> words = TreeWord.topDown(tree.roots());
     Map<TreeWord, int[]> values = new HashMap<>();
     for (TreeWord word : words) {
@@ -103,7 +103,8 @@ final class DependencySigns {
     Unifier heap = new Unifier();
     List<Bag.Entry> entries = new ArrayList<>();
     for (TreeWord word : words) {
-      entries.add(entry(word, Objects.requireNonNull(values.get(word)), combiner, heap));
+      entries.add(
+          entry(word, forms.apply(word), Objects.requireNonNull(values.get(word)), combiner, heap));
     }
     return new Bag(entries, mirror(words, tree.roots().size()), combiner, warnings);
   }
@@ -121,7 +122,8 @@ final class DependencySigns {
     }
   }
 
-  private Bag.Entry entry(TreeWord word, int[] values, PhraseCombiner combiner, Unifier heap) {
+  private Bag.Entry entry(
+      TreeWord word, String form, int[] values, PhraseCombiner combiner, Unifier heap) {
     Production entry =
         Objects.requireNonNull(
             byRelation.getOrDefault(word.relation(), byRelation.get(UNSEEN_RELATION)));
@@ -131,8 +133,7 @@ final class DependencySigns {
       heap.unify(heap.get(sign, features[i]), values[i]);
     }
     return combiner.entry(
-        word.form(),
-        List.of(combiner.word(heap.extract(sign), List.of(word.form()), entry.origin())));
+        form, List.of(combiner.word(heap.extract(sign), List.of(form), entry.origin())));
   }
 
   /** The first guess mirrors the unordered tree. In top-down order, siblings are neighbours. */

@@ -12,7 +12,9 @@ import org.coppice.api.generation.GenerationGrammar;
 import org.coppice.core.conllu.ConlluReader;
 import org.coppice.core.conllu.ConlluSentence;
 import org.coppice.core.io.LineReader;
+import org.coppice.realiser.inflection.Inflector;
 import org.coppice.realiser.precedence.Precedence;
+import org.coppice.realiser.precedence.TreeWord;
 import org.coppice.signs.bag.PendingBags;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,15 @@ final class TreebankGrammar implements GenerationGrammar {
   private final Precedence precedence;
   private final Spelling spelling;
 
-  TreebankGrammar(DependencySigns signs, Precedence precedence, Spelling spelling) {
+  /** Null for a model of release 1, and for a treebank without lemmas. */
+  private final @Nullable LemmaRealiser lemmas;
+
+  TreebankGrammar(
+      DependencySigns signs,
+      Precedence precedence,
+      Spelling spelling,
+      @Nullable LemmaRealiser lemmas) {
+    this.lemmas = lemmas;
     this.signs = signs;
     this.precedence = precedence;
     this.spelling = spelling;
@@ -54,9 +64,16 @@ final class TreebankGrammar implements GenerationGrammar {
       throw CoppiceException.at(
           name, tree.line(), "a bag holds at most " + Bag.MAX_SIZE + " words; split it");
     }
-    return tree.words().isEmpty()
-        ? Optional.empty()
-        : Optional.of(signs.bag(precedence.order(tree), tree.defect().stream().toList()));
+    if (tree.words().isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> warnings = tree.defect().stream().toList();
+    if (lemmas == null || tree.words().stream().noneMatch(Inflector::lacksForm)) {
+      return Optional.of(signs.bag(precedence.order(tree), TreeWord::form, warnings));
+    }
+    LemmaRealiser.Realised realised = lemmas.realise(tree);
+    return Optional.of(
+        signs.bag(realised.tree(), word -> realised.forms().get(word.position()), warnings));
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.coppice.core.conllu.ConlluSentence;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.FileFormat;
 import org.coppice.core.io.LineReader;
+import org.coppice.realiser.inflection.Inflector;
 import org.coppice.realiser.precedence.Precedence;
 import org.coppice.signs.grammar.GrammarReader;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
-/** Learns a sign grammar, its precedence and its spelling from a CoNLL-U treebank. */
+/** Learns a sign grammar, its precedence, inflection and spelling from a CoNLL-U treebank. */
 @Component(
     name = "org.coppice.signs.treebank.TreebankInducer",
     property = Services.NAME + "=dependency")
@@ -36,12 +37,18 @@ public final class TreebankInducer implements GrammarInducer {
   private static final FileFormat FORMAT = new FileFormat("precedence", 1);
   private static final String GRAMMAR = "grammar.fcfg";
   private static final String WEIGHTS = "precedence.bin";
+  private static final FileFormat LEMMA_FORMAT = new FileFormat("lemma-realiser", 1);
+  private static final String LEMMAS = "lemmas.bin";
   private static final int MAX_WARNINGS = 5;
 
   @ObjectClassDefinition(name = "Grammar induction")
   public @interface Config {
     @AttributeDefinition(description = "The passes over the treebank", min = "1")
     int epochs() default 8;
+
+    @AttributeDefinition(
+        description = "Learn to generate from lemmas too, which takes over twice as long")
+    boolean lemmas() default true;
   }
 
   @Override
@@ -59,6 +66,13 @@ public final class TreebankInducer implements GrammarInducer {
           precedence.write(out);
           spelling.write(out);
         });
+    if (settings.as(Config.class).lemmas() && trees.stream().anyMatch(TreebankInducer::hasLemmas)) {
+      LEMMA_FORMAT.write(folder.resolve(LEMMAS), LemmaRealiser.train(trees, epochs, work)::write);
+    }
+  }
+
+  private static boolean hasLemmas(ConlluSentence tree) {
+    return tree.words().stream().anyMatch(Inflector::isExample);
   }
 
   @Override
@@ -66,7 +80,10 @@ public final class TreebankInducer implements GrammarInducer {
     BinaryInput in = FORMAT.read(folder.resolve(WEIGHTS));
     try (LineReader lines = LineReader.open(folder.resolve(GRAMMAR))) {
       var signs = new DependencySigns(GrammarReader.read(lines, GRAMMAR, Progress.SILENT));
-      return new TreebankGrammar(signs, Precedence.read(in), Spelling.read(in));
+      Path file = folder.resolve(LEMMAS);
+      LemmaRealiser lemmas =
+          Files.exists(file) ? LemmaRealiser.read(LEMMA_FORMAT.read(file)) : null;
+      return new TreebankGrammar(signs, Precedence.read(in), Spelling.read(in), lemmas);
     }
   }
 

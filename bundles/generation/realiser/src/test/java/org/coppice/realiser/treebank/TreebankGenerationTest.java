@@ -38,7 +38,7 @@ class TreebankGenerationTest {
         slice,
         null,
         folder,
-        Settings.NONE.with("epochs", 3),
+        Settings.NONE.with("epochs", 3).with("lemmas", false),
         new Work(1, 1, folder, Progress.SILENT));
     List<String> references = LineReader.readAll(SharedData.path("data/ewt/dev.txt"));
     int exact = 0;

@@ -102,6 +102,32 @@ class TreebankInducerTest {
   }
 
   @Test
+  void realisesATreeOfLemmas() throws IOException {
+    String tree =
+"""
+1 %s the DET _ _ 2 det _ _
+2 %s %s NOUN _ Number=Plur 3 nsubj _ _
+3 %s %s VERB _ Tense=Past 0 root _ SpaceAfter=No
+4 %s . PUNCT _ _ 3 punct _ _
+
+"""
+            .replace(' ', '\t');
+    GenerationGrammar grammar =
+        new TreebankInducer()
+            .open(
+                induce(
+                    tree.formatted("The", "cats", "cat", "jumped", "jump", ".")
+                        + tree.formatted("The", "birds", "bird", "called", "call", "."),
+                    1));
+    Bag bag =
+        bags(grammar, tree.formatted("_", "_", "dog", "_", "bark", "_"))
+            .get(0)
+            .instantiate()
+            .orElseThrow();
+    assertThat(grammar.spell(combineAll(bag).get(0), false)).isEqualTo("The dogs barked.");
+  }
+
+  @Test
   void learnsToStrandAPreposition() throws IOException {
     String treebank =
         conllu("what/PRON/3/obl you/PRON/3/nsubj look/VERB/0/root at/ADP/1/case")
@@ -137,8 +163,10 @@ class TreebankInducerTest {
     List<String> trees = List.of(String.join("\n", lines.subList(0, 9000)).split("\n\n", -1));
     String treebank = String.join("\n\n", trees.subList(0, 100));
     Path model = induce(treebank, 2);
-    assertThat(model.resolve("precedence.bin"))
-        .hasSameBinaryContentAs(induce(treebank, 1).resolve("precedence.bin"));
+    Path alone = induce(treebank, 1);
+    for (String file : List.of("precedence.bin", "lemmas.bin")) {
+      assertThat(model.resolve(file)).hasSameBinaryContentAs(alone.resolve(file));
+    }
     GenerationGrammar grammar = new TreebankInducer().open(model);
     Random random = new Random(5);
     for (String tree : trees.subList(100, 200)) {
