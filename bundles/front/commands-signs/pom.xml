@@ -11,7 +11,7 @@
 
   <artifactId>org.coppice.commands.signs</artifactId>
   <name>Coppice sign commands</name>
-  <description>The commands parse, induce and generate.</description>
+  <description>The commands parse, check-grammar, induce and generate.</description>
 
   <dependencies>
     <dependency>

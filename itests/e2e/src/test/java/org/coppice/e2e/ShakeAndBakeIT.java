@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.coppice.test.Coppice;
 import org.coppice.test.Outcome;
@@ -34,6 +35,40 @@ class ShakeAndBakeIT {
             "parse --grammar @en.fcfg --count");
     assertThat(outcome.succeeded().lines()).containsExactly("2", "0", "0");
     assertThat(outcome.err()).contains("line 3: unknown word 'wombat'");
+  }
+
+  @Test
+  void checkGrammarReportsFailuresBreachesAndUnusedRules() throws IOException {
+    Files.writeString(
+        folder.resolve("g.fcfg"), "S -> A B\nS -> B A\nS -> A A A\nA -> 'a'\nB -> 'b'\n");
+    Outcome outcome = run("a b\n\nb b a\n", "check-grammar --grammar g.fcfg --shuffles 8");
+    outcome.failed(1, "1 of the sentences failed");
+    assertThat(outcome.lines())
+        .contains(
+            "line 1: came back in other words: a b",
+            "  b a",
+            "line 3: had no parse: b b a",
+            "  no parse, only pieces: [B b] [S b a]",
+            "never used: g.fcfg:3 (S -> A A A)",
+            "breaches of monotonicity: 1",
+            "rules never used: 2 of 3");
+  }
+
+  @Test
+  void trainsAgainWhenAnIncludedFileChanges() throws IOException {
+    String rules = "%% index I\n%% define n S[I=?x]\n%% words 'words' %s\n";
+    Files.writeString(folder.resolve("a.fcfg"), rules.formatted("left"));
+    Files.writeString(folder.resolve("b.fcfg"), rules.formatted("right"));
+    Files.writeString(folder.resolve("lexicon"), "% words 'words'\n");
+    String train =
+        "train --pipeline shake-and-bake --source-grammar a.fcfg --target-grammar b.fcfg --lexicon lexicon --model model";
+    for (String word : List.of("chat", "chien")) {
+      Files.writeString(folder.resolve("words"), "$n(x) <-> $n(x)\ndog = " + word + "\n");
+      run("", train).succeeded();
+    }
+    Files.delete(folder.resolve("words"));
+    assertThat(run("dog\n", "translate --model model").succeeded().lines())
+        .containsExactly("chien");
   }
 
   @Test

@@ -1,5 +1,8 @@
 package org.coppice.api.pipeline;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,12 +10,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * What a stage needs, makes and uses, so that a whole pipeline can be checked before work starts.
  * An artefact's name may be a family's, which means all its members. It belongs to one thread.
  */
 public final class StagePlan {
+  /** Finds the files that an input file brings in, such as those that a grammar includes. */
+  @FunctionalInterface
+  @ConsumerType
+  public interface Includes {
+    /** The files that the input of this name includes, read in the encoding that the user named. */
+    List<Path> of(String name, Path file, @Nullable Charset encoding) throws IOException;
+  }
+
+  private Includes includes = (name, file, encoding) -> List.of();
   private final Set<String> needed = new LinkedHashSet<>();
   private final Set<String> read = new LinkedHashSet<>();
   private final Set<String> made = new LinkedHashSet<>();
@@ -66,6 +80,17 @@ public final class StagePlan {
   public StagePlan observesFiles(String... names) {
     Collections.addAll(observedFiles, names);
     return readsFiles(names);
+  }
+
+  /** How to find the files that its input files include, so that it runs again when one changes. */
+  public StagePlan readsIncludes(Includes finder) {
+    includes = finder;
+    return this;
+  }
+
+  /** The finder of included files, which by default finds none. */
+  public Includes includes() {
+    return includes;
   }
 
   /** Services that the stage leases. Their settings become valid settings of the stage. */

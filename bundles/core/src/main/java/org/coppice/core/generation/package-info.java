@@ -1,7 +1,7 @@
 /** Falls back from one bag generator to the next, and writes traces. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.core.generation;
 
 import org.jspecify.annotations.NullMarked;

@@ -7,24 +7,27 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.coppice.api.generation.Bag;
 import org.coppice.api.generation.BagWord;
 import org.coppice.api.generation.Bracketing;
 import org.coppice.api.generation.Parses;
 import org.coppice.api.generation.SignGrammar;
+import org.coppice.core.generation.RuleCoverage;
 import org.coppice.core.io.LineReader;
 import org.coppice.signs.bag.BagNotation;
 import org.coppice.signs.bag.Lexicon;
 import org.coppice.signs.bag.PendingBags;
 import org.coppice.signs.grammar.Capitals;
 import org.coppice.signs.grammar.CompiledGrammar;
+import org.coppice.signs.grammar.Production;
 import org.coppice.signs.notation.Cursor;
 import org.coppice.signs.parse.ChartParser;
 import org.jspecify.annotations.Nullable;
 
 /** A grammar with its parser and its lexicon for generation. */
-final class FcfgGrammar implements SignGrammar {
+final class FcfgGrammar implements SignGrammar, RuleCoverage {
   private final CompiledGrammar grammar;
   private final ChartParser parser;
   private final Lexicon lexicon;
@@ -72,6 +75,19 @@ final class FcfgGrammar implements SignGrammar {
     String text = source.capitalized() ? Capitals.raise(spell(words, false)) : spell(words, false);
     String stop = source.stop();
     return text + (grammar.spaced() ? stop : stop.replace('.', '。').replace('!', '！'));
+  }
+
+  @Override
+  public List<String> rules() {
+    return grammar.parsingProductions().stream()
+        .filter(rule -> rule.name() == null)
+        .map(Production::origin)
+        .toList();
+  }
+
+  @Override
+  public Set<String> rulesIn(Parses parses) {
+    return ChartParser.rulesIn(parses);
   }
 
   @Override

@@ -7,8 +7,8 @@ import org.coppice.api.Progress;
 import org.coppice.api.Services;
 import org.coppice.api.generation.SignGrammar;
 import org.coppice.api.generation.SignGrammars;
-import org.coppice.core.io.LineReader;
 import org.coppice.signs.grammar.GrammarReader;
+import org.coppice.signs.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -18,8 +18,7 @@ public final class FcfgGrammars implements SignGrammars {
   @Override
   public SignGrammar read(Path file, @Nullable Charset encoding, Progress progress)
       throws IOException {
-    try (LineReader lines = LineReader.open(file, encoding)) {
-      return new FcfgGrammar(GrammarReader.read(lines, file.toString(), progress));
-    }
+    SourceFile source = SourceFile.read(file, encoding, progress);
+    return new FcfgGrammar(GrammarReader.read(source.statements(), file.toString(), progress));
   }
 }

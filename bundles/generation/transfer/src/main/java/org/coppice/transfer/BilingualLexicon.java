@@ -9,11 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.coppice.api.CoppiceException;
+import org.coppice.api.Progress;
 import org.coppice.api.generation.BagWord;
 import org.coppice.api.generation.SignGrammar;
-import org.coppice.core.io.LineReader;
 import org.coppice.signs.notation.Cursor;
 import org.coppice.signs.notation.WordNotation;
+import org.coppice.signs.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +26,7 @@ import org.jspecify.annotations.Nullable;
 record BilingualLexicon(List<Equivalence> forward, List<Equivalence> backward) {
   static BilingualLexicon read(Path file, @Nullable Charset encoding) throws IOException {
     var lexicon = new BilingualLexicon(new ArrayList<>(), new ArrayList<>());
-    try (LineReader lines = LineReader.open(file, encoding)) {
-      Cursor.statements(lines, file.toString()).forEach(lexicon::readEntry);
-    }
+    SourceFile.read(file, encoding, Progress.SILENT).statements().forEach(lexicon::readEntry);
     if (lexicon.forward.isEmpty() && lexicon.backward.isEmpty()) {
       throw new CoppiceException(file + ": no entry; write one, as in dog(x) <-> chien(x)");
     }

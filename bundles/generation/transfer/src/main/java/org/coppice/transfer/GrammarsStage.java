@@ -24,6 +24,7 @@ import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.pipeline.StagePlan;
 import org.coppice.api.translate.Engine;
 import org.coppice.core.io.LineReader;
+import org.coppice.signs.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
@@ -58,6 +59,9 @@ public final class GrammarsStage implements Stage {
         new StagePlan()
             .needsFiles(SOURCE, TARGET, LEXICON)
             .readsFiles(MONOLINGUAL)
+            .readsIncludes(
+                (name, file, encoding) ->
+                    name.equals(MONOLINGUAL) ? List.of() : includes(file, encoding))
             .uses(Engine.class, ShakeAndBakeEngine.NAME)
             .uses(SignGrammars.class, engine.notation())
             .uses(BagGenerator.class, engine.generators())
@@ -65,6 +69,15 @@ public final class GrammarsStage implements Stage {
     return files.contains(MONOLINGUAL)
         ? plan.uses(LanguageModel.class, settings.as(Config.class).ranker()).makes(RANKER)
         : plan;
+  }
+
+  /** A file that cannot be expanded has a mistake, which {@link #run} reports. */
+  private static List<Path> includes(Path file, @Nullable Charset encoding) throws IOException {
+    try {
+      return SourceFile.read(file, encoding, Progress.SILENT).included();
+    } catch (CoppiceException e) {
+      return List.of();
+    }
   }
 
   @Override
@@ -80,7 +93,13 @@ public final class GrammarsStage implements Stage {
     }
     Path folder = context.create(new Artefact(ENGINE, ShakeAndBakeEngine.NAME, context.settings()));
     for (String name : List.of(SOURCE, TARGET, LEXICON)) {
-      Files.write(folder.resolve(name), lines(context.files(name).subList(0, 1), encoding));
+      Path file = context.files(name).get(0);
+      boolean mayInclude =
+          name.equals(LEXICON)
+              || context.settings().as(ShakeAndBakeEngine.Config.class).notation().equals("fcfg");
+      Files.write(
+          folder.resolve(name),
+          mayInclude ? selfContained(file, encoding) : lines(List.of(file), encoding));
     }
     if (!context.files(MONOLINGUAL).isEmpty()) {
       try (Binding<LanguageModel> lm = context.lease(LanguageModel.class)) {
@@ -112,6 +131,18 @@ public final class GrammarsStage implements Stage {
     misfits.stream().limit(MAX_WARNINGS).forEach(progress::warn);
     progress.count("equivalences", entries.size() - misfits.size());
     progress.count("unusable equivalences", misfits.size());
+  }
+
+  /** A file that includes none is kept as it is, so that messages give its own line numbers. */
+  private static List<String> selfContained(Path file, @Nullable Charset encoding)
+      throws IOException {
+    SourceFile source = SourceFile.read(file, encoding, Progress.SILENT);
+    if (!source.included().isEmpty()) {
+      return source.lines();
+    }
+    try (LineReader lines = SourceFile.open(file, encoding, Progress.SILENT)) {
+      return Stream.generate(lines::next).takeWhile(Objects::nonNull).toList();
+    }
   }
 
   private static List<String> lines(List<Path> files, @Nullable Charset encoding)

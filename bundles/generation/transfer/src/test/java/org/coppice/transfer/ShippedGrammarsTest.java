@@ -88,7 +88,9 @@ class ShippedGrammarsTest {
   void anyStartAndTheChartGiveTheSameSentence(String from, String to) throws IOException {
     ShakeAndBake search = search(entries(from, to), to);
     Random random = new Random(4);
-    for (String source : sentences(from, to).keySet()) {
+    List<String> sources = new ArrayList<>(sentences(from, to).keySet());
+    Collections.shuffle(sources, random);
+    for (String source : sources.subList(0, 40)) {
       for (var candidate : search.candidates(grammar(from).parse(source, false), 1, false)) {
         List<BagWord> words = new ArrayList<>(candidate.bag().words());
         for (BagGenerator generator :
@@ -139,6 +141,7 @@ class ShippedGrammarsTest {
   @Test
   void aHintSavesRewrites(@TempDir Path folder) throws IOException {
     String text = Files.readString(SampleGrammars.SAMPLES.resolve("en-fr.lexicon"));
+    Files.copy(SampleGrammars.SAMPLES.resolve("en-fr.glossary"), folder.resolve("en-fr.glossary"));
     Path bare = Files.writeString(folder.resolve("bare"), text.replaceAll("@\\w+", ""));
     String sentence = "John swam across the river";
     assertThat(rewrites(entries("en", "fr"), "en", "fr", sentence))

@@ -124,7 +124,7 @@ class TransferTest {
                 .flatMap(line -> translate(entries, null, line, 1).get(0).problems().stream()))
         .containsExactly(
             "unknown word 'wombat'",
-            "no parse",
+            "no parse, only pieces: [N dog] [Det the]",
             "the lexicon does not translate dog(x1)",
             "no sentence, only fragments: [the] [big] [barked]");
   }

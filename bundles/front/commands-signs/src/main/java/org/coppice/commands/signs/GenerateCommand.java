@@ -38,6 +38,8 @@ import picocli.CommandLine.Option;
 @Component(scope = ServiceScope.PROTOTYPE, property = Services.NAME + "=generate")
 @Command(description = "Orders bags of words, or unordered dependency trees, into sentences.")
 public final class GenerateCommand implements Subcommand {
+  static final List<String> DEFAULT_GENERATORS = List.of("tncb", "chart");
+
   @Option(
       names = "--model",
       paramLabel = "DIR",
@@ -116,7 +118,9 @@ public final class GenerateCommand implements Subcommand {
       throws IOException {
     Path file = input.file();
     String name = file == null ? "standard input" : file.toString();
-    var printer = new BagPrinter(signs, chain(call), style, tokens || tokenized.isSet(), name);
+    GeneratorChain chain =
+        chain(call, generators == null ? DEFAULT_GENERATORS : generators, set.only("generate"));
+    var printer = new BagPrinter(signs, chain, style, tokens || tokenized.isSet(), name);
     try (InputStream opened = file == null ? null : Inputs.open(file)) {
       var bags = signs.bags(opened == null ? call.in() : opened, name, encoding.charset());
       output.write(
@@ -132,9 +136,7 @@ public final class GenerateCommand implements Subcommand {
     printer.finish();
   }
 
-  private GeneratorChain chain(Invocation call) {
-    List<String> names = generators == null ? List.of("tncb", "chart") : generators;
-    Settings settings = set.only("generate");
+  static GeneratorChain chain(Invocation call, List<String> names, Settings settings) {
     Catalogue catalogue = call.service(Catalogue.class);
     catalogue.check(Map.of(BagGenerator.class, names), settings);
     return new GeneratorChain(

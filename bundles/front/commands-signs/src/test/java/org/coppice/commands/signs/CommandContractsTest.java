@@ -6,6 +6,14 @@ import org.junit.jupiter.api.Nested;
 
 class CommandContractsTest {
   @Nested
+  class CheckGrammarCalls extends SubcommandContract {
+    @Override
+    protected Subcommand service() {
+      return new CheckGrammarCommand();
+    }
+  }
+
+  @Nested
   class GenerateCalls extends SubcommandContract {
     @Override
     protected Subcommand service() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coppice.api.generation.Bag;
@@ -17,11 +18,13 @@ import org.coppice.signs.feature.FeatureStructure;
 import org.coppice.signs.feature.SymbolTable;
 import org.coppice.signs.feature.Unifier;
 import org.coppice.signs.grammar.CompiledGrammar;
+import org.coppice.signs.grammar.OpenClasses;
 import org.coppice.signs.grammar.Production;
+import org.coppice.signs.source.SourceFile;
 
 /** Finds and instantiates the lexical entries that a bag names. Immutable and thread-safe. */
 public final class Lexicon {
-  private record Form(Production entry, FeatureStructure sign) {}
+  private record Form(Production entry, FeatureStructure sign, List<String> words) {}
 
   private final GenerationRules rules;
   private final SymbolTable symbols;
@@ -54,7 +57,7 @@ public final class Lexicon {
     for (BagWord word : words) {
       List<Sign> signs = new ArrayList<>();
       for (Form form : forms(word, indices, heap)) {
-        signs.add(combiner.word(form.sign, form.entry.words(), form.entry.origin()));
+        signs.add(combiner.word(form.sign, form.words, form.entry.origin()));
       }
       if (signs.isEmpty()) {
         warnings.add(whyNoForm(word));
@@ -80,24 +83,55 @@ public final class Lexicon {
     return byName.getOrDefault(word.name(), List.of());
   }
 
+  /** An entry that is written by hand would unify with any class, so a named class rules it out. */
+  private List<Production> entriesOfClass(BagWord word) {
+    if (!word.features().containsKey(SourceFile.CLASS)) {
+      return entries(word);
+    }
+    List<Production> listed =
+        entries(word).stream().filter(entry -> mentions(entry, SourceFile.CLASS)).toList();
+    return listed.isEmpty() ? entries(word) : listed;
+  }
+
   private List<Form> forms(BagWord word, List<String> indices, Unifier heap) {
     List<Form> forms = new ArrayList<>();
-    for (Production entry : entries(word)) {
+    for (Production entry : entriesOfClass(word)) {
       if (!word.indices().isEmpty() && word.indices().size() != entry.arity()) {
         continue;
       }
+      Map<String, String> features = new HashMap<>(word.features());
+      for (String name : rules.grammar.marked()) {
+        if (mentions(entry, name)) {
+          features.putIfAbsent(name, "False");
+        }
+      }
+      String text =
+          rules.grammar.openClasses().has(entry) ? features.remove(OpenClasses.TEXT) : null;
       heap.clear();
       int term = heap.load(entry.term());
       for (int i = 0; i < word.indices().size(); i++) {
         heap.unify(term + entry.indexSlot(i), Cells.index(indices.indexOf(word.indices().get(i))));
       }
       int sign = heap.get(term, Production.MOTHER);
-      if (word.features().entrySet().stream()
+      if (features.entrySet().stream()
           .allMatch(feature -> constrain(sign, feature.getKey(), feature.getValue(), heap))) {
-        forms.add(new Form(entry, heap.extract(sign)));
+        forms.add(
+            new Form(entry, heap.extract(sign), text == null ? spelling(entry) : List.of(text)));
       }
     }
     return forms;
+  }
+
+  /** An open class that is given no text is written as its lemma. */
+  private List<String> spelling(Production entry) {
+    return rules.grammar.openClasses().has(entry)
+        ? List.of(Objects.requireNonNull(entry.name()))
+        : entry.words();
+  }
+
+  private boolean mentions(Production entry, String feature) {
+    int mother = entry.term().get(FeatureStructure.ROOT, Production.MOTHER);
+    return entry.term().get(mother, symbols.find(feature)) != Cells.ABSENT;
   }
 
   private boolean constrain(int sign, String path, String atom, Unifier heap) {

@@ -1,6 +1,7 @@
 package org.coppice.signs.grammar;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.coppice.signs.feature.SymbolTable;
@@ -11,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class CategoryReader {
   /** What a grammar's categories have used so far. */
   static final class Usage {
+    final Definitions definitions = new Definitions();
     boolean slash;
     @Nullable String firstTerm;
   }
 
+  private static final Pattern PROBABILITY =
+      Pattern.compile("\\[ *(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d+)? *]");
   private static final Pattern VARIABLE = Pattern.compile("\\?\\w+");
   private static final String TYPE = SymbolTable.SPECIAL.get(SymbolTable.TYPE);
   private static final String SLASH = SymbolTable.SPECIAL.get(SymbolTable.SLASH);
@@ -32,6 +36,11 @@ final class CategoryReader {
     return new CategoryReader(in, usage).category();
   }
 
+  /** Whether a rule's probability comes next, as in NLTK's {@code S -> NP VP [0.9]}. */
+  static boolean seesProbability(Cursor in) {
+    return PROBABILITY.matcher(in.text()).region(in.mark(), in.text().length()).lookingAt();
+  }
+
   private WrittenValue.Matrix category() {
     WrittenValue.Matrix matrix = new WrittenValue.Matrix();
     int start = in.mark();
@@ -42,7 +51,7 @@ final class CategoryReader {
     if (named) {
       matrix.features.put(TYPE, name("a category, or a word in quotation marks"));
     }
-    if (!named || in.touches('[')) {
+    if (!named || (in.touches('[') && !seesProbability(in))) {
       features(matrix);
     }
     if (in.accept("/")) {
@@ -52,23 +61,34 @@ final class CategoryReader {
     return matrix;
   }
 
+  /** A feature that is written out overrides a definition's, and a later definition an earlier. */
   private void features(WrittenValue.Matrix matrix) {
+    Map<String, WrittenValue> inherited = new LinkedHashMap<>();
     in.accept("[");
     while (!in.accept("]")) {
-      int start = in.mark();
-      String sign = in.accept("+") ? "True" : in.accept("-") ? "False" : null;
-      String feature = in.run(c -> "()<>\"'=[],".indexOf(c) < 0);
-      if (feature.isEmpty()) {
-        throw in.expected("a feature or ']'");
-      }
-      usage.slash |= feature.equals(SLASH);
-      WrittenValue value = sign == null ? assigned(feature) : new WrittenValue.Atom(sign);
-      if (matrix.features.put(feature, value) != null) {
-        throw in.errorAt(start, "the feature " + feature + " is given twice; remove one");
+      if (in.accept("@")) {
+        inherited.putAll(usage.definitions.use(in));
+      } else {
+        feature(matrix);
       }
       if (!in.sees("]")) {
         in.expect(",", "',' or ']'");
       }
+    }
+    inherited.forEach(matrix.features::putIfAbsent);
+  }
+
+  private void feature(WrittenValue.Matrix matrix) {
+    int start = in.mark();
+    String sign = in.accept("+") ? "True" : in.accept("-") ? "False" : null;
+    String feature = in.run(c -> "()<>\"'=[],".indexOf(c) < 0);
+    if (feature.isEmpty()) {
+      throw in.expected("a feature or ']'");
+    }
+    usage.slash |= feature.equals(SLASH);
+    WrittenValue value = sign == null ? assigned(feature) : new WrittenValue.Atom(sign);
+    if (matrix.features.put(feature, value) != null) {
+      throw in.errorAt(start, "the feature " + feature + " is given twice; remove one");
     }
   }
 

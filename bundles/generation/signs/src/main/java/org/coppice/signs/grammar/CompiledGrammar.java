@@ -11,6 +11,7 @@ import org.coppice.signs.feature.Unifier;
  * @param productions the rules and lexical entries as written, for parsing
  * @param binaryRules the rules as generation uses them
  * @param lemmaFeature the feature that names lexical entries, or an empty string
+ * @param marked the features that are false unless a bag says otherwise
  * @param spaced whether the language writes spaces between words
  */
 public record CompiledGrammar(
@@ -20,7 +21,14 @@ public record CompiledGrammar(
     List<BinaryRule> binaryRules,
     Joins joins,
     String lemmaFeature,
+    OpenClasses openClasses,
+    List<String> marked,
     boolean spaced) {
+  /** The rules and entries that parsing uses. */
+  public List<Production> parsingProductions() {
+    return productions.stream().filter(Production::parses).toList();
+  }
+
   /** Whether a sign unifies with the start category. It uses the heap. */
   public boolean isStart(FeatureStructure sign, Unifier heap) {
     heap.clear();

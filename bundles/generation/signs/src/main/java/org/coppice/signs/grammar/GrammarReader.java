@@ -21,6 +21,8 @@ public final class GrammarReader {
   private final List<JoinRule> joins = new ArrayList<>();
   private final List<String> indexFeatures = new ArrayList<>();
   private final Map<WrittenValue, Supplier<String>> usedCategories = new LinkedHashMap<>();
+  private final OpenClasses openClasses = new OpenClasses();
+  private final List<String> marked = new ArrayList<>();
   private WrittenValue.@Nullable Matrix start;
   private String lemmaFeature = "";
   private boolean spaced = true;
@@ -31,12 +33,17 @@ public final class GrammarReader {
 
   /** Reads a grammar that errors call {@code file}. */
   public static CompiledGrammar read(LineReader lines, String file, Progress progress) {
+    return read(Cursor.statements(lines, file), file, progress);
+  }
+
+  /** Reads a grammar from its statements, which may come from several files. */
+  public static CompiledGrammar read(List<Cursor> statements, String file, Progress progress) {
     GrammarReader reader = new GrammarReader(file);
-    for (Cursor statement : Cursor.statements(lines, file)) {
+    for (Cursor statement : statements) {
       if (statement.accept("%")) {
         reader.directive(statement);
       } else {
-        reader.production(statement, true);
+        reader.production(statement, /* generates= */ true, /* parses= */ true);
       }
       statement.expectEnd();
     }
@@ -49,43 +56,83 @@ public final class GrammarReader {
     int mark = in.mark();
     switch (in.name("a directive, such as start")) {
       case "start" -> start = usedCategory(in);
-      case "index" -> {
-        do {
-          indexFeatures.add(in.name("the name of a feature"));
-        } while (in.accept(",") || !in.atEnd());
-      }
+      case "index" -> features(in, indexFeatures);
+      case "marked" -> features(in, marked);
+      case "define" -> usage.definitions.readDefinition(in, usage);
+      case "order" -> usage.definitions.readOrder(in);
+      case "open" -> openClass(in);
       case "lemma" -> lemmaFeature = in.name("the name of a feature");
-      case "join" -> joins.addAll(JoinRule.read(in));
-      case "parse" -> production(in, false);
+      case "join" -> joins.addAll(JoinRule.read(in, true));
+      case "split" -> joins.addAll(JoinRule.read(in, false));
+      case "parse" -> production(in, /* generates= */ false, /* parses= */ true);
+      case "generate" -> production(in, /* generates= */ true, /* parses= */ false);
       case "unspaced" -> spaced = false;
       default ->
           throw in.errorAt(
-              mark, "unknown directive; use start, index, lemma, join, parse or unspaced");
+              mark,
+              "unknown directive; use start, index, lemma, join, split, parse, generate, unspaced,"
+                  + " define, order, marked, open, include or words");
     }
   }
 
-  private void production(Cursor in, boolean generates) {
+  private static void features(Cursor in, List<String> names) {
+    do {
+      names.add(in.name("the name of a feature"));
+    } while (in.accept(",") || !in.atEnd());
+  }
+
+  private void openClass(Cursor in) {
+    int mark = in.mark();
+    WrittenValue.Matrix mother = CategoryReader.read(in, usage);
+    if (!(mother.features.get(lemmaFeature) instanceof WrittenValue.Atom)) {
+      throw in.errorAt(mark, "an open class needs a lemma; give it the feature that % lemma names");
+    }
+    in.expect("->", "'->' and a regular expression");
+    List<WrittenValue> right = List.of(new WrittenValue.Atom(openClasses.read(in)));
+    rules.add(
+        new WrittenRule(mother, right, place(in) + " (" + in.since(mark) + ")", true, true, 1));
+  }
+
+  private static String place(Cursor in) {
+    return in.file().substring(in.file().lastIndexOf('/') + 1) + ":" + in.line();
+  }
+
+  private static double probability(Cursor in) {
+    if (!CategoryReader.seesProbability(in)) {
+      return 1;
+    }
+    int mark = in.mark();
+    double probability = Double.parseDouble(in.bracketed('[', ']').replaceAll("[\\[\\]]", ""));
+    if (probability > 1) {
+      throw in.errorAt(mark, "a probability cannot be more than 1");
+    }
+    if (!in.atEnd() && !in.sees("|")) {
+      throw in.expected("'|' or the end of the line after a probability");
+    }
+    return probability;
+  }
+
+  private void production(Cursor in, boolean generates, boolean parses) {
     int mark = in.mark();
     if (in.seesQuote()) {
       throw in.error("a rule starts with a category, not with a word");
     }
     WrittenValue.Matrix mother = CategoryReader.read(in, usage);
-    String place = file.substring(file.lastIndexOf('/') + 1) + ":" + in.line();
+
     String left = in.since(mark);
     in.expect("->", "'->' after the category");
     do {
       int from = in.mark();
       List<WrittenValue> right = new ArrayList<>();
-      while (!in.atEnd() && !in.sees("|")) {
+      while (!in.atEnd() && !in.sees("|") && !CategoryReader.seesProbability(in)) {
         right.add(in.seesQuote() ? word(in) : usedCategory(in));
       }
       if (!generates && right.stream().allMatch(WrittenValue.Atom.class::isInstance)) {
         throw in.errorAt(
             from, "a rule for parsing only needs a daughter; to prefer a word, write it first");
       }
-      rules.add(
-          new WrittenRule(
-              mother, right, place + " (" + left + " -> " + in.since(from) + ")", generates));
+      String origin = place(in) + " (" + left + " -> " + in.since(from) + ")";
+      rules.add(new WrittenRule(mother, right, origin, generates, parses, probability(in)));
     } while (in.accept("|"));
   }
 
@@ -121,6 +168,8 @@ public final class GrammarReader {
         binary,
         new Joins(joins),
         lemmaFeature,
+        openClasses,
+        List.copyOf(marked),
         spaced);
   }
 

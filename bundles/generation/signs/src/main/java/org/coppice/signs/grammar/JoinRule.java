@@ -10,10 +10,16 @@ import org.jspecify.annotations.Nullable;
  * A spelling rule for two neighbouring words.
  *
  * @param keepsRight whether the second word is only the context, and stays
+ * @param generates false for a {@code % split}, a spelling that is understood but never written
  */
-record JoinRule(WordPattern left, WordPattern right, WordPattern result, boolean keepsRight) {
+record JoinRule(
+    WordPattern left,
+    WordPattern right,
+    WordPattern result,
+    boolean keepsRight,
+    boolean generates) {
   /** Reads the rest of a {@code % join} line, whose lists of alternatives pair off in order. */
-  static List<JoinRule> read(Cursor in) {
+  static List<JoinRule> read(Cursor in, boolean generates) {
     int start = in.mark();
     List<WordPattern> lefts = alternatives(in);
     boolean keepsRight = in.accept("before");
@@ -26,7 +32,8 @@ record JoinRule(WordPattern left, WordPattern right, WordPattern result, boolean
     }
     List<JoinRule> rules = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      var rule = new JoinRule(pick(lefts, i), pick(rights, i), pick(results, i), keepsRight);
+      var rule =
+          new JoinRule(pick(lefts, i), pick(rights, i), pick(results, i), keepsRight, generates);
       int stars = (rule.left.open() ? 1 : 0) + (rule.right.open() && !keepsRight ? 1 : 0);
       if (stars != (rule.result.open() ? 1 : 0)) {
         throw in.errorAt(start, "write '*' in one of the joined words and the result, or in none");

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A grammar's spelling rules, which join morphemes into words and take them apart. Immutable. */
@@ -22,7 +23,7 @@ public final class Joins {
   public List<String> join(List<String> morphemes) {
     List<String> words = new ArrayList<>(morphemes);
     for (JoinRule rule : rules) {
-      for (int i = 0; i + 1 < words.size(); i++) {
+      for (int i = 0; rule.generates() && i + 1 < words.size(); i++) {
         String joined = rule.apply(words.get(i), words.get(i + 1));
         if (joined != null) {
           words.set(i, joined);
@@ -41,7 +42,7 @@ public final class Joins {
   }
 
   /** The morphemes of a grammar, and which of them may follow which. */
-  public record Morphemes(Set<String> known, BiPredicate<String, String> mayFollow) {}
+  public record Morphemes(Predicate<String> known, BiPredicate<String, String> mayFollow) {}
 
   /** The sequences of morphemes that are spelled as this word. */
   public Set<List<String>> analyses(String word, Morphemes morphemes) {
@@ -50,7 +51,7 @@ public final class Joins {
 
   private Set<List<String>> analyses(String word, Morphemes morphemes, int before, int depth) {
     Set<List<String>> found = new LinkedHashSet<>();
-    if (morphemes.known.contains(word)) {
+    if (morphemes.known.test(word)) {
       found.add(List.of(word));
     }
     for (int i = 0; i < before && depth > 0; i++) {
@@ -78,6 +79,8 @@ public final class Joins {
   /** An earlier rule blocks a later one: "went" leaves no "goed". */
   private boolean isFirstToApply(int rule, String left, String right) {
     return rules.get(rule).apply(left, right) != null
-        && rules.subList(0, rule).stream().allMatch(other -> other.apply(left, right) == null);
+        && (!rules.get(rule).generates()
+            || rules.subList(0, rule).stream()
+                .noneMatch(other -> other.generates() && other.apply(left, right) != null));
   }
 }

@@ -18,6 +18,8 @@ public final class Production {
   private final @Nullable String name;
   private final int[] indexSlots;
   private final String origin;
+  private final boolean parses;
+  private final double logProbability;
 
   Production(
       int number,
@@ -25,13 +27,15 @@ public final class Production {
       @Nullable String[] words,
       @Nullable String name,
       int[] indexSlots,
-      String origin) {
+      WrittenRule written) {
     this.number = number;
     this.term = term;
     this.words = words;
     this.name = name;
     this.indexSlots = indexSlots;
-    this.origin = origin;
+    this.origin = written.origin();
+    this.parses = written.parses();
+    this.logProbability = Math.log(written.probability());
     this.categories = new int[words.length];
     Arrays.setAll(categories, i -> term.category(term.get(FeatureStructure.ROOT, slot(i))));
   }
@@ -84,6 +88,16 @@ public final class Production {
   /** The variable of the term that takes one of the indices. */
   public int indexSlot(int argument) {
     return indexSlots[argument];
+  }
+
+  /** False if it is for generation only. */
+  public boolean parses() {
+    return parses;
+  }
+
+  /** The log of the probability that the grammar gives it, or 0. */
+  public double logProbability() {
+    return logProbability;
   }
 
   /** Its file, line and text. */

@@ -45,7 +45,7 @@ final class RuleCompiler {
           words, i -> rule.right().get(i) instanceof WrittenValue.Atom a ? a.text() : null);
       String name = lexicalName(rule);
       int[] slots = name == null ? new int[0] : term.variablesOf(indexFeatures);
-      productions.add(new Production(productions.size(), term, words, name, slots, rule.origin()));
+      productions.add(new Production(productions.size(), term, words, name, slots, rule));
     }
     return productions;
   }

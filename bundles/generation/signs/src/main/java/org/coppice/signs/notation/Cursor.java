@@ -46,6 +46,16 @@ public final class Cursor {
     return statements;
   }
 
+  /** The whole text, with a line break where a line was continued. */
+  public String text() {
+    return text;
+  }
+
+  /** What errors call the text's file. */
+  public String file() {
+    return file;
+  }
+
   /** The line where the text begins. */
   public long line() {
     return line;

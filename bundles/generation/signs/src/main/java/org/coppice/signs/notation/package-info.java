@@ -1,7 +1,7 @@
 /** The scanner that grammars, bags and bilingual lexicons share. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.signs.notation;
 
 import org.jspecify.annotations.NullMarked;

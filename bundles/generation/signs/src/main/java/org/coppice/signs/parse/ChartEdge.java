@@ -18,8 +18,16 @@ final class ChartEdge {
    *
    * @param prefix the edge for the rule's earlier symbols, if it has any
    * @param daughter the sign for the last symbol, unless that is a word or the rule is empty
+   * @param text the last symbol as the line spells it, if it is a word
    */
-  record Way(Production rule, @Nullable ChartEdge prefix, @Nullable ChartEdge daughter) {}
+  record Way(
+      Production rule, @Nullable ChartEdge prefix, @Nullable ChartEdge daughter, String text) {
+    /** The log probability of the best tree, once the edges below have been counted. */
+    double score() {
+      return (prefix == null ? rule.logProbability() : prefix.score)
+          + (daughter == null ? 0 : daughter.score);
+    }
+  }
 
   final @Nullable Production pending;
   final int dot;
@@ -32,6 +40,9 @@ final class ChartEdge {
 
   /** How many trees it packs, once they have been counted. */
   @Nullable BigInteger count;
+
+  /** The log probability of the best of them. */
+  double score;
 
   ChartEdge(@Nullable Production pending, int dot, int end, FeatureStructure features) {
     this.pending = pending;

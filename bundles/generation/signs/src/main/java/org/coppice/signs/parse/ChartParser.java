@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.generation.Parses;
 import org.coppice.signs.grammar.ByCategory;
@@ -22,7 +23,7 @@ public final class ChartParser {
   public ChartParser(CompiledGrammar grammar) {
     this.grammar = grammar;
     this.segmenter = new Segmenter(grammar);
-    for (Production rule : grammar.productions()) {
+    for (Production rule : grammar.parsingProductions()) {
       if (rule.length() == 0) {
         emptyRules.add(rule);
       } else if (rule.word(0) == null) {
@@ -31,6 +32,11 @@ public final class ChartParser {
         byFirstWord.computeIfAbsent(rule.word(0), word -> new ArrayList<>()).add(rule);
       }
     }
+  }
+
+  /** The rules in any of these parses, if a parser of this class made them. */
+  public static Set<String> rulesIn(Parses parses) {
+    return parses instanceof PackedParses packed ? packed.rules() : Set.of();
   }
 
   /** All the parses of a line. */
@@ -42,7 +48,14 @@ public final class ChartParser {
       return new PackedParses(grammar, lattice, List.of(), "unknown " + noun + words);
     }
     try {
-      return new PackedParses(grammar, lattice, new SignChart(this, lattice).fill(), "no parse");
+      SignChart chart = new SignChart(this, lattice);
+      List<ChartEdge> roots = chart.fill();
+      String pieces = roots.isEmpty() ? Pieces.of(lattice, chart, grammar) : "";
+      return new PackedParses(
+          grammar,
+          lattice,
+          roots,
+          pieces.isEmpty() ? "no parse" : "no parse, only pieces: " + pieces);
     } catch (CoppiceException overBudget) {
       return new PackedParses(grammar, lattice, List.of(), "gave up: " + overBudget.getMessage());
     }

@@ -1,9 +1,15 @@
 package org.coppice.signs.parse;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.coppice.api.generation.Parse;
 import org.coppice.api.generation.Parses;
 import org.coppice.signs.grammar.CompiledGrammar;
@@ -28,6 +34,21 @@ final class PackedParses implements Parses {
             .filter(root -> !root.ways.isEmpty())
             .sorted(Comparator.comparing(root -> root.ways.get(0), TreeCounter::prefer))
             .toList();
+  }
+
+  Set<String> rules() {
+    Set<String> rules = new HashSet<>();
+    IdentityHashMap<ChartEdge, ChartEdge> seen = new IdentityHashMap<>();
+    Deque<ChartEdge> todo = new ArrayDeque<>(roots);
+    while (!todo.isEmpty()) {
+      for (ChartEdge.Way way : todo.pop().ways) {
+        rules.add(way.rule().origin());
+        Stream.of(way.prefix(), way.daughter())
+            .filter(edge -> edge != null && seen.put(edge, edge) == null)
+            .forEach(todo::push);
+      }
+    }
+    return rules;
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.coppice.signs.feature.FeaturePrinter;
 import org.coppice.signs.feature.FeatureStructure;
 import org.coppice.signs.feature.Unifier;
 import org.coppice.signs.grammar.CompiledGrammar;
+import org.coppice.signs.grammar.OpenClasses;
 import org.coppice.signs.grammar.Production;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class ParseUnpacker {
   private record Phrase(Parse.Node node, int mother, @Nullable Bracketing bracketing) {}
 
-  private record Lexical(String name, Production entry, int term) {}
+  private record Lexical(String name, Production entry, int term, String text) {}
 
   private record Choice(ChartEdge.Way way, BigInteger prefixRank, BigInteger daughterRank) {}
 
@@ -56,13 +57,14 @@ final class ParseUnpacker {
       choices.addFirst(choose(last.way.prefix(), last.prefixRank));
     }
     Production rule = choices.getFirst().way.rule();
+    String text = choices.getFirst().way.text();
     int term = heap.load(rule.term());
     List<Parse.Node> children = new ArrayList<>();
     List<Bracketing> parts = new ArrayList<>();
     for (int position = 0; position < rule.length(); position++) {
       Choice choice = choices.removeFirst();
       if (choice.way.daughter() == null) {
-        children.add(new Parse.Node(Objects.requireNonNull(rule.word(position)), true, List.of()));
+        children.add(new Parse.Node(choice.way.text(), true, List.of()));
         continue;
       }
       Phrase daughter = phrase(choice.way.daughter(), choice.daughterRank);
@@ -72,7 +74,7 @@ final class ParseUnpacker {
     }
     if (rule.name() != null) {
       parts.add(new Bracketing.Leaf(lexicals.size()));
-      lexicals.add(new Lexical(rule.name(), rule, term));
+      lexicals.add(new Lexical(rule.name(), rule, term, text));
     }
     return new Phrase(
         new Parse.Node(printer(sign.features).print(), false, children),
@@ -107,6 +109,9 @@ final class ParseUnpacker {
     FeatureStructure sign = heap.extract(heap.get(lexical.term, Production.MOTHER));
     SortedMap<String, String> features = printer(sign).atoms();
     features.remove(grammar.lemmaFeature());
+    if (grammar.openClasses().has(lexical.entry)) {
+      features.put(OpenClasses.TEXT, lexical.text);
+    }
     return new BagWord(lexical.name, names, features);
   }
 

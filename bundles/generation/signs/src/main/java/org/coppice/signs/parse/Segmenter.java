@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +14,7 @@ import org.coppice.core.text.Tokens;
 import org.coppice.signs.grammar.Capitals;
 import org.coppice.signs.grammar.CompiledGrammar;
 import org.coppice.signs.grammar.Joins;
+import org.coppice.signs.grammar.Production;
 
 /** Cuts a line into the morphemes of a grammar, in every way. Immutable. */
 final class Segmenter {
@@ -28,15 +30,21 @@ final class Segmenter {
   private final CompiledGrammar grammar;
   private final Set<String> known = new HashSet<>();
   private final Joins.Morphemes morphemes;
+  private final Joins.Morphemes withOpenClasses;
   private final int longest;
 
   Segmenter(CompiledGrammar grammar) {
     this.grammar = grammar;
-    grammar.productions().forEach(production -> known.addAll(production.words()));
-    this.morphemes =
+    List<Production> productions = grammar.parsingProductions();
+    productions.stream()
+        .filter(production -> !grammar.openClasses().has(production))
+        .forEach(production -> known.addAll(production.words()));
+    var adjacency = new MorphemeAdjacency(grammar.joins().isEmpty() ? List.of() : productions);
+    this.morphemes = new Joins.Morphemes(known::contains, adjacency);
+    this.withOpenClasses =
         new Joins.Morphemes(
-            known,
-            new MorphemeAdjacency(grammar.joins().isEmpty() ? List.of() : grammar.productions()));
+            word -> known.contains(word) || grammar.openClasses().wordFor(word) != null,
+            (before, after) -> adjacency.test(morpheme(before), morpheme(after)));
     this.longest = known.stream().mapToInt(String::length).max().orElse(0) + AFFIX_LENGTH;
   }
 
@@ -63,7 +71,9 @@ final class Segmenter {
   private List<String> tokenize(String text) {
     List<String> tokens = new ArrayList<>();
     for (String token : Tokens.split(SPACE.matcher(text).replaceAll(" "))) {
-      if (analyses(token).isEmpty() && analyses(Capitals.lower(token)).isEmpty()) {
+      if (analyses(token).isEmpty()
+          && analyses(Capitals.lower(token)).isEmpty()
+          && openAnalyses(token).isEmpty()) {
         PIECE.matcher(token.replace('’', '\'')).results().forEach(m -> tokens.add(m.group()));
       } else {
         tokens.add(token);
@@ -79,8 +89,12 @@ final class Segmenter {
     for (String token : tokens) {
       Set<List<String>> analyses = analyses(token);
       if (recase && readings.isEmpty() && !Capitals.lower(token).equals(token)) {
-        capitalized = analyses.isEmpty() || !stop.isEmpty();
+        capitalized =
+            analyses.isEmpty() || !stop.isEmpty() || tokens.get(tokens.size() - 1).endsWith("?");
         analyses.addAll(analyses(Capitals.lower(token)));
+      }
+      if (analyses.isEmpty()) {
+        analyses = openAnalyses(token);
       }
       if (analyses.isEmpty()) {
         unknown.add(token);
@@ -88,7 +102,7 @@ final class Segmenter {
       int end = readings.size() + 1;
       readings.add(analyses.stream().map(morphemes -> new Reading(morphemes, end)).toList());
     }
-    return new Lattice(arcs(readings), List.copyOf(unknown), capitalized, stop);
+    return lattice(readings, tokens, List.copyOf(unknown), capitalized, stop);
   }
 
   private Lattice unspaced(String text, String stop) {
@@ -111,7 +125,8 @@ final class Segmenter {
     if (reached < text.length()) {
       unknown.add(text.substring(reached));
     }
-    return new Lattice(arcs(readings), unknown, !stop.isEmpty(), stop);
+    List<String> characters = text.chars().mapToObj(c -> String.valueOf((char) c)).toList();
+    return lattice(readings, characters, unknown, !stop.isEmpty(), stop);
   }
 
   private List<Reading> wordsAt(String text, int start) {
@@ -125,7 +140,12 @@ final class Segmenter {
   }
 
   /** Each position gets a node, followed by the inner nodes of the readings that start there. */
-  private static List<List<Lattice.Arc>> arcs(List<List<Reading>> readings) {
+  private Lattice lattice(
+      List<List<Reading>> readings,
+      List<String> units,
+      List<String> unknown,
+      boolean capitalized,
+      String stop) {
     int[] nodes = new int[readings.size() + 1];
     for (int i = 0; i < readings.size(); i++) {
       int inner = readings.get(i).stream().mapToInt(r -> r.morphemes.size() - 1).sum();
@@ -139,12 +159,24 @@ final class Segmenter {
         int from = nodes[i];
         for (int m = 0; m < reading.morphemes.size(); m++) {
           int to = m == reading.morphemes.size() - 1 ? nodes[reading.end] : ++inner;
-          arcs.get(from).add(new Lattice.Arc(reading.morphemes.get(m), to));
+          String text = reading.morphemes.get(m);
+          arcs.get(from).add(new Lattice.Arc(morpheme(text), text, to));
           from = to;
         }
       }
     }
-    return arcs;
+    return new Lattice(
+        arcs, units, IntStream.of(nodes).boxed().toList(), unknown, capitalized, stop);
+  }
+
+  private String morpheme(String text) {
+    return known.contains(text)
+        ? text
+        : Objects.requireNonNull(grammar.openClasses().wordFor(text));
+  }
+
+  private Set<List<String>> openAnalyses(String word) {
+    return grammar.joins().analyses(word, withOpenClasses);
   }
 
   private Set<List<String>> analyses(String word) {

@@ -65,13 +65,18 @@ final class SignChart {
         .toList();
   }
 
+  /** The signs that start at a node of the filled chart, in the order that they were found. */
+  List<ChartEdge> signsFrom(int node) {
+    return signs.get(node).get(FeatureStructure.ANY_CATEGORY);
+  }
+
   private void seed() {
     for (Production rule : parser.emptyRules) {
-      takeWord(rule, null, start);
+      takeWord(rule, null, "", start);
     }
     for (Lattice.Arc arc : lattice.arcs().get(start)) {
       for (Production rule : parser.byFirstWord.getOrDefault(arc.morpheme(), List.of())) {
-        takeWord(rule, null, arc.end());
+        takeWord(rule, null, arc.text(), arc.end());
       }
     }
   }
@@ -91,7 +96,7 @@ final class SignChart {
     if (word != null) {
       for (Lattice.Arc arc : lattice.arcs().get(prefix.end)) {
         if (arc.morpheme().equals(word)) {
-          takeWord(rule, prefix, arc.end());
+          takeWord(rule, prefix, arc.text(), arc.end());
         }
       }
       return;
@@ -104,10 +109,10 @@ final class SignChart {
     }
   }
 
-  private void takeWord(Production rule, @Nullable ChartEdge prefix, int end) {
+  private void takeWord(Production rule, @Nullable ChartEdge prefix, String text, int end) {
     FeatureStructure term = prefix == null ? rule.term() : prefix.features;
     int dot = prefix == null ? 1 : prefix.dot + 1;
-    var way = new ChartEdge.Way(rule, prefix, null);
+    var way = new ChartEdge.Way(rule, prefix, null, text);
     if (dot < rule.length()) {
       add(new ChartEdge(rule, dot, end, term), way);
     } else {
@@ -128,7 +133,7 @@ final class SignChart {
     if (!heap.unify(root + daughter, heap.load(sign.features))) {
       return;
     }
-    var way = new ChartEdge.Way(rule, prefix, sign);
+    var way = new ChartEdge.Way(rule, prefix, sign, "");
     if (dot + 1 < rule.length()) {
       FeatureStructure rest = heap.extractWithout(root, Production.slot(dot));
       add(new ChartEdge(rule, dot + 1, sign.end, rest), way);

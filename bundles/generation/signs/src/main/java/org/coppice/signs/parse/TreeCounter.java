@@ -59,13 +59,18 @@ final class TreeCounter {
       edge.ways.clear();
       edge.ways.addAll(kept);
       edge.count = sum;
+      edge.score = kept.isEmpty() ? 0 : kept.get(0).score();
     }
     return edge.count;
   }
 
-  /** Prefers the earlier rule, then the shorter last daughter, and so on down both best trees. */
+  /**
+   * Prefers the likelier tree, then the earlier rule, then the shorter last daughter, and so on
+   * down both best trees.
+   */
   static int prefer(ChartEdge.Way a, ChartEdge.Way b) {
-    int order = Integer.compare(a.rule().number(), b.rule().number());
+    int order = Double.compare(b.score(), a.score());
+    order = order != 0 ? order : Integer.compare(a.rule().number(), b.rule().number());
     if (order == 0 && a.prefix() != null && b.prefix() != null) {
       order = Integer.compare(b.prefix().end, a.prefix().end);
     }
@@ -116,7 +121,7 @@ final class TreeCounter {
             choice -> {
               var single = new ChartEdge(prefix.pending, prefix.dot, prefix.end, prefix.features);
               single.ways.add(choice);
-              return new ChartEdge.Way(way.rule(), single, way.daughter());
+              return new ChartEdge.Way(way.rule(), single, way.daughter(), way.text());
             });
   }
 

@@ -1,5 +1,8 @@
 package org.coppice.pipeline.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -29,6 +32,7 @@ record StepKeys(String resume, String output) {
     Digest data = new Digest().add(step.id(), step.stage(), step.settings(), request.seed());
     for (String name : planned.plan().readFiles()) {
       data.add(name, run.files().digest(name), String.valueOf(request.encoding()));
+      addIncludes(data, planned, name, run);
     }
     for (Part part : inputs) {
       data.add(part.name(), part.artefact().service(), part.artefact().settings());
@@ -68,6 +72,18 @@ record StepKeys(String resume, String output) {
       }
     }
     return new StepKeys(resume, code.hex());
+  }
+
+  private static void addIncludes(Digest data, PlannedStep planned, String name, RunScope run) {
+    try {
+      for (Path file : run.files().get(name)) {
+        for (Path included : planned.plan().includes().of(name, file, run.request().encoding())) {
+          data.addContent(included);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String nth(List<String> names, int index) {
