@@ -34,6 +34,12 @@
     <karaf.version>4.4.10</karaf.version>
     <!-- A test's JVM is short-lived, so the optimising compiler would cost more than it gives. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- For Import-Package: the oldest versions that OldestLibrariesIT has tried. ICU's packages
+      have no version, and it keeps its API from one major release to the next. -->
+    <import.icu>com.ibm.icu.*;bundle-symbolic-name=com.ibm.icu;bundle-version=72.1</import.icu>
+    <import.jackson>com.fasterxml.jackson.*;version="[2.16,3)"</import.jackson>
+    <import.snakeyaml>org.yaml.snakeyaml.*;version="[2.0,3)"</import.snakeyaml>
+    <import.uima>org.apache.uima.*;version="[3.5,4)"</import.uima>
     <!-- Records hold primitive arrays on purpose. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>

@@ -180,7 +180,7 @@
               <stripVersion>true</stripVersion>
             </configuration>
           </execution>
-          <!-- Where the import ranges of bundles/pom.xml start. -->
+          <!-- Where the import ranges start. -->
           <execution>
             <id>oldest-libraries</id>
             <phase>pre-integration-test</phase>
@@ -217,7 +217,7 @@
                 <artifactItem>
                   <groupId>it.unimi.dsi</groupId>
                   <artifactId>fastutil</artifactId>
-                  <version>8.5.2</version>
+                  <version>8.5.15</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.apache.uima</groupId>

@@ -71,6 +71,7 @@ class SiteIT {
     assertThat(select("content.xml", categories + "/@id"))
         .hasSize(Category.values().length)
         .allMatch(id -> id.startsWith("org.coppice."));
+    assertThat(select("content.xml", "//required[@name='com.ibm.icu']/@range")).contains("72.1.0");
   }
 
   @Test

@@ -4,8 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import it.unimi.dsi.fastutil.objects.Object2IntRBTreeMap;
-import it.unimi.dsi.fastutil.objects.Object2IntSortedMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.StringJoiner;
@@ -145,8 +143,8 @@ public final class FeaturePrinter {
     return tags.get(node);
   }
 
-  private Object2IntSortedMap<String> pairs(int value) {
-    Object2IntSortedMap<String> pairs = new Object2IntRBTreeMap<>();
+  private SortedMap<String, Integer> pairs(int value) {
+    SortedMap<String, Integer> pairs = new TreeMap<>();
     int node = Cells.node(value);
     for (int pair = node + Cells.HEADER; pair < Cells.end(cells, node); pair += 2) {
       pairs.put(symbols.name(cells[pair]), Cells.value(cells, pair));
