@@ -16,7 +16,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @Designate(ocd = RiskTuner.Config.class)
 public final class RiskTuner implements Tuner {
   private static final int COLD_ROUNDS = 5;
-  private static final int WARM_ROUNDS = 4;
+  private static final int WARM_ROUNDS = 3;
+  private static final int MOST_ROUNDS = 8;
 
   /** The initial weights are a guess, and are held with just this share of the caution. */
   private static final double COLD_SHARE = 1.0 / 30;
@@ -25,7 +26,7 @@ public final class RiskTuner implements Tuner {
   public @interface Config {
     @AttributeDefinition(
         description =
-            "The most times that the dev set is decoded; 0 is 5 from the initial weights, and else 4",
+            "The most times that the dev set is decoded; 0 is 5 from the initial weights and else 3, or up to 8 while dev BLEU climbs",
         min = "0")
     int rounds() default 0;
 
@@ -67,7 +68,9 @@ public final class RiskTuner implements Tuner {
     boolean isCold = Arrays.equals(task.start(), task.features().initialWeights());
     int rounds = config.rounds() > 0 ? config.rounds() : isCold ? COLD_ROUNDS : WARM_ROUNDS;
     double caution = isCold ? COLD_SHARE * config.caution() : config.caution();
-    var schedule = new TuningRounds.Schedule(rounds, config.nbest(), config.patience());
+    int whileClimbing = config.rounds() > 0 ? rounds : MOST_ROUNDS;
+    var schedule =
+        new TuningRounds.Schedule(rounds, whileClimbing, config.nbest(), config.patience());
     return new TuningRounds(
             task, schedule, new TuningObjective(config.brevity(), config.only()), work)
         .run(new RiskDescent(prior(task), caution, config.perplexity()));

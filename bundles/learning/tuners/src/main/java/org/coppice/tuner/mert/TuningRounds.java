@@ -21,8 +21,22 @@ final class TuningRounds {
   /** A loss in dev BLEU above this is a step into the unknown, not noise. */
   private static final double MAX_LOSS = 1;
 
-  /** The most rounds, the length of the lists, and the rounds without progress that end it. */
-  record Schedule(int rounds, int nbest, int patience) {}
+  /** After a round that gains this much, there is more to be had. */
+  private static final double CLIMB = 0.2;
+
+  /**
+   * When tuning ends.
+   *
+   * @param rounds the most rounds, once dev BLEU has stopped climbing
+   * @param whileClimbing the most rounds otherwise
+   * @param nbest the length of the lists
+   * @param patience the rounds in a row that end it, if none beats the one before it or the best
+   */
+  record Schedule(int rounds, int whileClimbing, int nbest, int patience) {
+    Schedule(int rounds, int nbest, int patience) {
+      this(rounds, rounds, nbest, patience);
+    }
+  }
 
   /** What the decoder made of some weights. The score has the goal's brevity penalty. */
   private record Round(double[] weights, List<int[]> translations, double ratio, double bleu) {}
@@ -49,13 +63,16 @@ final class TuningRounds {
     double[] weights = task.start().clone();
     Round best = new Round(weights, List.of(), 1, -1);
     int lastProgress = 0;
+    double previous = Double.POSITIVE_INFINITY;
     try (Workers workers = new Workers(work.threads())) {
-      for (int round = 1; round <= schedule.rounds() && task.dev().size() > 0; round++) {
+      for (int round = 1; task.dev().size() > 0; round++) {
         int before = candidates();
         Round last = decode(weights, round, workers);
-        lastProgress = last.bleu > best.bleu + MIN_GAIN ? round : lastProgress;
+        boolean isClimbing = last.bleu > previous + CLIMB;
+        previous = last.bleu;
+        lastProgress = isClimbing || last.bleu > best.bleu + MIN_GAIN ? round : lastProgress;
         best = last.bleu > best.bleu ? last : best;
-        if (round == schedule.rounds()
+        if (round >= (isClimbing ? schedule.whileClimbing() : schedule.rounds())
             || round - lastProgress >= schedule.patience()
             || candidates() == before) {
           break;

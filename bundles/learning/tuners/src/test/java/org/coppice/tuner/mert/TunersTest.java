@@ -2,10 +2,12 @@ package org.coppice.tuner.mert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.coppice.api.Progress;
@@ -110,6 +112,27 @@ class TunersTest {
       assertThat(length.applyAsDouble(checked) / promised).isBetween(0.985, 1.015);
       assertThat(checked).startsWith(-1, 0).endsWith(1);
     }
+  }
+
+  @Test
+  void tuningGoesOnWhileItClimbsBackFromABadStep() {
+    double[] start = {-1, 1, 0.1, 1};
+    List<double[]> path =
+        List.of(
+            new double[] {-1, 30, 0.1, 1},
+            new double[] {-1, -3, 0.1, 1},
+            new double[] {-1, -1, 0.1, 1},
+            new double[] {-1, 0.3, 0.1, 1});
+    assertThat(toy.bleu(path.get(2))).isLessThan(toy.bleu(start));
+    Iterator<double[]> steps = path.iterator();
+    double[] weights =
+        new TuningRounds(
+                toy.task(start),
+                new TuningRounds.Schedule(3, 5, 2, 2),
+                new TuningObjective(1, "noise"),
+                new Work(1, 1, scratch, Progress.SILENT))
+            .run((pool, from, seed, workers) -> steps.next());
+    assertThat(weights).containsExactly(path.get(3), within(0.05));
   }
 
   /** A task whose decoder writes so many words for every sentence. */
