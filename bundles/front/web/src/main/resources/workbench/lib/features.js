@@ -30,6 +30,8 @@ const MEANINGS = {
   'sentence-ends': 'Whether each word suits how the source starts and ends',
   'target-class': 'Whether the kind of each word, such as its tense, suits the source',
   'word-bias': 'Learnt likes and dislikes of single words',
+  'word-order': 'Whether the source words that change places usually do',
+  swaps: 'How many source words change places',
   'word-pairs': 'Learnt likes and dislikes of each word’s translation',
   'unlinked-words': 'Learnt likes and dislikes of words that are added or left out',
   'target-bigrams': 'Learnt likes and dislikes of neighbouring words',

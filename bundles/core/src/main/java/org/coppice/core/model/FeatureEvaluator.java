@@ -1,6 +1,5 @@
 package org.coppice.core.model;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMaps;
@@ -13,6 +12,8 @@ import org.coppice.api.model.Edge;
 import org.coppice.api.model.FeatureSink;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.Weights;
+import org.coppice.core.features.OrderEvaluator;
+import org.coppice.core.features.Sampling;
 import org.coppice.core.model.Accumulators.Forwarding;
 import org.coppice.core.model.Accumulators.Gathering;
 import org.coppice.core.model.Accumulators.Placed;
@@ -21,7 +22,7 @@ import org.coppice.core.model.FeatureSet.Member;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each function's one body into an accumulator that yields a score, a vector or ids. */
-final class FeatureEvaluator implements FeatureSpace.Evaluator {
+final class FeatureEvaluator implements OrderEvaluator {
   private final Member[] all;
   private final Member[] dense;
   private final Member[] contextual;
@@ -29,13 +30,16 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
   private final Member[] ofWords;
   private final boolean wordsAreDense;
   private final WordScores wordScores;
+  private final Member[] ofOrder;
+  private final SwapScores swapScores;
   private final WordEvents events = new WordEvents();
   private @Nullable SentenceFeatures ofSentence;
   private final Weighing weighing = new Weighing();
   private final Gathering gathering = new Gathering(new double[0]);
   private final Forwarding forwarding = new Forwarding();
 
-  FeatureEvaluator(List<Member> members) {
+  /** An evaluator of these members, which charges rules for swaps by those of {@code ofOrder}. */
+  FeatureEvaluator(List<Member> members, Member[] ofOrder) {
     all = members.toArray(Member[]::new);
     global = members.stream().filter(m -> m.features().readsTranslations()).toArray(Member[]::new);
     dense =
@@ -44,6 +48,8 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     ofWords = members.stream().filter(m -> m.features().readsWords()).toArray(Member[]::new);
     wordsAreDense = Arrays.stream(ofWords).anyMatch(m -> !m.features().denseNames().isEmpty());
     wordScores = new WordScores(ofWords);
+    swapScores = new SwapScores(ofOrder);
+    this.ofOrder = ofOrder;
   }
 
   @Override
@@ -66,6 +72,9 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
           member.features().edge(edge, weighing.of(member));
         }
       }
+      if (swapScores.isWeighed(weights)) {
+        weighing.score += swapScores.score(edge, weights);
+      }
     }
     return weighing.score + (readsWords(edge, weights) ? wordScores.score(edge, weights) : 0);
   }
@@ -78,6 +87,9 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     gathering.settle();
     if (readsWords(edge, weights)) {
       wordScores.addDense(edge, weights, values);
+    }
+    if (ofOrder.length > 0) {
+      swapScores.addDense(edge, weights, values);
     }
   }
 
@@ -101,6 +113,7 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     forwarding.scale = scale;
     forwarding.sink = sink;
     visit(all, edge, forwarding);
+    swapScores.extract(edge, forwarding);
     for (int i = 0, size = listEvents(edge); i < size; i++) {
       forward(events.get(i), edge.sentence());
     }
@@ -113,29 +126,38 @@ final class FeatureEvaluator implements FeatureSpace.Evaluator {
     Long2DoubleLinkedOpenHashMap sums = new Long2DoubleLinkedOpenHashMap(edges.size());
     for (E edge : edges) {
       double amount = amounts.applyAsDouble(edge);
-      forwarding.scale = sampled(amount, grain);
+      forwarding.scale = Sampling.rounded(amount, grain);
       if (forwarding.scale != 0) {
         visit(all, edge, forwarding);
+        swapScores.extract(edge, forwarding);
       }
       for (int i = 0, size = listEvents(edge); i < size; i++) {
         sums.addTo(events.get(i), amount);
       }
     }
     for (Long2DoubleMap.Entry sum : Long2DoubleMaps.fastIterable(sums)) {
-      forwarding.scale = sampled(sum.getDoubleValue(), grain);
+      forwarding.scale = Sampling.rounded(sum.getDoubleValue(), grain);
       if (forwarding.scale != 0) {
         forward(sum.getLongKey(), edges.get(0).sentence());
       }
     }
   }
 
-  /** The amount, or if it is below the grain, that or 0, with the amount as its expectation. */
-  private static double sampled(double amount, double grain) {
-    if (Math.abs(amount) >= grain) {
-      return amount;
-    }
-    double uniform = (HashCommon.murmurHash3(Double.doubleToLongBits(amount) + 1) >>> 11) * 0x1p-53;
-    return uniform * grain < Math.abs(amount) ? Math.copySign(grain, amount) : 0;
+  @Override
+  public boolean weighsOrder(Weights weights) {
+    return swapScores.isWeighed(weights);
+  }
+
+  @Override
+  public void extractSwap(int[] words, int left, int right, FeatureSink sink) {
+    forwarding.scale = 1;
+    forwarding.sink = sink;
+    SwapScores.fire(ofOrder, words, left, right, forwarding);
+  }
+
+  @Override
+  public FeatureSpace.Evaluator withoutOrder() {
+    return new FeatureEvaluator(List.of(all), new Member[0]);
   }
 
   private int listEvents(Edge edge) {

@@ -10,6 +10,7 @@ import org.coppice.api.model.Accumulator;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.model.Features;
 import org.coppice.api.model.Weights;
+import org.coppice.core.features.OrderFeatures;
 
 /** Numbers the features of a model's target models and feature functions. */
 public final class FeatureSet implements FeatureSpace {
@@ -32,6 +33,16 @@ public final class FeatureSet implements FeatureSpace {
     /** The index after its last dense feature, or after its total. */
     int end() {
       return total >= 0 ? total + 1 : offset + features.denseNames().size();
+    }
+
+    /** Whether any of its features has a say under some weights. */
+    boolean isWeighed(Weights weights) {
+      for (int index = offset, end = end(); index < end; index++) {
+        if (weights.dense(index) != 0 && (index != total || weights.hasSparse())) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 
@@ -114,9 +125,12 @@ public final class FeatureSet implements FeatureSpace {
   @Override
   public boolean readsContext(Weights weights) {
     return members.stream()
-        .map(Member::features)
-        .filter(f -> f.readsContext() || f.readsWords())
-        .anyMatch(f -> weights.hasSparse() || !f.denseNames().isEmpty());
+        .filter(
+            member ->
+                member.features().readsContext()
+                    || member.features().readsWords()
+                    || member.features() instanceof OrderFeatures)
+        .anyMatch(member -> member.isWeighed(weights));
   }
 
   @Override
@@ -135,6 +149,8 @@ public final class FeatureSet implements FeatureSpace {
 
   @Override
   public Evaluator evaluator() {
-    return new FeatureEvaluator(members);
+    return new FeatureEvaluator(
+        members,
+        members.stream().filter(m -> m.features() instanceof OrderFeatures).toArray(Member[]::new));
   }
 }

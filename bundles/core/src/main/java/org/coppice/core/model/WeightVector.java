@@ -10,11 +10,17 @@ import org.coppice.api.model.Weights;
 public final class WeightVector implements Weights {
   private final double[] dense;
   private final Long2FloatOpenHashMap sparse;
+  private final IdFilter filter;
 
   /** Weights that take over the map of sparse ones: nobody may change it afterwards. */
   public WeightVector(double[] dense, Long2FloatOpenHashMap sparse) {
+    this(dense, sparse, new IdFilter(sparse.keySet()));
+  }
+
+  private WeightVector(double[] dense, Long2FloatOpenHashMap sparse, IdFilter filter) {
     this.dense = dense.clone();
     this.sparse = sparse;
+    this.filter = filter;
   }
 
   /** Dense weights alone. */
@@ -29,7 +35,7 @@ public final class WeightVector implements Weights {
 
   /** The same sparse weights with other dense ones. */
   public WeightVector withDense(double[] newDense) {
-    return new WeightVector(newDense, sparse);
+    return new WeightVector(newDense, sparse, filter);
   }
 
   /** The same weights, with only some of the sparse ones. */
@@ -70,6 +76,16 @@ public final class WeightVector implements Weights {
   @Override
   public double sparse(long id) {
     return sparse.get(id);
+  }
+
+  @Override
+  public void sparse(long[] ids, int count, double[] weights) {
+    for (int i = 0; i < count; i++) {
+      weights[i] = (double) filter.absence(ids[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      weights[i] = weights[i] == 0 ? sparse.get(ids[i]) : 0;
+    }
   }
 
   @Override

@@ -74,7 +74,7 @@ final class WordEvents {
     events[size++] = kinds | (long) position << Integer.SIZE | word;
   }
 
-  private static int indexOf(int symbol, int[] side) {
+  static int indexOf(int symbol, int[] side) {
     int index = 0;
     while (side[index] != symbol) {
       index++;
