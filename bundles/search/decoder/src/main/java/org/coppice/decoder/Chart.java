@@ -17,6 +17,7 @@ final class Chart {
   private static final int NO_GOAL = -1;
 
   private final Items items;
+  private final ContextScorer contexts;
   private final ItemScorer scorer;
   private final CubePruner pruner;
   private final CoarsePass coarsePass;
@@ -33,7 +34,8 @@ final class Chart {
     RuleRanker ranker = new RuleRanker(model, weights, targetModels, options.tableLimit());
     List<String> labels = model.table().schema().labels();
     this.items = new Items(targetModels.count());
-    this.scorer = new ItemScorer(model, weights, targetModels, items);
+    this.contexts = new ContextScorer(model, weights);
+    this.scorer = new ItemScorer(contexts, targetModels, items);
     this.pruner = new CubePruner(items, scorer, labels.size() > 1);
     this.finalists = new Finalists(model, weights, options, targetModels);
     this.glueStart = ranker.rankAll(List.of(Glue.START));
@@ -45,7 +47,8 @@ final class Chart {
     this.coarsePass = new CoarsePass(options.beam(), glueAppend.optimisticScore(), tolerance);
     this.filler =
         new SpanFiller(
-            new RuleMatcher(new GrammarTrie(model, ranker, options, cache)),
+            new RuleMatcher(new GrammarTrie(model, ranker, options, cache), contexts),
+            contexts,
             new SyntheticRules(model.table(), ranker),
             coarsePass,
             pruner,
@@ -61,7 +64,7 @@ final class Chart {
   }
 
   List<Hypothesis> decode(Query query) {
-    scorer.start(query.words());
+    contexts.start(query.words());
     int goal = glue(filler.fill(new SourceSentence(query)));
     List<Hypothesis> hypotheses = finalists.best(items, goal, query);
     items.clear();

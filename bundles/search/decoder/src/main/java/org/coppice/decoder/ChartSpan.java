@@ -31,7 +31,11 @@ final class ChartSpan {
   }
 
   void add(LabelTrie rules, @Nullable Gaps gaps) {
-    float estimate = rules.optimisticScore() + Gaps.bestOf(gaps);
+    add(rules, gaps, rules.optimisticScore());
+  }
+
+  void add(LabelTrie rules, @Nullable Gaps gaps, float optimisticScore) {
+    float estimate = optimisticScore + Gaps.bestOf(gaps);
     matches = new Match(rules, gaps, estimate, matches);
     best = Math.max(best, estimate);
   }

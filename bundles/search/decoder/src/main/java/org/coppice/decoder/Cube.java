@@ -1,5 +1,7 @@
 package org.coppice.decoder;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+
 /**
  * Rules that match a span in one way. Its first axis is the rules, and each gap's beam is another.
  */
@@ -8,7 +10,15 @@ final class Cube {
   final Beam[] gaps;
   final int start;
 
+  /** The rules that come first on their axis, where the list's own order is not the best. */
+  private final int[] firstRules;
+
   Cube(RuleList rules, Beam[] gaps, int start) {
+    this(rules, gaps, start, IntArrays.EMPTY_ARRAY);
+  }
+
+  private Cube(RuleList rules, Beam[] gaps, int start, int[] firstRules) {
+    this.firstRules = firstRules;
     this.rules = rules;
     this.gaps = gaps;
     this.start = start;
@@ -21,6 +31,16 @@ final class Cube {
       beams[gap.index()] = gap.cell().all();
     }
     return new Cube((RuleList) match.rules(), beams, start);
+  }
+
+  /** The same cube, with its first rules in another order. */
+  Cube startingWith(int[] order) {
+    return new Cube(rules, gaps, start, order);
+  }
+
+  /** The index in the list of the rule at a place on the first axis. */
+  int ruleAt(int rank) {
+    return rank < firstRules.length ? firstRules[rank] : rank;
   }
 
   int axes() {

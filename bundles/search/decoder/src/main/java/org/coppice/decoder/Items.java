@@ -79,12 +79,17 @@ final class Items {
     return records[item + ranks + axis];
   }
 
+  /** Which rule of its cube's list the item has. */
+  int ruleIndex(Cube cube, int item) {
+    return cube.ruleAt(rank(item, 0));
+  }
+
   Rule rule(int item) {
-    return cube(item).rules.rule(rank(item, 0));
+    return cube(item).rules.rule(ruleIndex(cube(item), item));
   }
 
   int label(int item) {
-    return cube(item).rules.label(rank(item, 0));
+    return cube(item).rules.label(ruleIndex(cube(item), item));
   }
 
   /** The node that fills a gap. */

@@ -190,7 +190,7 @@ final class KBest {
   private RankedDerivation withYieldHash(RankedDerivation found) {
     RankedDerivation[] children = children(found);
     RuleList rules = items.cube(found.edge).rules;
-    int rule = items.rank(found.edge, 0);
+    int rule = items.ruleIndex(items.cube(found.edge), found.edge);
     for (int i = 0, length = rules.targetLength(rule); i < length; i++) {
       int symbol = rules.target(rule, i);
       if (Rule.isGap(symbol)) {

@@ -22,7 +22,8 @@ final class RuleList implements LabelTrie {
   private static final int LABEL = 1;
   private static final int PACKED_RULE = 2;
   private static final int PIECES = 3;
-  private static final int FIELDS = 4;
+  private static final int OPTIMISTIC_SCORE = 4;
+  private static final int FIELDS = 5;
 
   private static final long[] NO_STATES = {};
 
@@ -47,7 +48,7 @@ final class RuleList implements LabelTrie {
       data.size(to - from);
       for (int i = from; i < to; i++) {
         data.set(i - from, data.size());
-        addRecord(ranked[i].rule(), ranked[i].score());
+        addRecord(ranked[i]);
       }
       for (int i = from; i < to; i++) {
         data.set(data.getInt(i - from) + PACKED_RULE, data.size());
@@ -56,11 +57,12 @@ final class RuleList implements LabelTrie {
       return new RuleList(data.toIntArray(), to - from, models.count(), ranked[from]);
     }
 
-    private void addRecord(Rule rule, float ruleScore) {
+    private void addRecord(RuleRanker.Ranked ranked) {
+      Rule rule = ranked.rule();
       int record = data.size();
       data.size(record + FIELDS);
       int[] target = rule.target();
-      float score = ruleScore;
+      float score = ranked.score();
       int pieces = 0;
       for (int start = 0; start < target.length; pieces++) {
         int end = start + 1;
@@ -76,6 +78,7 @@ final class RuleList implements LabelTrie {
         start = end;
       }
       data.set(record + SCORE, Float.floatToRawIntBits(score));
+      data.set(record + OPTIMISTIC_SCORE, Float.floatToRawIntBits(ranked.optimisticScore()));
       data.set(record + LABEL, rule.label());
       data.set(record + PIECES, pieces);
     }
@@ -104,6 +107,15 @@ final class RuleList implements LabelTrie {
   @Override
   public float optimisticScore() {
     return optimisticScore;
+  }
+
+  /** A rule's score, with the target models' estimate for its words in place of their scores. */
+  float optimisticScore(int rank) {
+    return Float.intBitsToFloat(data[data[rank] + OPTIMISTIC_SCORE]);
+  }
+
+  int[] source() {
+    return source;
   }
 
   @Override

@@ -18,6 +18,7 @@ final class RuleMatcher {
   private record DottedRule(Prefix prefix, int end, @Nullable Gaps gaps) {}
 
   private final GrammarTrie grammar;
+  private final ContextScorer contexts;
 
   /** The matches that end at the current word. */
   private List<DottedRule> current = new ArrayList<>();
@@ -33,7 +34,8 @@ final class RuleMatcher {
   private @Nullable Prefix firstGap;
   private int start;
 
-  RuleMatcher(GrammarTrie grammar) {
+  RuleMatcher(GrammarTrie grammar, ContextScorer contexts) {
+    this.contexts = contexts;
     this.grammar = grammar;
   }
 
@@ -95,7 +97,7 @@ final class RuleMatcher {
       current.add(new DottedRule(prefix, span.end, gaps));
     }
     if (prefix.rules != null) {
-      span.add(prefix.rules, gaps);
+      span.add(prefix.rules, gaps, contexts.optimisticScore(prefix.rules, gaps, span.end));
     }
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SpanFiller {
   private final RuleMatcher matcher;
+  private final ContextScorer contexts;
   private final SyntheticRules synthetic;
   private final CoarsePass coarsePass;
   private final CubePruner pruner;
@@ -26,6 +27,7 @@ final class SpanFiller {
 
   SpanFiller(
       RuleMatcher matcher,
+      ContextScorer contexts,
       SyntheticRules synthetic,
       CoarsePass coarsePass,
       CubePruner pruner,
@@ -33,6 +35,7 @@ final class SpanFiller {
       SearchOptions options,
       int labels) {
     this.matcher = matcher;
+    this.contexts = contexts;
     this.synthetic = synthetic;
     this.coarsePass = coarsePass;
     this.pruner = pruner;
@@ -88,7 +91,7 @@ final class SpanFiller {
     if (coarsePass.keeps(span)) {
       for (ChartSpan.Match match = span.matches; match != null; match = match.next()) {
         if (coarsePass.keeps(span, match)) {
-          pruner.add(Cube.of(match, span.start));
+          pruner.add(contexts.sorted(Cube.of(match, span.start), coarsePass.pops(span, match)));
         }
       }
       span.cell = cell(span, coarsePass.pops(span));
