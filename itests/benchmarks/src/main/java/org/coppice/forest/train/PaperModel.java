@@ -1,5 +1,6 @@
 package org.coppice.forest.train;
 
+import org.coppice.forest.rules.TablePruning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +93,7 @@ record PaperModel(Model model, AlignedCorpus corpus) {
 
   /** All the pairs, not yet bi-parsed. */
   TrainingExamples examples(WeightVector dense, Workers workers) throws IOException {
-    TrainingRules rules = new TrainingRules(model, dense, corpus, RIVALS, false, Progress.SILENT);
+    TrainingRules rules = new TrainingRules(model, dense, corpus, RIVALS, false, TablePruning.NONE, Progress.SILENT);
     LongPredicate learned = TrainingData.learned(model.features(), TEMPLATES, false);
     return new TrainingExamples(
         TrainingData.ofCorpus(model, learned, corpus, List.of(model.targetModels()), rules, 1e-3),

@@ -8,6 +8,7 @@ import org.coppice.api.learn.Example;
 import org.coppice.api.learn.Forest;
 import org.coppice.api.learn.ForestOperator;
 import org.coppice.api.model.FeatureSpace;
+import org.coppice.core.features.OrderEvaluator;
 
 /**
  * Algorithm 1 of Xiao, Liu, Liu and Lin (2011), section 4.1: the function GENERATE, for one pair.
@@ -38,6 +39,10 @@ final class ForestGeneration {
   /** The forest of an example, which is told to keep the tree that the generation ends on. */
   static Forest forest(Example example, List<ForestOperator> operators, Collector collector) {
     FeatureSpace.Evaluator evaluator = example.model().features().evaluator();
+    // Word order has rivals of its own, in OrderRivals.
+    if (evaluator instanceof OrderEvaluator order) {
+      evaluator = order.withoutOrder();
+    }
     new ForestGeneration(example, operators, collector, new NodeScorer(example, evaluator)).run();
     return new HypergraphForest(collector.root(), new VectorBuilder(evaluator, example));
   }
@@ -84,7 +89,8 @@ final class ForestGeneration {
     }
     List<Rule> rivals = example.rivals(rule.source(), rule.label(), rule.gapLabels());
     // A rule that got in only for being right would teach that unpromising rules are right.
-    if (rivals.contains(rule)) {
+    node.isUnranked = !rivals.contains(rule);
+    if (!node.isUnranked) {
       for (Rule rival : rivals) {
         if (!Arrays.equals(rival.target(), rule.target())) {
           action.accept(replacements.ofRule(node, rival));

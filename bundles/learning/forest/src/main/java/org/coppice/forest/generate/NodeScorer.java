@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the scored nodes of one pair. */
 final class NodeScorer {
+  private final Example example;
   private final int[] source;
   private final Weights weights;
   private final FeatureSpace.Evaluator evaluator;
@@ -21,6 +22,7 @@ final class NodeScorer {
   private final float[] ofPlace;
 
   NodeScorer(Example example, FeatureSpace.Evaluator evaluator) {
+    this.example = example;
     this.source = example.source();
     this.weights = example.weights();
     this.evaluator = evaluator;
@@ -29,6 +31,11 @@ final class NodeScorer {
     this.contexts = new TargetModelContext[models];
     Arrays.setAll(contexts, i -> new TargetModelContext(example.scorer(i), i, reference));
     this.ofPlace = new float[models];
+  }
+
+  /** Whether a rule would be in the forest even if it were wrong. */
+  boolean isAmongRivals(Rule rule) {
+    return example.rivals(rule.source(), rule.label(), rule.gapLabels()).contains(rule);
   }
 
   /** The nodes of a reference derivation. */

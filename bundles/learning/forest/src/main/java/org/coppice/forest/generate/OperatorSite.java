@@ -66,7 +66,9 @@ final class OperatorSite implements ForestOperator.Site {
       return null;
     }
     Rule rule = example.find(source, target, label(start, end), labels(children));
-    return rule == null ? null : scorer.node(rule, start, own(children), targetStart);
+    return rule == null || !scorer.isAmongRivals(rule)
+        ? null
+        : scorer.node(rule, start, own(children), targetStart);
   }
 
   @Override

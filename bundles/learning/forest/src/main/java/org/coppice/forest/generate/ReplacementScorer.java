@@ -38,7 +38,7 @@ final class ReplacementScorer {
       return null;
     }
     for (ScoredNode node : removed) {
-      if (node.isUnscored()) {
+      if (node.isUnscored() || node.isUnranked) {
         return null;
       }
     }

@@ -30,6 +30,9 @@ final class ScoredNode extends RuleApplication implements Node {
 
   boolean isInTree;
 
+  /** Whether its rule is right, but too unpromising to be among the rivals. */
+  boolean isUnranked;
+
   ScoredNode(
       Rule rule,
       int[] sentence,

@@ -20,13 +20,15 @@ import org.coppice.core.grammar.Recounting;
  */
 final class MeanLeaveOneOut {
   private final Recounting recounting;
+  private final TablePruning pruning;
   private final int lexicalTarget;
   private final int lexicalSource;
   private final Long2IntOpenHashMap linkCounts = new Long2IntOpenHashMap();
   private final int[] sourceLinks;
   private final int[] targetLinks;
 
-  MeanLeaveOneOut(TableSchema schema, AlignedCorpus corpus) {
+  MeanLeaveOneOut(TableSchema schema, AlignedCorpus corpus, TablePruning pruning) {
+    this.pruning = pruning;
     List<String> scores = schema.scores();
     recounting = new Recounting(schema);
     lexicalTarget = scores.indexOf(TableSchema.LEXICAL_TARGET_GIVEN_SOURCE);
@@ -48,6 +50,11 @@ final class MeanLeaveOneOut {
   /** Whether one pair alone gave the rule. */
   static boolean isUnique(Rule rule) {
     return rule.counts().joint() > 0 && pairs(rule) <= 1;
+  }
+
+  /** Whether the table would lack a rule without one of the pairs that gave it. */
+  boolean needsEachPair(Rule rule) {
+    return isUnique(rule) || pruning.dropsWithOneFewer(rule);
   }
 
   private static double pairs(Rule rule) {

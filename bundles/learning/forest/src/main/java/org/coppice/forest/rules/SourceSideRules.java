@@ -21,7 +21,7 @@ final class SourceSideRules {
   /** The rules that can be rivals, for a pair that did not give them. */
   final Rule[] others;
 
-  /** Each rule, for a pair that gave it; null if no other pair did. */
+  /** Each rule, for a pair that gave it; null if the table would lack it without that pair. */
   final @Nullable Rule[] own;
 
   final long bytes;
@@ -47,7 +47,7 @@ final class SourceSideRules {
         others[i] = leaveOneOut == null ? rule : leaveOneOut.asOther(rule, sourceShare);
         held += leaveOneOut == null ? 0 : 1;
       }
-      if (leaveOneOut == null || !MeanLeaveOneOut.isUnique(rule)) {
+      if (leaveOneOut == null || !leaveOneOut.needsEachPair(rule)) {
         own[i] = leaveOneOut == null ? rule : leaveOneOut.asOwn(rule, sourceShare);
         held++;
       }

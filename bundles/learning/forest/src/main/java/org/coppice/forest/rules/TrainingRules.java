@@ -1,5 +1,6 @@
 package org.coppice.forest.rules;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,15 @@ public final class TrainingRules {
   /** How far down a source side's list a rule is looked at as a rival, as in the decoder. */
   private static final int READ_LIMIT = 100;
 
+  /** How many rules of a source side the decoder keeps by default. */
+  private static final int TABLE_LIMIT = 20;
+
+  /** One of so many rivals is drawn at random, and the others are the best. */
+  private static final int DRAWN_ONE_IN = 4;
+
+  /** The rules that are kept to move up into the places of those that leave-one-out takes away. */
+  private static final int SPARE = 4;
+
   /** The cache takes one of so many parts of the heap. The sparse weights need most of the rest. */
   private static final int HEAP_PARTS = 6;
 
@@ -30,6 +40,10 @@ public final class TrainingRules {
   private final Model model;
   private final Weights dense;
   private final int rivals;
+
+  /** How many rules of a source side the rivals are drawn from. */
+  private final int listed;
+
   private final RuleFilter filter;
   private final SideCache cache;
   private final @Nullable MeanLeaveOneOut leaveOneOut;
@@ -46,6 +60,7 @@ public final class TrainingRules {
       AlignedCorpus corpus,
       int rivals,
       boolean leavesOneOut,
+      TablePruning pruning,
       Progress progress)
       throws IOException {
     long words = 0;
@@ -55,9 +70,11 @@ public final class TrainingRules {
     this.model = model;
     this.dense = dense;
     this.rivals = rivals;
+    this.listed = Math.max(rivals, TABLE_LIMIT);
     this.filter = RuleFilter.of(model.table(), words, leavesOneOut, progress);
     this.cache = new SideCache(words, Runtime.getRuntime().maxMemory() / HEAP_PARTS);
-    this.leaveOneOut = leavesOneOut ? new MeanLeaveOneOut(model.table().schema(), corpus) : null;
+    this.leaveOneOut =
+        leavesOneOut ? new MeanLeaveOneOut(model.table().schema(), corpus, pruning) : null;
   }
 
   public Reader reader() {
@@ -71,6 +88,7 @@ public final class TrainingRules {
     private final List<TargetModel.Scorer> scorers =
         model.targetModels().stream().map(TargetModel::scorer).toList();
     private final SentenceNgrams reference = new SentenceNgrams();
+    private long seed;
 
     private Reader() {}
 
@@ -87,13 +105,18 @@ public final class TrainingRules {
     /** Turns to the pair that has this translation. */
     public void startPair(int[] translation) {
       reference.reset(translation);
+      seed = SideHashes.hash(translation);
     }
 
-    /** The most promising rules with a source side and labels; null stands for any gap labels. */
+    /**
+     * The most promising rules with a source side and labels, best first; null stands for any gap
+     * labels. If the decoder has more, the last few are drawn from all the rest of its list. The
+     * draw differs by pair but ignores which rule is right, so it favours none.
+     */
     public List<Rule> rivals(int[] source, int label, int @Nullable [] gapLabels) {
       long hash = SideHashes.hash(source);
       SourceSideRules side = filter.mayHaveSide(hash) ? side(hash, source) : SourceSideRules.EMPTY;
-      int limit = gapLabels == null && isLabelled() ? side.others.length : rivals;
+      int limit = gapLabels != null ? listed : isLabelled() ? side.others.length : rivals;
       List<Rule> found = new ArrayList<>(Math.min(limit, side.others.length));
       for (int i = 0; i < side.others.length && found.size() < limit; i++) {
         Rule rule = side.others[i];
@@ -106,7 +129,22 @@ public final class TrainingRules {
           }
         }
       }
-      return found;
+      return gapLabels == null ? found : drawn(found, hash);
+    }
+
+    private List<Rule> drawn(List<Rule> listed, long side) {
+      if (listed.size() <= rivals) {
+        return listed;
+      }
+      List<Rule> drawn = new ArrayList<>(rivals);
+      int sure = rivals - rivals / DRAWN_ONE_IN;
+      for (int i = 0; drawn.size() < rivals; i++) {
+        long lot = HashCommon.murmurHash3(seed + side + i);
+        if (i < sure || Math.floorMod(lot, listed.size() - i) < rivals - drawn.size()) {
+          drawn.add(listed.get(i));
+        }
+      }
+      return drawn;
     }
 
     /** The best rule that the pair gave with these sides and labels, or null. */
@@ -148,8 +186,7 @@ public final class TrainingRules {
             new SourceSideRules(
                 hash,
                 rules.size() < 2 ? rules : ranked(rules),
-                // Past twice the rivals, no rule is left that leave-one-out could take away.
-                isLabelled() ? rules.size() : (int) Math.min(rules.size(), 3L * rivals),
+                isLabelled() ? rules.size() : (int) Math.min(rules.size(), (long) listed + SPARE),
                 leaveOneOut,
                 MeanLeaveOneOut.sourceShare(rules));
         cache.put(side);
@@ -166,7 +203,7 @@ public final class TrainingRules {
       List<Rule> kept = new ArrayList<>();
       for (int i = 0; i < rules.size(); i++) {
         Rule rule = i < read ? ranked[i].rule : rules.get(i);
-        if (i < 2 * rivals
+        if (i - SPARE < listed
             || isLabelled()
             || leaveOneOut == null
             || !MeanLeaveOneOut.isUnique(rule)) {

@@ -2,11 +2,10 @@ package org.coppice.forest.train;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
-import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -30,8 +29,10 @@ final class DevEvaluator {
   private final Workers workers;
   private final Progress progress;
 
-  /** The best translation of each source under the dense weights that a tuner has tried. */
-  private final Map<DoubleList, Map<IntList, int[]>> seen = new ConcurrentHashMap<>();
+  /** The dense weights that a tuner has started from, and their BLEU; NaN if that is unknown. */
+  private double[] startWeights = {};
+
+  private double startBleu = Double.NaN;
 
   DevEvaluator(DevSet dev, Function<Weights, Search> searches, Workers workers, Progress progress) {
     this.dev = dev;
@@ -64,50 +65,72 @@ final class DevEvaluator {
    */
   ForestTraining.Choice tune(
       FeatureSpace features, WeightVector weights, Function<TuningTask, double[]> tuner) {
+    double[] start = withoutTemplates(features, weights);
+    Map<DoubleList, StoredLists> tried = new ConcurrentHashMap<>();
     Function<double[], Search> noting =
         dense -> {
           Search search = searches.apply(weights.withDense(dense));
-          Map<IntList, int[]> best =
-              seen.computeIfAbsent(new DoubleArrayList(dense), unused -> new ConcurrentHashMap<>());
+          StoredLists lists =
+              tried.computeIfAbsent(new DoubleArrayList(dense), unused -> new StoredLists());
+          boolean isStart = Arrays.equals(dense, start);
           return query -> {
             List<Hypothesis> list = search.decode(query);
-            best.put(IntList.of(query.words()), list.get(0).words());
+            lists.add(query.words(), isStart ? list : list.subList(0, 1));
             return list;
           };
         };
-    double[] dense =
-        tuner.apply(new TuningTask(features, dev, withoutTemplates(features, weights), noting));
-    return new ForestTraining.Choice(weights.withDense(dense), recalled(dense));
+    WeightVector result =
+        weights.withDense(tuner.apply(new TuningTask(features, dev, start, noting)));
+    StoredLists ofStart = tried.getOrDefault(DoubleList.of(start), new StoredLists());
+    startWeights = start;
+    startBleu = ofStart.bleu(dev, WeightVector.of(start));
+    tried.remove(DoubleList.of(start));
+    reportGap(ofStart, tried);
+    StoredLists ofResult = tried.getOrDefault(DoubleList.of(result.denseWeights()), ofStart);
+    boolean wasTried = !ofResult.equals(ofStart) || Arrays.equals(result.denseWeights(), start);
+    return new ForestTraining.Choice(result, wasTried ? ofResult.bleu(dev, result) : Double.NaN);
+  }
+
+  /**
+   * Tells how the best weights that use the learned features do among the dense weights'
+   * candidates, and in a search of their own. A gain in reranking that decoding loses means that
+   * the search finds bad candidates which the forests never held.
+   */
+  private void reportGap(StoredLists ofStart, Map<DoubleList, StoredLists> others) {
+    double decoded = Double.NEGATIVE_INFINITY;
+    double reranked = Double.NaN;
+    for (Map.Entry<DoubleList, StoredLists> other : others.entrySet()) {
+      Weights weights = WeightVector.of(other.getKey().toDoubleArray());
+      double bleu = other.getValue().bleu(dev, weights);
+      if (bleu > decoded) {
+        decoded = bleu;
+        reranked = ofStart.bleu(dev, weights);
+      }
+    }
+    if (!Double.isNaN(reranked)) {
+      progress.measure("reranked dev BLEU", 1, reranked);
+      progress.info(
+          String.format(
+              Locale.ROOT,
+              "dev BLEU %.2f with the dense weights; with the learned ones, %.2f in reranking"
+                  + " their lists and %.2f in decoding",
+              startBleu,
+              reranked,
+              decoded));
+    }
   }
 
   /** The BLEU of weights that have no sparse ones. */
   double denseBleu(FeatureSpace features, WeightVector dense) {
-    double[] wanted = withoutTemplates(features, dense);
-    return seen.keySet().stream()
-        .filter(tried -> isSame(tried, wanted))
-        .mapToDouble(tried -> recalled(tried.toDoubleArray()))
-        .filter(bleu -> !Double.isNaN(bleu))
-        .max()
-        .orElseGet(() -> bleu("dense weights", dense));
+    return !Double.isNaN(startBleu) && isSame(startWeights, withoutTemplates(features, dense))
+        ? startBleu
+        : bleu("dense weights", dense);
   }
 
   /** Learning scales the dense weights and back again, which rounds them. */
-  private static boolean isSame(DoubleList tried, double[] wanted) {
+  private static boolean isSame(double[] tried, double[] wanted) {
     return IntStream.range(0, wanted.length)
-        .allMatch(i -> Math.abs(tried.getDouble(i) - wanted[i]) <= 1e-12 * Math.abs(wanted[i]));
-  }
-
-  /** The BLEU of what the tuner saw under some dense weights; NaN unless it saw every sentence. */
-  private double recalled(double[] dense) {
-    Map<IntList, int[]> best = seen.getOrDefault(DoubleList.of(dense), Map.of());
-    List<int[]> translations =
-        dev.sources().stream()
-            .map(source -> best.get(IntList.of(source)))
-            .filter(Objects::nonNull)
-            .toList();
-    return translations.size() == dev.size()
-        ? Bleu.score(Bleu.statistics(dev, translations))
-        : Double.NaN;
+        .allMatch(i -> Math.abs(tried[i] - wanted[i]) <= 1e-12 * Math.abs(wanted[i]));
   }
 
   private static double[] withoutTemplates(FeatureSpace features, WeightVector weights) {

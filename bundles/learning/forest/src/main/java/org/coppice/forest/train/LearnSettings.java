@@ -45,7 +45,8 @@ public @interface LearnSettings {
     "wide-context",
     "target-class",
     "sentence-ends",
-    "word-bias"
+    "word-bias",
+    "word-order"
   };
 
   @AttributeDefinition(
@@ -87,7 +88,10 @@ public @interface LearnSettings {
       max = "1000")
   int mixes() default 6;
 
-  @AttributeDefinition(description = "The most rules of one source side that compete", min = "1")
+  @AttributeDefinition(
+      description =
+          "The most rules of one source side that compete; below 20, a quarter of them are drawn from the rest of the best 20",
+      min = "1")
   int rivals() default 8;
 
   @AttributeDefinition(
@@ -139,7 +143,7 @@ public @interface LearnSettings {
   double grain() default 0.05;
 
   @AttributeDefinition(description = "Drop sparse weights whose size is at most this", min = "0")
-  double leastWeight() default 0.01;
+  double leastWeight() default 0.02;
 
   @AttributeDefinition(
       description =

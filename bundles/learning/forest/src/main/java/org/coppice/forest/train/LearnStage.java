@@ -28,6 +28,7 @@ import org.coppice.api.tune.Tuner;
 import org.coppice.core.artefact.WeightSets;
 import org.coppice.core.concurrent.Workers;
 import org.coppice.core.model.WeightVector;
+import org.coppice.forest.rules.TablePruning;
 import org.coppice.forest.rules.TrainingRules;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.Designate;
@@ -190,7 +191,13 @@ public final class LearnStage implements Stage {
           () -> HeldOutModels.of(context, model, corpus.text(), settings.folds()),
           () ->
               new TrainingRules(
-                  model, tuned, corpus, settings.rivals(), settings.leaveOneOut(), work.progress()),
+                  model,
+                  tuned,
+                  corpus,
+                  settings.rivals(),
+                  settings.leaveOneOut(),
+                  TablePruning.of(context),
+                  work.progress()),
           (folds, rules) ->
               TrainingData.ofCorpus(model, learned, corpus, folds, rules, settings.grain()));
     }

@@ -5,11 +5,13 @@ import java.util.concurrent.CancellationException;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
 import org.coppice.api.Work;
+import org.coppice.api.learn.Forest;
 import org.coppice.api.learn.ForestGenerator;
 import org.coppice.api.learn.Learner;
 import org.coppice.core.io.BinaryInput;
 import org.coppice.core.io.BinaryOutput;
 import org.coppice.core.model.WeightVector;
+import org.coppice.forest.generate.OrderedForest;
 import org.coppice.forest.weights.Divergence;
 import org.coppice.forest.weights.TrainedWeights;
 
@@ -94,7 +96,10 @@ final class OnlineTrainer {
   private boolean learn(int[] order, int from, int to) throws IOException {
     ForestGenerator.Session plain = plugins.generator();
     ForestGenerator.Session generator =
-        lowersRisk ? example -> plain.generate(example).underRisk() : plain;
+        example -> {
+          Forest forest = OrderedForest.of(plain.generate(example), example);
+          return lowersRisk ? forest.underRisk() : forest;
+        };
     Plugins.Named named = plugins.learner();
     try {
       Learner.Session learner =

@@ -22,6 +22,7 @@ import org.coppice.api.pipeline.ModelView;
 import org.coppice.core.artefact.WeightSets;
 import org.coppice.core.concurrent.Workers;
 import org.coppice.core.model.WeightVector;
+import org.coppice.forest.rules.TablePruning;
 import org.coppice.forest.rules.TrainingRules;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -47,7 +48,13 @@ public final class PairViewer implements ForestViewer {
     WeightVector weights = WeightSets.read(view, weightSet, model.features());
     TrainingRules rules =
         new TrainingRules(
-            model, weights, corpus, settings.rivals(), settings.leaveOneOut(), work.progress());
+            model,
+            weights,
+            corpus,
+            settings.rivals(),
+            settings.leaveOneOut(),
+            TablePruning.of(view),
+            work.progress());
     TrainingData data =
         TrainingData.ofCorpus(
             model, id -> true, corpus, List.of(model.targetModels()), rules, settings.grain());

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coppice.api.Progress;
 import org.coppice.api.Settings;
 import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.corpus.Bitext;
@@ -19,6 +22,8 @@ import org.coppice.api.grammar.TableSchema;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.text.Tokens;
 import org.coppice.core.text.WordList;
+import org.coppice.forest.rules.TablePruning;
+import org.coppice.forest.rules.TrainingRules;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,6 +72,31 @@ class LeaveOneOutTest {
         .containsExactlyInAnyOrderElementsOf(others.rules(b, 1, 10))
         .allSatisfy(
             rule -> assertThat(Math.exp(rule.scores()[column])).isCloseTo(0.5, within(1e-5)));
+  }
+
+  @Test
+  void aPairDoesNotSeeARuleThatPruningWouldHaveDroppedWithoutIt(@TempDir Path folder)
+      throws IOException {
+    WordList words = new WordList();
+    int[] twice = Stream.of("a", "b", "c").mapToInt(words::add).toArray();
+    int[] thrice = Arrays.copyOf(twice, 2);
+    List<int[]> text = List.of(twice, twice, thrice);
+    Settings pruned = PLAIN.with("max-gaps", 2).with("min-composed-pairs", 2);
+    AlignedCorpus all = monotone(words, text, text);
+    MemoryTable table = Toy.extract(all, pruned, folder);
+    List<int[]> rest = text.subList(1, 3);
+    MemoryTable others = Toy.extract(monotone(words, rest, rest), pruned, folder);
+    Toy toy = Toy.of(all, table, folder);
+    TrainingRules.Reader reader =
+        new TrainingRules(
+                toy.model(), toy.dense(), all, 20, true, new TablePruning(2, 0), Progress.SILENT)
+            .reader();
+    reader.startPair(twice);
+
+    assertThat(others.all()).hasSizeLessThan(table.all().size());
+    assertThat(table.all())
+        .filteredOn(rule -> reader.find(rule.source(), rule.target(), 0, rule.gapLabels()) != null)
+        .containsExactlyInAnyOrderElementsOf(others.all());
   }
 
   private static AlignedCorpus monotone(

@@ -39,6 +39,7 @@ import org.coppice.forest.operators.Merge;
 import org.coppice.forest.operators.Rotate;
 import org.coppice.forest.operators.Split;
 import org.coppice.forest.parse.BiParser;
+import org.coppice.forest.rules.TablePruning;
 import org.coppice.forest.rules.TrainingRules;
 import org.coppice.grammar.hiero.HieroExtractor;
 import org.coppice.lm.KneserNeyModels;
@@ -145,7 +146,8 @@ record Toy(Model model, AlignedCorpus corpus, Work work) {
 
   TrainingData data(boolean leavesOneOut, boolean learnsDense) throws IOException {
     TrainingRules rules =
-        new TrainingRules(model, dense(), corpus, 20, leavesOneOut, Progress.SILENT);
+        new TrainingRules(
+            model, dense(), corpus, 20, leavesOneOut, TablePruning.NONE, Progress.SILENT);
     return TrainingData.ofCorpus(
         model,
         TrainingData.learned(model.features(), TEMPLATES, learnsDense),

@@ -15,7 +15,7 @@ public final class AdaGradLearner implements Learner {
   @ObjectClassDefinition(name = "AdaGrad with L1")
   public @interface Config {
     @AttributeDefinition(description = "The rate, before each feature's own scaling", min = "0")
-    double rate() default 0.2;
+    double rate() default 0.3;
 
     @AttributeDefinition(
         description = "The L1 penalty, for the corpus as a whole; more gives fewer features",
