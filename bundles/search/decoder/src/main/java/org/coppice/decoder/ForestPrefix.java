@@ -111,7 +111,7 @@ final class ForestPrefix {
   private ForestPrefix filled() {
     for (State state = agenda.poll(); state != null; state = agenda.poll()) {
       RuleList rules = items.cube(state.edge).rules;
-      int rule = items.rank(state.edge, 0);
+      int rule = items.ruleIndex(items.cube(state.edge), state.edge);
       if (state.dot == rules.targetLength(rule)) {
         complete(state);
         continue;

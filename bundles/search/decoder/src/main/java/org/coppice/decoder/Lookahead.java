@@ -42,7 +42,7 @@ final class Lookahead {
 
   private float scoreEdge(int edge) {
     Cube cube = items.cube(edge);
-    int rule = items.rank(edge, 0);
+    int rule = items.ruleIndex(cube, edge);
     float score = items.score(edge);
     for (int i = 0, length = cube.rules.targetLength(rule); i < length; i++) {
       int symbol = cube.rules.target(rule, i);
