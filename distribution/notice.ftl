@@ -7,6 +7,11 @@ POMs state. Each one's source is in Maven Central, under the same coordinates.
 The framework Eclipse Equinox is under the Eclipse Public License 2.0, and
 Apache Felix is under the Apache License 2.0.
 
+The bundle org.coppice.openblas holds JavaCPP (Apache License 2.0), OpenBLAS
+(BSD 3-Clause), and those of GCC's run-time libraries that OpenBLAS needs:
+libgfortran and libgcc (GPL 3 with the GCC Runtime Library Exception), and
+libquadmath (LGPL 2.1).
+
 <#list dependencyMap as entry>
 <#assign library = entry.getKey()/>
 ${library.groupId}:${library.artifactId}:${library.version}
