@@ -44,7 +44,7 @@ const MEANINGS = {
   'neural-backward': 'A Transformer’s score, writing from right to left',
   'neural-backward-length': 'The number of words, for the Transformer that writes from right to left',
   'neural-inverse': 'A Transformer’s score for the source, which punishes omissions',
-  'neural-inverse-length': 'The number of source words, which is the same for every translation',
+  'neural-inverse-length': 'The number of words, for the Transformer that predicts the source',
   'joint-forward': 'A neural network’s score, reading from left to right',
   'joint-backward': 'A neural network’s score, reading from right to left',
   'joint-inverse': 'A neural network’s score for the source, which punishes omissions',

@@ -61,8 +61,11 @@ public final class NeuralFeatures implements FeatureFunction {
           };
         }
         case TARGET_TO_SOURCE ->
-            (words, links, values) ->
-                new SentenceScorer(model, vocabularySize, words).add(sentence, links, values);
+            (words, links, values) -> {
+              SentenceScorer scorer = new SentenceScorer(model, vocabularySize, words);
+              values.dense(SentenceScorer.LOG_PROBABILITY, scorer.logProbability(sentence));
+              values.dense(SentenceScorer.LENGTH, words.length);
+            };
       };
     }
   }

@@ -13,8 +13,8 @@ import org.coppice.neural.subword.Subwords;
 
 /** Scores the translations of one sentence, word by word. It belongs to one thread. */
 final class SentenceScorer implements PrefixFeatures {
-  private static final int LOG_PROBABILITY = 0;
-  private static final int LENGTH = 1;
+  static final int LOG_PROBABILITY = 0;
+  static final int LENGTH = 1;
 
   /** No word costs more. The network cannot tell a rare word that is right from nonsense. */
   private static final double FLOOR = -16;
@@ -32,12 +32,20 @@ final class SentenceScorer implements PrefixFeatures {
 
   @Override
   public void add(int[] words, Links links, Accumulator values) {
+    values.dense(LOG_PROBABILITY, logProbability(words));
+    values.dense(LENGTH, words.length);
+  }
+
+  /** That of a whole sentence and its end. */
+  double logProbability(int[] words) {
     int[] ended = Arrays.copyOf(words, words.length + 1);
     ended[words.length] = Vocabulary.END;
     Prefix[] path = path(ended);
+    double sum = 0;
     for (int i = 0; i < ended.length; i++) {
-      addWord(path, i, ended[i], values);
+      sum += ofWord(path, i, ended[i]);
     }
+    return sum;
   }
 
   @Override
@@ -45,7 +53,10 @@ final class SentenceScorer implements PrefixFeatures {
     List<Prefix[]> paths = prefixes.stream().map(this::path).toList();
     for (int i = 0; i < paths.size(); i++) {
       int last = prefixes.get(i).length - 1;
-      addWord(paths.get(i), last, prefixes.get(i)[last], values.apply(i));
+      int word = prefixes.get(i)[last];
+      Accumulator own = values.apply(i);
+      own.dense(LOG_PROBABILITY, ofWord(paths.get(i), last, word));
+      own.dense(LENGTH, word == Vocabulary.END ? 0 : 1);
     }
   }
 
@@ -53,19 +64,14 @@ final class SentenceScorer implements PrefixFeatures {
   public double[] probabilities(int[] words) {
     Prefix[] path = path(words);
     double[] probabilities = new double[words.length];
-    Arrays.setAll(probabilities, i -> StrictMath.exp(logProbability(path, i, words[i])));
+    Arrays.setAll(probabilities, i -> StrictMath.exp(ofWord(path, i, words[i])));
     return probabilities;
   }
 
-  private void addWord(Prefix[] path, int position, int word, Accumulator values) {
-    values.dense(LOG_PROBABILITY, Math.max(FLOOR, logProbability(path, position, word)));
-    values.dense(LENGTH, word == Vocabulary.END ? 0 : 1);
-  }
-
   /** A word that a correction brought in costs nothing, so the network never argues against it. */
-  private double logProbability(Prefix[] path, int position, int word) {
+  private double ofWord(Prefix[] path, int position, int word) {
     boolean added = word >= subwords.words() && word < vocabularySize;
-    return added ? 0 : tree.logProbability(path[position], path[position + 1]);
+    return added ? 0 : Math.max(FLOOR, tree.logProbability(path[position], path[position + 1]));
   }
 
   /** The prefix before each word, and the one after the last. */
