@@ -29,8 +29,8 @@ public interface ForestOperator {
      * Makes a node that translates a source span as a span of the reference. The spans and the
      * children, which are reference nodes in source order, determine its rule.
      *
-     * @return null if the rule is not among the {@link #rivals}, or the children do not fit: if one is glue or no
-     *     reference node, overlaps another, or lies outside the spans
+     * @return null if the rule is not among the {@link #rivals}, or the children do not fit: if one
+     *     is glue or no reference node, overlaps another, or lies outside the spans
      */
     @Nullable Node reference(
         int start, int end, int targetStart, int targetEnd, List<Node> children);

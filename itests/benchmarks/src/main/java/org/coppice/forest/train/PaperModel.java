@@ -1,6 +1,5 @@
 package org.coppice.forest.train;
 
-import org.coppice.forest.rules.TablePruning;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +35,7 @@ import org.coppice.forest.generate.NeighboursGenerator;
 import org.coppice.forest.operators.Generalize;
 import org.coppice.forest.operators.Lexicalize;
 import org.coppice.forest.parse.BiParser;
+import org.coppice.forest.rules.TablePruning;
 import org.coppice.forest.rules.TrainingRules;
 import org.coppice.grammar.hiero.HieroExtractor;
 import org.coppice.lm.KneserNeyModels;
@@ -93,7 +93,8 @@ record PaperModel(Model model, AlignedCorpus corpus) {
 
   /** All the pairs, not yet bi-parsed. */
   TrainingExamples examples(WeightVector dense, Workers workers) throws IOException {
-    TrainingRules rules = new TrainingRules(model, dense, corpus, RIVALS, false, TablePruning.NONE, Progress.SILENT);
+    TrainingRules rules =
+        new TrainingRules(model, dense, corpus, RIVALS, false, TablePruning.NONE, Progress.SILENT);
     LongPredicate learned = TrainingData.learned(model.features(), TEMPLATES, false);
     return new TrainingExamples(
         TrainingData.ofCorpus(model, learned, corpus, List.of(model.targetModels()), rules, 1e-3),
