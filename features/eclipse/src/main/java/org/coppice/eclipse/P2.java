@@ -23,6 +23,11 @@ record P2(Path bundles, Path work) {
   private static final String EXTENSION = "org.eclipse.osgi.compatibility.state.jar";
   private static final int PATIENCE_MINUTES = 5;
 
+  /** A folder as p2's options name it. They escape a URL themselves, so a space must stay one. */
+  static String address(Path folder) {
+    return "file:" + folder.toUri().getPath();
+  }
+
   /** Runs the application {@code org.eclipse.equinox.p2.NAME}. */
   void run(String name, List<?>... options) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory(Files.createDirectories(work), "p2-");

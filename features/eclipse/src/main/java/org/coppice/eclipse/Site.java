@@ -77,8 +77,8 @@ public final class Site {
         "publisher.UpdateSitePublisher",
         List.of("-source", staged, "-publishArtifacts", "-addJREIU"),
         List.of("-categoryQualifier", "org.coppice"),
-        List.of("-metadataRepository", site.toUri(), "-metadataRepositoryName", "Coppice"),
-        List.of("-artifactRepository", site.toUri(), "-artifactRepositoryName", "Coppice"));
+        List.of("-metadataRepository", P2.address(site), "-metadataRepositoryName", "Coppice"),
+        List.of("-artifactRepository", P2.address(site), "-artifactRepositoryName", "Coppice"));
   }
 
   private static String targetDefinition(List<Feature> features, String address) {

@@ -107,7 +107,7 @@ class SiteIT {
       Plugin.of(jar).copyTo(plugins);
     }
     Path repository = folder.resolve("repository");
-    String address = repository.toUri().toString();
+    String address = P2.address(repository);
     p2.run(
         "publisher.FeaturesAndBundlesPublisher",
         List.of("-metadataRepository", address, "-artifactRepository", address),
@@ -124,7 +124,7 @@ class SiteIT {
       throws Exception {
     p2.run(
         "director",
-        List.of("-repository", repository.toUri(), "-installIU", String.join(",", units)),
+        List.of("-repository", P2.address(repository), "-installIU", String.join(",", units)),
         List.of("-destination", equinox, "-bundlepool", equinox, "-profile", "empty"),
         List.of("-p2.os", "linux", "-p2.ws", "gtk", "-p2.arch", "x86_64"));
   }
