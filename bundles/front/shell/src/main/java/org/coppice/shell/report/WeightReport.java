@@ -11,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.stream.Stream;
 import org.coppice.api.Progress;
 import org.coppice.api.UsageException;
+import org.coppice.api.model.Accumulator;
 import org.coppice.api.model.FeatureSpace;
 import org.coppice.api.pipeline.ModelView;
 import org.coppice.core.artefact.WeightSets;
@@ -19,6 +20,8 @@ import org.coppice.core.model.WeightVector;
 /** A model's weight sets, in words. */
 public final class WeightReport {
   private static final int STRONGEST = 10;
+  private static final Comparator<Weight> BY_STRENGTH =
+      Comparator.comparingDouble(weight -> Math.abs(weight.value()));
 
   /** A sparse feature's weight. */
   public record Weight(long id, double value) {}
@@ -46,7 +49,7 @@ public final class WeightReport {
     return dense;
   }
 
-  /** A table of the dense weights, and then each set's strongest sparse features. */
+  /** A table of the dense weights, and then each set's strongest features of each template. */
   public List<String> lines() {
     return lines;
   }
@@ -74,16 +77,29 @@ public final class WeightReport {
 
   /** The sparse weights that are furthest from 0, the furthest first. */
   public static List<Weight> strongest(WeightVector weights, int limit) {
-    Comparator<Weight> byStrength = Comparator.comparingDouble(weight -> Math.abs(weight.value()));
-    PriorityQueue<Weight> strongest = new PriorityQueue<>(byStrength);
+    return byTemplate(weights, limit).stream()
+        .flatMap(List::stream)
+        .sorted(BY_STRENGTH.reversed())
+        .limit(limit)
+        .toList();
+  }
+
+  /** The strongest weights of each template that has any, the strongest first. */
+  private static List<List<Weight>> byTemplate(WeightVector weights, int limit) {
+    Map<Long, PriorityQueue<Weight>> templates = new LinkedHashMap<>();
     weights.forEachSparse(
         (id, value) -> {
+          PriorityQueue<Weight> strongest =
+              templates.computeIfAbsent(
+                  id >>> Accumulator.KEY_BITS, template -> new PriorityQueue<>(BY_STRENGTH));
           strongest.add(new Weight(id, value));
           if (strongest.size() > limit) {
             strongest.remove();
           }
         });
-    return strongest.stream().sorted(byStrength.reversed()).toList();
+    return templates.values().stream()
+        .map(strongest -> strongest.stream().sorted(BY_STRENGTH.reversed()).toList())
+        .toList();
   }
 
   private void addStrongest(String set, WeightVector weights, FeatureSpace space) {
@@ -94,7 +110,10 @@ public final class WeightReport {
             + " sparse features of "
             + set
             + ":");
-    strongest(weights, STRONGEST).stream()
+    // Each template has a scale of its own, so one would crowd out all the others.
+    List<List<Weight>> templates = byTemplate(weights, STRONGEST);
+    templates.stream()
+        .flatMap(own -> own.stream().limit((STRONGEST + templates.size() - 1) / templates.size()))
         .map(w -> String.format(Locale.ROOT, "%+9.4f  %s", w.value(), space.describe(w.id())))
         .forEach(lines::add);
   }
