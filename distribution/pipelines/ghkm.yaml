@@ -13,6 +13,9 @@ stages:
       merge-trees: true
       min-gapped-pairs: 2
       extra-scores: true
+      soft-labels: true
+  - unknown-words: {use: known-forms}
   - lm: {use: kneser-ney, order: 4}
-  - tune: {use: mert, beam: 30, rounds: 6}
+  - lm: {id: classes, use: word-classes}
+  - tune: {use: min-risk, beam: 30}
   - confidence

@@ -19,7 +19,7 @@ for compose in none 3 4; do
     echo "train --pipeline ghkm --model $row --tokenized --threads 1" \
       "--source data/train.de --target data/train.en --trees data/train.en.ptb --alignment links" \
       "--dev-source dev.de --dev-target dev.en --set tune.beam=30 --set tune.rounds=4" \
-      "--set extract.compose=$compose --set extract.em-rounds=$rounds"
+      "--set extract.soft-labels=false --set extract.compose=$compose --set extract.em-rounds=$rounds"
     echo "translate --model $row --beam 30 --threads 1 --input data/test.de --output $row.en"
     echo "score --tokenize none --metric bleu --reference data/test.en --hypothesis $row.en"
   done

@@ -119,6 +119,33 @@ class SyntaxIT {
 
   @NeedsSharedData
   @Test
+  void thePipelinesModelShowsWholeTreesAndLearnsRulesFromACorrection() throws IOException {
+    onCorpus(trees(), "train --pipeline ghkm --model model").succeeded();
+    Files.writeString(folder.resolve("fixed.de"), "ein mann mit einem qqq .\n");
+    Files.writeString(folder.resolve("fixed.en"), "a man with a zither .\n");
+    Files.writeString(folder.resolve("clause"), "ein mann sitzt auf einer bank .\n");
+    Files.writeString(folder.resolve("input"), "eine frau mit einem qqq .\n");
+    Coppice.in(folder)
+        .input(
+            """
+            translate --model model --input clause --explain --output explained
+            add --model model --source fixed.de --target fixed.en
+            translate --model model --input input --output taught
+            remove --model model --source fixed.de --target fixed.en
+            translate --model model --input input --output untaught
+            """)
+        .run("shell")
+        .succeeded();
+
+    assertThat(Files.readString(folder.resolve("explained")))
+        .containsPattern("target tree:\\s+\\(S ")
+        .doesNotContain("(@");
+    assertThat(Files.readString(folder.resolve("taught"))).contains("woman with a zither");
+    assertThat(Files.readString(folder.resolve("untaught"))).contains("qqq");
+  }
+
+  @NeedsSharedData
+  @Test
   void aTreeOfAnotherSentenceIsReportedAtItsLine() throws IOException {
     List<String> lines = new ArrayList<>(Files.readAllLines(trees()));
     Collections.swap(lines, 6, 7);

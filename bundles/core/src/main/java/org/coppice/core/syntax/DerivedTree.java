@@ -10,7 +10,8 @@ import org.coppice.api.text.Vocabulary;
 
 /**
  * The target tree of a derivation: its rules' tree sides, joined. Nodes that binarisation added are
- * left out, and glued phrases stand side by side under {@value #GLUE}.
+ * left out, or at the top named after the phrase that they are part of. Glued phrases stand side by
+ * side under {@value #GLUE}.
  */
 public final class DerivedTree {
   /** What the label of a node that binarisation added starts with. */
@@ -53,11 +54,14 @@ public final class DerivedTree {
       addLeaf(leaves.nextInt(), derivation);
       return;
     }
-    boolean shown = tree.depth() == 1 || !labels.get(code).startsWith(ADDED_MARK);
+    String label = labels.get(code);
+    int children = codes.nextInt();
+    boolean overOnePhrase = children == 1 && !derivation.children().isEmpty();
+    boolean shown = !label.startsWith(ADDED_MARK) || (tree.depth() == 1 && !overOnePhrase);
     if (shown) {
-      tree.open(labels.get(code));
+      tree.open(label.replaceFirst("^" + ADDED_MARK + "+(?=.)", ""));
     }
-    for (int left = codes.nextInt(); left > 0; left--) {
+    for (int left = children; left > 0; left--) {
       addNode(codes, leaves, derivation);
     }
     if (shown) {

@@ -52,7 +52,7 @@ class DerivedTreeTest {
             0, new int[] {words.add("a"), Rule.gap(0)}, new int[] {0, 2, 2, 1, LEAF, LEAF}, pair);
 
     assertThat(glued(phrase)).isEqualTo("(NP (DT a) (JJ -LRB-) (NN dog))");
-    assertThat(glued(noun, pair)).isEqualTo("(GLUE (NN dog) (@NP (JJ -LRB-) (NN dog)))");
+    assertThat(glued(noun, pair)).isEqualTo("(GLUE (NN dog) (NP (JJ -LRB-) (NN dog)))");
     assertThat(glued()).isEqualTo("()");
   }
 }

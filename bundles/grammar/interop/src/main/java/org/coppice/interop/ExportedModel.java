@@ -1,5 +1,6 @@
 package org.coppice.interop;
 
+import org.coppice.core.features.SoftSyntax;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -231,6 +232,9 @@ public final class ExportedModel {
     }
     if (!decoderSetting("top-labels", 0).matches("0?")) {
       left.add("the labels that may end a derivation without glue");
+    }
+    if (SoftSyntax.hasAnyLabel(model.table().schema().labels())) {
+      left.add("gaps that take any label, and the scores of sentences' roots");
     }
     if (!view.text().tokenized()) {
       left.add("the tokenizers (the system reads and writes Coppice's tokens)");

@@ -1,5 +1,6 @@
 package org.coppice.decoder;
 
+import org.coppice.core.features.SoftSyntax;
 import java.util.List;
 import org.coppice.api.decode.Hypothesis;
 import org.coppice.api.decode.Query;
@@ -28,6 +29,8 @@ final class Chart {
   private final RuleList glueEnd;
   private final RuleList glueWhole;
   private final int[] topLabels;
+  private final SentenceRoots roots;
+  private final int beam;
 
   Chart(Model model, Weights weights, SearchOptions options, RuleCache cache) {
     TargetModels targetModels = new TargetModels(model, weights);
@@ -54,7 +57,10 @@ final class Chart {
             pruner,
             items,
             options,
-            Math.max(1, labels.size()));
+            Math.max(1, labels.size()),
+            SoftSyntax.hasAnyLabel(labels));
+    this.roots = new SentenceRoots(model.table(), ranker);
+    this.beam = options.beam();
     this.topLabels =
         options.topLabels().stream()
             .mapToInt(labels::indexOf)
@@ -73,6 +79,13 @@ final class Chart {
 
   /** The goal node, whose edges are the whole sentence's translations. */
   private int glue(@Nullable ChartSpan[][] spans) {
+    int length = spans.length - 1;
+    ChartSpan sentence = length > 0 ? spans[length][0] : null;
+    Cell whole = sentence == null ? null : sentence.cell;
+    if (roots.addCubes(whole, pruner)) {
+      // Glue would escape the scores of the tree's top, so here it is the last resort.
+      return endSentence(glueWhole, items.beam(pruner.prune(beam), length), NO_GOAL);
+    }
     @Nullable Beam[] prefixes = new Beam[spans.length];
     pruner.add(new Cube(glueStart, NO_GAPS, 0));
     Beam last = items.beam(pruner.prune(1), 0);
@@ -91,8 +104,6 @@ final class Chart {
       }
     }
     int goal = endSentence(glueEnd, last, NO_GOAL);
-    ChartSpan sentence = spans.length > 1 ? spans[spans.length - 1][0] : null;
-    Cell whole = sentence == null ? null : sentence.cell;
     for (int i = 0; whole != null && i < topLabels.length; i++) {
       Beam phrases = whole.byLabel()[topLabels[i]];
       goal = phrases == null ? goal : endSentence(glueWhole, phrases, goal);

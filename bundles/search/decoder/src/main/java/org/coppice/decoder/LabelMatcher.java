@@ -20,6 +20,9 @@ final class LabelMatcher {
   private final CubePruner pruner;
   private final int limit;
 
+  /** Whether a gap with the first label takes a phrase of any. */
+  private final boolean hasAnyLabel;
+
   /** The span's matches, by the most that any of their cubes can be estimated to score. */
   private final Agenda matches = new Agenda();
 
@@ -35,7 +38,8 @@ final class LabelMatcher {
   private Cell[] cells = new Cell[2];
   private Beam[] beams = new Beam[2];
 
-  LabelMatcher(CubePruner pruner, int beam) {
+  LabelMatcher(CubePruner pruner, int beam, boolean hasAnyLabel) {
+    this.hasAnyLabel = hasAnyLabel;
     this.pruner = pruner;
     this.limit = (int) Math.min(Integer.MAX_VALUE, (long) BEAMS * beam);
   }
@@ -74,7 +78,8 @@ final class LabelMatcher {
       for (int i = 0;
           i < branch.labels().length && gapScores + branch.optimisticScores()[i] >= threshold;
           i++) {
-        Beam beam = cell.byLabel()[branch.labels()[i]];
+        int label = branch.labels()[i];
+        Beam beam = hasAnyLabel && label == 0 ? cell.all() : cell.byLabel()[label];
         if (beam != null) {
           float chosen = gapScores - cell.all().best() + beam.best();
           if (chosen + branch.optimisticScores()[i] >= threshold) {

@@ -33,13 +33,14 @@ final class SpanFiller {
       CubePruner pruner,
       Items items,
       SearchOptions options,
-      int labels) {
+      int labels,
+      boolean hasAnyLabel) {
     this.matcher = matcher;
     this.contexts = contexts;
     this.synthetic = synthetic;
     this.coarsePass = coarsePass;
     this.pruner = pruner;
-    this.labelMatcher = new LabelMatcher(pruner, options.beam());
+    this.labelMatcher = new LabelMatcher(pruner, options.beam(), hasAnyLabel);
     this.items = items;
     this.options = options;
     this.labels = labels;

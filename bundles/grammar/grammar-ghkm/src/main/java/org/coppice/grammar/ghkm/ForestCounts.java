@@ -1,5 +1,7 @@
 package org.coppice.grammar.ghkm;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.Serializable;
 import org.coppice.api.Progress;
 import org.coppice.api.grammar.Rule;
@@ -18,12 +20,14 @@ final class ForestCounts implements RuleCounter.Extraction, Serializable {
   private final Treebank treebank;
   private final GhkmLimits limits;
   private final boolean shared;
+  private final boolean softLabels;
 
   /** With {@code shared}, a pair's count is shared equally among its derivations. */
-  ForestCounts(Treebank treebank, GhkmLimits limits, boolean shared) {
+  ForestCounts(Treebank treebank, GhkmLimits limits, boolean shared, boolean softLabels) {
     this.treebank = treebank;
     this.limits = limits;
     this.shared = shared;
+    this.softLabels = softLabels;
   }
 
   @Override
@@ -33,13 +37,22 @@ final class ForestCounts implements RuleCounter.Extraction, Serializable {
       return;
     }
     double[] counts = counts(found);
-
+    LongSet unlabelled = new LongOpenHashSet();
     for (int edge = 0; edge < counts.length; edge++) {
       Rule rule = found.rules().get(edge);
       instances.addToTotal(ROOTS + rule.label(), KeyCounts.fixed(counts[edge]));
       if (counts[edge] > 0 && scope(rule.source()) <= limits.maxScope()) {
         instances.add(rule, counts[edge]);
+        if (softLabels) {
+          Rule words = SoftLabels.withoutLabels(rule);
+          if (unlabelled.add(words.fingerprint())) {
+            instances.add(words, 1);
+          }
+        }
       }
+    }
+    if (softLabels) {
+      instances.add(SoftLabels.sentenceRule(found.rules().get(counts.length - 1).label()), 1);
     }
     instances.addToTotal(PINNED_RUNS, found.pinnedRuns());
     instances.addToTotal(FULL_NODES, found.fullNodes());

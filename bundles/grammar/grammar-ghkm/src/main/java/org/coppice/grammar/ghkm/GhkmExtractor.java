@@ -95,6 +95,11 @@ public final class GhkmExtractor implements GrammarExtractor {
     boolean extraScores() default false;
 
     @AttributeDefinition(
+        description =
+            "Make labels preferences: smooth the rules' counts over all labels, let a gap take any label at a cost, and score the label of a sentence's root")
+    boolean softLabels() default false;
+
+    @AttributeDefinition(
         description = "How many likely parts of speech an unknown word may have",
         min = "0")
     int unknownLabels() default 4;
@@ -116,6 +121,7 @@ public final class GhkmExtractor implements GrammarExtractor {
             "min-unlexicalized-pairs", "1",
             "min-gapped-pairs", "1",
             "extra-scores", "false",
+            "soft-labels", "false",
             "unknown-labels", "0"));
   }
 
@@ -137,12 +143,12 @@ public final class GhkmExtractor implements GrammarExtractor {
           new Treebank(
               SharedCorpora.corpus(flow, corpus),
               SharedCorpora.trees(flow, trees),
-              new TreeEncoder(config.binarize(), config.keepRoot()),
+              new TreeEncoder(config.binarize(), config.keepRoot(), config.softLabels()),
               pcfg,
               work.progress());
       check(treebank, work.progress());
       boolean byRoot = config.estimator() == Estimator.ROOT;
-      ForestCounts counts = new ForestCounts(treebank, limits, byRoot);
+      ForestCounts counts = new ForestCounts(treebank, limits, byRoot, config.softLabels());
       RuleCounter counter =
           RuleCounter.count(
               flow, corpus.size(), () -> counts, byRoot ? TargetTotals::side : Estimator::treeSide);

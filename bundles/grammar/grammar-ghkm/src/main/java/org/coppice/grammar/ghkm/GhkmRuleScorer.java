@@ -1,5 +1,6 @@
 package org.coppice.grammar.ghkm;
 
+import java.util.function.Predicate;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -44,6 +45,8 @@ final class GhkmRuleScorer implements RuleCounter.Scoring {
     }
   }
 
+  private final TableSchema labelled;
+  private final @Nullable SoftLabels soft;
   private final TableSchema schema;
   private final LexicalTable lexicon;
   private final Pcfg pcfg;
@@ -75,7 +78,9 @@ final class GhkmRuleScorer implements RuleCounter.Scoring {
                 config.estimator().score(),
                 "p(tree)"));
     scores.addAll(config.extraScores() ? EXTRA_SCORES : List.of());
-    this.schema = new TableSchema(scores, labels);
+    this.labelled = new TableSchema(scores, labels);
+    this.soft = config.softLabels() ? new SoftLabels(labelled, counter) : null;
+    this.schema = soft == null ? labelled : soft.schema();
     this.lexicon = lexicon;
     this.pcfg = pcfg;
     this.rootTotals = new double[labels.size()];
@@ -126,15 +131,25 @@ final class GhkmRuleScorer implements RuleCounter.Scoring {
   }
 
   private List<Rule> score(List<Tally> side, TargetTotals targets, @Nullable Long2DoubleMap logs) {
-    SideTotals totals = new SideTotals(side, extraScores);
     int minPairs = minPairs(side.get(0).body());
+    List<Rule> rules =
+        soft == null
+            ? scoreLabelled(side, targets, logs, merged -> merged.pairs >= minPairs)
+            : soft.score(
+                side, targets, minPairs, some -> scoreLabelled(some, targets, logs, any -> true));
+    rules.sort(order);
+    return rules;
+  }
+
+  private List<Rule> scoreLabelled(
+      List<Tally> side, TargetTotals targets, @Nullable Long2DoubleMap logs, Predicate<Merged> kept) {
+    SideTotals totals = new SideTotals(side, extraScores);
     List<Rule> rules = new ArrayList<>(side.size());
     for (Merged merged : merge(side, logs)) {
-      if (merged.pairs >= minPairs) {
+      if (kept.test(merged)) {
         rules.add(score(merged, totals, targets.of(merged.best).count()));
       }
     }
-    rules.sort(order);
     return rules;
   }
 
@@ -181,7 +196,7 @@ final class GhkmRuleScorer implements RuleCounter.Scoring {
     };
     if (extraScores) {
       int next = scores.length;
-      scores = Arrays.copyOf(scores, schema.scores().size());
+      scores = Arrays.copyOf(scores, labelled.scores().size());
       scores[next++] = log(totals.shareOfWords(body));
       scores[next++] = 1f / merged.pairs;
       scores[next] = isUnlexicalized(body) ? 1 : 0;
@@ -190,7 +205,7 @@ final class GhkmRuleScorer implements RuleCounter.Scoring {
     return whole.toRule(scores, sourceTotal, targetTotal);
   }
 
-  private static boolean isUnlexicalized(Rule rule) {
+  static boolean isUnlexicalized(Rule rule) {
     return rule.arity() == rule.source().length;
   }
 

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>No one place holds all the probabilities. The pairs are cut into {@link ForestBlock}s and the
  * rules into {@link RuleGroup}s; in each round the blocks send expected counts to the groups, and
  * get probabilities back. All sums are taken in the blocks' order, so the dataflow changes nothing.
- * The likelihood by tree side leaves out the paper's constant for each tree, its number of
- * decompositions.
+ * The likelihood is that of the pairs given their roots, or of the sources given their trees.
  */
 final class ShardedEm {
   private static final int FEW_BLOCKS = 32;
@@ -60,9 +59,9 @@ final class ShardedEm {
       Buckets counts = flow.buckets(groups);
       ForestBlock.Expected sum = expect(label, block, logs, counts);
       if (round > 0) {
-        progress.info(
-            String.format(Locale.ROOT, "%s: log-likelihood %.3f", label, sum.logLikelihood()));
-        progress.measure("EM log-likelihood", round, sum.logLikelihood());
+        double logLikelihood = sum.logLikelihood() - (byRoot ? 0 : treebank.logDecompositions());
+        progress.info(String.format(Locale.ROOT, "%s: log-likelihood %.3f", label, logLikelihood));
+        progress.measure("EM log-likelihood", round, logLikelihood);
       }
       double[] rootTotals = sum.byRoot();
       Arrays.setAll(

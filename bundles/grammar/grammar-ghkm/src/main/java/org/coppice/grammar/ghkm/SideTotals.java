@@ -19,7 +19,7 @@ final class SideTotals {
     for (Tally tally : side) {
       byGapLabels.addTo(hash(0, tally.body().gapLabels()), tally.joint());
       if (words) {
-        byWords.addTo(hash(0, tally.body().target()), tally.pairs());
+        byWords.addTo(words(tally.body()), tally.pairs());
       }
       pairs += tally.pairs();
     }
@@ -30,6 +30,11 @@ final class SideTotals {
     return hash(hash(rule.label(), rule.gapLabels()), rule.target());
   }
 
+  /** A hash that tells a side's rules apart by their target words and order of gaps alone. */
+  static long words(Rule rule) {
+    return hash(0, rule.target());
+  }
+
   /** The count of the rules whose gaps have this rule's labels. */
   double withSameGapLabels(Rule rule) {
     return byGapLabels.get(hash(0, rule.gapLabels()));
@@ -37,7 +42,7 @@ final class SideTotals {
 
   /** How often the side has this rule's target words and order of gaps, whatever the labels. */
   double shareOfWords(Rule rule) {
-    return byWords.get(hash(0, rule.target())) / pairs;
+    return byWords.get(words(rule)) / pairs;
   }
 
   private static long hash(long seed, int[] symbols) {

@@ -1,5 +1,6 @@
 package org.coppice.grammar.ghkm;
 
+import org.coppice.core.features.SoftSyntax;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -22,10 +23,13 @@ final class TreeEncoder implements Serializable {
   private final List<String> names = new ArrayList<>();
   private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
 
-  TreeEncoder(Binarization binarization, boolean keepRoot) {
+  TreeEncoder(Binarization binarization, boolean keepRoot, boolean softLabels) {
     this.binarization = binarization;
     this.keepRoot = keepRoot;
     ids.defaultReturnValue(-1);
+    if (softLabels) {
+      id(SoftSyntax.ANY_LABEL);
+    }
   }
 
   /** The name of each label so far. */

@@ -15,6 +15,7 @@ final class Treebank implements Serializable {
   private final Shared<List<Tree>> trees;
   private final TreeEncoder encoder;
   private int usable;
+  private long innerNodes;
 
   /** Counts all the trees into a PCFG, so that the encoder meets no new label afterwards. */
   Treebank(
@@ -36,6 +37,7 @@ final class Treebank implements Serializable {
         if (tree != null) {
           pcfg.count(tree, pair.target());
           usable++;
+          innerNodes += tree.size() - pair.target().length - 1;
         }
         task.advance(1);
       }
@@ -49,6 +51,14 @@ final class Treebank implements Serializable {
   /** The pairs that have a source and a tree. */
   int usable() {
     return usable;
+  }
+
+  /**
+   * The log of the number of ways to cut all the trees into tree sides, which is the product of the
+   * paper's |Λ|. Each node between a root and the words is cut or not, whatever the links.
+   */
+  double logDecompositions() {
+    return innerNodes * Math.log(2);
   }
 
   List<String> labels() {

@@ -97,7 +97,7 @@ class ForestBuilderTest {
     Random random = new Random(maxSize);
     for (int round = 0; round < 120; round++) {
       RandomPair sample = new RandomPair(random);
-      TargetTree tree = new TreeEncoder(Binarization.NONE, true).encode(sample.tree);
+      TargetTree tree = new TreeEncoder(Binarization.NONE, true, false).encode(sample.tree);
       int[] nodeOfLabel =
           IntStream.range(0, tree.size()).filter(node -> !tree.isWord(node)).toArray();
       Extraction found =
@@ -127,7 +127,7 @@ class ForestBuilderTest {
     Random random = new Random(7);
     for (int round = 0; round < 150; round++) {
       RandomPair sample = new RandomPair(random);
-      TargetTree tree = new TreeEncoder(Binarization.HEAD, true).encode(sample.tree);
+      TargetTree tree = new TreeEncoder(Binarization.HEAD, true, false).encode(sample.tree);
       GhkmLimits limits =
           new GhkmLimits(3, 1 + random.nextInt(30), random.nextInt(3), 2 + random.nextInt(2));
       DerivationForest forest = ForestBuilder.extract(sample.pair, tree, limits).forest();

@@ -39,7 +39,7 @@ class PaperExamplesTest {
   @Test
   void itHasSixMinimalDerivations() throws IOException {
     Sample sample = new Sample(folder).read("astronauts");
-    TargetTree tree = new TreeEncoder(Binarization.NONE, true).encode(sample.trees.get(0));
+    TargetTree tree = new TreeEncoder(Binarization.NONE, true, false).encode(sample.trees.get(0));
     DerivationForest forest =
         ForestBuilder.extract(sample.pairs.get(0), tree, new GhkmLimits(-1, 100, 4, 99)).forest();
     assertThat(Math.exp(forest.insideOutside(new double[forest.edges()]).score()))
@@ -87,5 +87,18 @@ class PaperExamplesTest {
     assertThat((p.applyAsDouble(R1) + p.applyAsDouble(R3) * p.applyAsDouble(R4)) / decompositions)
         .isCloseTo(monotone, within(1e-6));
     assertThat(p.applyAsDouble(R2) / decompositions).isCloseTo(swapped, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tree-side", "root"})
+  void emReachesTheLikelihoodOfTheSlidesOwnFrequencies(String estimator) throws IOException {
+    Sample sample = new Sample(folder).add("b' a' c'", "(X a (Y b c))", "0-1 1-0 2-2");
+    for (int i = 0; i < 99; i++) {
+      sample.add("a' b' c'", "(X a (Y b c))", "0-0 1-1 2-2");
+    }
+    Sample.Table table = sample.extract("compose=all em-rounds=5 estimator=" + estimator);
+
+    assertThat(table.likelihoods.get(4))
+        .isCloseTo(99 * Math.log(0.99) + Math.log(0.01), within(1e-3));
   }
 }

@@ -36,12 +36,13 @@ record RuleAddition(ModelUpdate model, Services services, Catalogue catalogue, W
       warnNoRules("the model was imported without its corpus");
       return;
     }
+    Artefact chosen = PairExtractor.of(made.get(), model, services);
     try (Lease<GrammarExtractor> extractor =
-        services.lease(GrammarExtractor.class, made.get().service())) {
+        services.lease(GrammarExtractor.class, chosen.service())) {
       Settings settings =
-          catalogue.effective(GrammarExtractor.class, made.get().service(), made.get().settings());
+          catalogue.effective(GrammarExtractor.class, chosen.service(), chosen.settings());
       if (extractor.get().pairCounter(settings).isEmpty()) {
-        warnNoRules("the extractor " + made.get().service() + " cannot count single pairs");
+        warnNoRules("the extractor " + chosen.service() + " cannot count single pairs");
         return;
       }
       List<AlignedPair> linked = link(number(pairs));

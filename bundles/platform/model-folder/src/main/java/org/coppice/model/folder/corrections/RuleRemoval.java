@@ -34,11 +34,12 @@ record RuleRemoval(ModelUpdate model, Services services, Catalogue catalogue, Wo
       warnIfTrainedSince();
       return;
     }
+    Artefact chosen = PairExtractor.of(made.get(), model, services);
     try (Lease<GrammarExtractor> extractor =
-            services.lease(GrammarExtractor.class, made.get().service());
+            services.lease(GrammarExtractor.class, chosen.service());
         Lease<RuleStore> store = services.lease(RuleStore.class, table.get().service())) {
       Settings settings =
-          catalogue.effective(GrammarExtractor.class, made.get().service(), made.get().settings());
+          catalogue.effective(GrammarExtractor.class, chosen.service(), chosen.settings());
       if (extractor.get().pairCounter(settings).isEmpty()) {
         warnIfTrainedSince();
         return;
