@@ -1,8 +1,8 @@
 package org.coppice.core.features;
 
 import java.util.List;
-import org.coppice.api.text.Vocabulary;
 import org.coppice.api.grammar.Rule;
+import org.coppice.api.text.Vocabulary;
 
 /** How a table tells the decoder that labels are preferences, and which ones sentences have. */
 public final class SoftSyntax {

@@ -1,6 +1,5 @@
 package org.coppice.interop;
 
-import org.coppice.core.features.SoftSyntax;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,6 +35,7 @@ import org.coppice.api.pipeline.Artefact;
 import org.coppice.api.pipeline.ModelView;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.core.artefact.WeightSets;
+import org.coppice.core.features.SoftSyntax;
 import org.coppice.core.grammar.WithoutAddedRules;
 import org.coppice.core.io.LineReader;
 import org.coppice.core.text.MosesEscapes;

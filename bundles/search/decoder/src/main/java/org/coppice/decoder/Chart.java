@@ -1,11 +1,11 @@
 package org.coppice.decoder;
 
-import org.coppice.core.features.SoftSyntax;
 import java.util.List;
 import org.coppice.api.decode.Hypothesis;
 import org.coppice.api.decode.Query;
 import org.coppice.api.model.Model;
 import org.coppice.api.model.Weights;
+import org.coppice.core.features.SoftSyntax;
 import org.coppice.core.model.Glue;
 import org.jspecify.annotations.Nullable;
 

@@ -6,21 +6,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.coppice.api.Settings;
 import org.coppice.api.corpus.Links;
+import org.coppice.api.decode.Hypothesis;
+import org.coppice.api.decode.Query;
 import org.coppice.api.grammar.Rule;
 import org.coppice.api.grammar.TableSchema;
+import org.coppice.api.model.Model;
 import org.coppice.core.features.SoftSyntax;
+import org.coppice.core.model.FeatureSet;
+import org.coppice.core.model.WeightVector;
 import org.coppice.core.syntax.DerivedTree;
 import org.coppice.core.text.Tokens;
 import org.coppice.core.text.WordList;
 import org.coppice.feature.functions.Penalties;
 import org.coppice.feature.functions.RuleScores;
 import org.junit.jupiter.api.Test;
-import org.coppice.api.model.Model;
-import org.coppice.core.model.FeatureSet;
-import org.coppice.core.model.WeightVector;
-import org.coppice.api.decode.Hypothesis;
-import org.coppice.api.decode.Query;
-import org.coppice.core.model.WeightVector;
 
 class SoftSyntaxTest {
   private static final List<String> LABELS = List.of(SoftSyntax.ANY_LABEL, "S", "NP", "NN");
@@ -62,8 +61,10 @@ class SoftSyntaxTest {
             List.of(),
             List.of(
                 new FeatureSet.Named("scores", new RuleScores().bind(words, schema, Settings.NONE)),
-                new FeatureSet.Named("counts", new Penalties().bind(words, schema, Settings.NONE))));
-    Model model = new Model(words, new ListTable(schema, Arrays.asList(rules)), List.of(), features);
+                new FeatureSet.Named(
+                    "counts", new Penalties().bind(words, schema, Settings.NONE))));
+    Model model =
+        new Model(words, new ListTable(schema, Arrays.asList(rules)), List.of(), features);
     Hypothesis best =
         new ChartDecoder()
             .prepare(model, WeightVector.of(new double[] {1, 0, 0, -10, -100}), Settings.NONE)

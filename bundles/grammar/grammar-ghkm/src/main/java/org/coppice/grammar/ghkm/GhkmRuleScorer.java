@@ -1,6 +1,5 @@
 package org.coppice.grammar.ghkm;
 
-import java.util.function.Predicate;
 import it.unimi.dsi.fastutil.longs.Long2DoubleMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.coppice.api.cluster.Buckets;
 import org.coppice.api.cluster.Shard;
 import org.coppice.api.corpus.Links;
@@ -142,7 +142,10 @@ final class GhkmRuleScorer implements RuleCounter.Scoring {
   }
 
   private List<Rule> scoreLabelled(
-      List<Tally> side, TargetTotals targets, @Nullable Long2DoubleMap logs, Predicate<Merged> kept) {
+      List<Tally> side,
+      TargetTotals targets,
+      @Nullable Long2DoubleMap logs,
+      Predicate<Merged> kept) {
     SideTotals totals = new SideTotals(side, extraScores);
     List<Rule> rules = new ArrayList<>(side.size());
     for (Merged merged : merge(side, logs)) {

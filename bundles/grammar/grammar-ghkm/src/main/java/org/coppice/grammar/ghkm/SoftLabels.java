@@ -23,8 +23,8 @@ import org.coppice.core.grammar.TargetTotals;
  *
  * <p>Labels split a rule's count many ways, and a parser's errors split it further. So each rule is
  * also counted without labels, once for each pair, and takes its counts, p(f|e) and p(e|f) from
- * there, with absolute discounting (Ney, Essen and Kneser 1994). The commonest labelling of a rule
- * with words and gaps gets a copy whose gaps take any label.
+ * there, with absolute discounting. The commonest labelling of a rule with words and gaps gets a
+ * copy whose gaps take any label.
  */
 final class SoftLabels implements Serializable {
   private static final List<String> SCORES =
@@ -103,7 +103,8 @@ final class SoftLabels implements Serializable {
     return rules;
   }
 
-  private void addLabellings(List<Rule> labellings, Rule.Counts words, int minPairs, List<Rule> to) {
+  private void addLabellings(
+      List<Rule> labellings, Rule.Counts words, int minPairs, List<Rule> to) {
     double pairs = labellings.stream().mapToInt(rule -> rule.counts().pairs()).sum();
     for (Rule rule : labellings) {
       if (rule.counts().pairs() >= minPairs) {

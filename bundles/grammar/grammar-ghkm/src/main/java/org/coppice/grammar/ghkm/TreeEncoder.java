@@ -1,6 +1,5 @@
 package org.coppice.grammar.ghkm;
 
-import org.coppice.core.features.SoftSyntax;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.coppice.api.syntax.Tree;
+import org.coppice.core.features.SoftSyntax;
 import org.coppice.core.syntax.DerivedTree;
 
 /**

@@ -44,8 +44,7 @@ class SoftLabelsTest {
                     Collectors.toMap(
                         rule -> sample.xrs(rule, table.schema.labels()),
                         rule -> rule.scores()[anyLabel])))
-        .isEqualTo(
-            Map.of("s(x0:a \"v\") -> \"u\" x0", 0f, "s(x0:@@any \"v\") -> \"u\" x0", 1f));
+        .isEqualTo(Map.of("s(x0:a \"v\") -> \"u\" x0", 0f, "s(x0:@@any \"v\") -> \"u\" x0", 1f));
     double discount = table.schema.discounts().get(0);
     assertThat(discount).isStrictlyBetween(0.0, 1.0);
     for (Rule rule : rules) {
