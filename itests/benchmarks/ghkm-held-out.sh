@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Trains the pipeline ghkm on multi30k without every 11th pair, and scores it on those pairs, as
-# `held-out.sh FOLDER multi30k 11` does for hiero. Then it parses its translations of the dev set
+# `held-out.sh FOLDER multi30k` does for hiero. Then it parses its translations of the dev set
 # with OpenNLP, and counts those whose own tree has the same root. Needs a JDK.
-# Usage: itests/benchmarks/ghkm-held-out.sh FOLDER
+# Usage: [TREES=corenlp] itests/benchmarks/ghkm-held-out.sh FOLDER
+# The training trees are OpenNLP's too, unless TREES asks for those that come with the corpus.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 coppice=${COPPICE:-$root/coppice}
@@ -12,8 +13,9 @@ mkdir -p "${1:?name a folder for the model}" && cd "$1"
 for side in de en en.ptb; do
   awk -v side="$side" '{ print >((NR % 11 == 1 ? "held-out." : "train.") side) }' "$data/train.$side"
 done
+trees=${TREES:+--trees train.en.ptb}
 "$coppice" shell <<SCRIPT
-train --pipeline ghkm --tokenized --model model --source-lang de --target-lang en --source train.de --target train.en --trees train.en.ptb --dev-source "$data/dev.de" --dev-target "$data/dev.en" --until tune
+train --pipeline ghkm --tokenized --model model --source-lang de --target-lang en --source train.de --target train.en $trees --dev-source "$data/dev.de" --dev-target "$data/dev.en" --until tune
 translate --model model --input held-out.de --output held-out.out
 score --tokenize none --metric bleu --reference held-out.en --hypothesis held-out.out
 translate --model model --input "$data/dev.de" --explain --output explained
