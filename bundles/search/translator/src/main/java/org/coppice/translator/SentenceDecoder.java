@@ -51,7 +51,8 @@ public record SentenceDecoder(
     for (Hypothesis found : search.decode(query)) {
       Optional<Explanation> explanation =
           request.explain()
-              ? Optional.of(new Explainer(model, weights, words, sentence).explain(found, rescoring))
+              ? Optional.of(
+                  new Explainer(model, weights, words, sentence).explain(found, rescoring))
               : Optional.empty();
       candidates.add(
           new Candidate(
