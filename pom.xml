@@ -276,6 +276,8 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.11.2</version>
           <configuration>
+            <!-- Nothing here is a Java module, and Felix would hide its packages from one. -->
+            <legacyMode>true</legacyMode>
             <doclint>none</doclint>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
