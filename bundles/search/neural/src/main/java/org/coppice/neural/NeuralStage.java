@@ -33,7 +33,7 @@ public final class NeuralStage implements Stage {
   @ObjectClassDefinition(name = "Neural stage")
   public @interface Config {
     @AttributeDefinition(description = "The passes over the corpus", min = "1")
-    int epochs() default 12;
+    int epochs() default 26;
 
     @AttributeDefinition(
         description =
