@@ -23,7 +23,7 @@ class ShellObjectsIT {
       compare --model $m --source test.de --reference test.en weights=dense weights=clipped weights=mira
       echo "== translate"
       translate --model demo "Wo ist das Hähnchen?" 007
-      echo ($m translate "Wo ist das Hähnchen?")
+      echo ((open --model demo) translate "Wo ist das Hähnchen?")
       $m translate 007
       echo "== nbest"
       translate --model demo --nbest 3 --distinct "Wo ist das Brot?"

@@ -21,6 +21,8 @@ import org.osgi.service.component.annotations.Deactivate;
 /** The Gogo commands that give values, {@code open} and {@code names}, and how those print. */
 @Component(service = {})
 public final class ObjectCommands {
+  private static final String MODEL_OPTION = "--model";
+
   private record Key(Path folder, Settings settings) {}
 
   private final Host host;
@@ -50,6 +52,11 @@ public final class ObjectCommands {
     List<String> words = Words.of(arguments);
     if (words.contains("--help")) {
       return OpenModel.HELP;
+    }
+    if (words.indexOf(MODEL_OPTION) == 0) {
+      words = words.subList(1, words.size());
+    } else if (!words.isEmpty() && words.get(0).startsWith(MODEL_OPTION + "=")) {
+      words.set(0, words.get(0).substring(MODEL_OPTION.length() + 1));
     }
     if (words.isEmpty() || words.get(0).startsWith("-")) {
       throw new UsageException("name the model's folder, as in: m = open DIR [KEY=VALUE...]");

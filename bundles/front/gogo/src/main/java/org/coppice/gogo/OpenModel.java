@@ -23,7 +23,7 @@ import org.coppice.core.front.ForestLearning;
 public final class OpenModel implements Printable {
   static final String HELP =
       """
-      Usage: m = open DIR [KEY=VALUE...]
+      Usage: m = open [--model] DIR [KEY=VALUE...]
       Opens a model, with settings of translate, and keeps it loaded. Its methods give values:
         $m translate TEXT            A translation: text, score, origin, features, rules, explain.
         $m translate [TEXT...]       A list of them.
