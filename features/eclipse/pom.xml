@@ -15,7 +15,7 @@
 
   <properties>
     <!-- Where the target definition says that the site is. -->
-    <site.url>${project.baseUri}target/site</site.url>
+    <site.url>${project.baseUri}../target/p2</site.url>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
@@ -187,7 +187,7 @@
             </goals>
             <configuration>
               <target>
-                <delete dir="target/site"/>
+                <delete dir="../target/p2"/>
                 <delete dir="target/staged"/>
                 <!-- Its services are components. -->
                 <copy todir="target/p2">
@@ -198,7 +198,7 @@
                   <arg file="../.."/>
                   <arg value="${site.url}"/>
                 </java>
-                <zip destfile="target/coppice-eclipse-${project.version}.zip" basedir="target/site" compress="false"/>
+                <zip destfile="target/coppice-eclipse-${project.version}.zip" basedir="../target/p2" compress="false"/>
               </target>
             </configuration>
           </execution>

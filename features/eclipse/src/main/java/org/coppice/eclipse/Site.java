@@ -41,7 +41,7 @@ public final class Site {
       feature.write(staged.resolve("features/" + feature.id() + "_" + version), version);
     }
 
-    Path site = target.resolve("site");
+    Path site = root.resolve("features/target/p2");
     publish(new P2(target.resolve("p2"), staged.resolve("work")), staged, site, features, version);
     Files.writeString(site.resolve("coppice.target"), targetDefinition(features, arguments[1]));
     for (String name : List.of("LICENSE", "NOTICE")) {

@@ -23,7 +23,7 @@ import org.xml.sax.InputSource;
 
 class SiteIT {
   private static final Path MODULE = SharedData.projectRoot().resolve("features/eclipse");
-  private static final Path SITE = MODULE.resolve("target/site");
+  private static final Path SITE = MODULE.resolveSibling("target/p2");
   private static final String FEATURES = "//unit/@id[contains(., '.feature.group')]";
   private static final String LAST_LEVEL = "Active Start Level = 6";
 
