@@ -1,5 +1,6 @@
 package org.coppice.e2e;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -48,6 +49,29 @@ class LauncherIT {
 
     Coppice.in(folder).launcher(link).env("TMPDIR", temporary).run("--version").succeeded();
 
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  /** Shutdown hooks run at the same time, so the one that removes the folder may be the first. */
+  @ParameterizedTest
+  @ValueSource(strings = {"felix", "equinox"})
+  void aFrameworkWritesNothingAtExit(String framework) throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("temporary files"));
+    Coppice coppice = Coppice.in(folder).env("TMPDIR", temporary);
+    try (Running shell = new Running(coppice.command("shell", "--framework", framework))) {
+      shell.type("echo ready");
+      shell.awaitLine("ready");
+      // A file in the folder's place makes any write fail, whichever hook wins.
+      Path cache;
+      try (Stream<Path> folders = Files.list(temporary)) {
+        cache = folders.findFirst().orElseThrow();
+      }
+      Files.move(cache, folder.resolve("moved"));
+      Files.createFile(cache);
+      shell.process.getOutputStream().close();
+
+      assertThat(shell.awaitEnd()).isEmpty();
+    }
     assertThat(temporary).isEmptyDirectory();
   }
 

@@ -1,5 +1,6 @@
 package org.coppice.e2e;
 
+import java.util.List;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -15,10 +16,11 @@ final class Running implements AutoCloseable {
 
   final Process process;
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+  private final Thread reader;
 
   Running(ProcessBuilder command) throws IOException {
     process = command.redirectErrorStream(true).start();
-    Thread reader =
+    reader =
         new Thread(() -> process.inputReader(StandardCharsets.UTF_8).lines().forEach(lines::add));
     reader.setUncaughtExceptionHandler((thread, closed) -> lines.add(closed.toString()));
     reader.setDaemon(true);
@@ -56,6 +58,12 @@ final class Running implements AutoCloseable {
       }
     }
     throw new AssertionError("no '" + start + "' in:\n" + passed);
+  }
+
+  /** The lines that are left when the process has ended. */
+  List<String> awaitEnd() throws Exception {
+    await("the end of the process", () -> !process.isAlive() && !reader.isAlive());
+    return List.copyOf(lines);
   }
 
   Client awaitServer() throws InterruptedException {
