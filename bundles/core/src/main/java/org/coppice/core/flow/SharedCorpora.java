@@ -1,5 +1,6 @@
 package org.coppice.core.flow;
 
+import org.coppice.api.corpus.Sentences;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,18 @@ public final class SharedCorpora {
   private static final String SOURCE = "source.bin";
   private static final String TARGET = "target.bin";
   private static final String LINKS = "links.bin";
+
+  private record OfSentences() implements Transport<Sentences> {
+    @Override
+    public void write(Sentences text, Path folder) throws IOException {
+      IntRows.write(folder.resolve(TARGET), text.size(), text::get);
+    }
+
+    @Override
+    public Sentences read(Path folder, Site site) throws IOException {
+      return IntRows.read(folder.resolve(TARGET));
+    }
+  }
 
   private record OfText() implements Transport<Bitext> {
     @Override
@@ -66,6 +79,11 @@ public final class SharedCorpora {
   }
 
   private SharedCorpora() {}
+
+  /** Shares the ids of a text in one language. */
+  public static Shared<Sentences> sentences(Dataflow flow, Sentences text) throws IOException {
+    return flow.share(text, new OfSentences());
+  }
 
   /** Shares pairs. */
   public static Shared<Bitext> text(Dataflow flow, Bitext text) throws IOException {

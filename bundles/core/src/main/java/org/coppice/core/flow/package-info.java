@@ -1,7 +1,7 @@
 /** The dataflow of one machine, and what tasks use to exchange records and corpora. */
 @NullMarked
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.coppice.core.flow;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,7 @@
 package org.coppice.core.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,42 +12,37 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.coppice.api.CoppiceException;
 import org.coppice.api.corpus.Sentences;
 
 /** Gathers a row of ints for each pair of a corpus on disk. It belongs to one thread. */
 public final class RowSpool implements Closeable {
-  private static final int MAX_VALUES = Integer.MAX_VALUE / Integer.BYTES;
 
   private final Path path;
   private final FileChannel file;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.nativeOrder());
-  private final IntArrayList ends = new IntArrayList();
-  private int values;
+  private final IntRows.RowEnds layout;
   private boolean mapped;
 
   /** Makes its file in a folder. */
   public RowSpool(Path scratch) throws IOException {
+    this(scratch, IntRows.BLOCK_INTS);
+  }
+
+  RowSpool(Path scratch, int blockInts) throws IOException {
+    layout = new IntRows.RowEnds(blockInts);
     path = Files.createTempFile(scratch, "rows", null);
     file = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE);
   }
 
   /** Appends a row. */
   public void add(int[] row) throws IOException {
-    if (row.length > MAX_VALUES - values) {
-      throw new CoppiceException(
-          "a corpus holds at most "
-              + MAX_VALUES
-              + " words on a side, and as many links; use less data");
-    }
     for (int value : row) {
       if (!buffer.hasRemaining()) {
         drain();
       }
       buffer.putInt(value);
     }
-    values += row.length;
-    ends.add(values);
+    layout.add(row.length);
   }
 
   /**
@@ -55,9 +52,17 @@ public final class RowSpool implements Closeable {
   public Sentences rows() throws IOException {
     drain();
     mapped = true;
-    ByteBuffer bytes = file.map(FileChannel.MapMode.READ_ONLY, 0, file.position());
-    return new IntRows(
-        IntBuffer.wrap(ends.toIntArray()), bytes.order(ByteOrder.nativeOrder()).asIntBuffer());
+    List<IntRows.Block> blocks = new ArrayList<>();
+    long start = 0;
+    for (IntArrayList ends : layout.blocks) {
+      long size = (long) ends.topInt() * Integer.BYTES;
+      ByteBuffer bytes = file.map(FileChannel.MapMode.READ_ONLY, start, size);
+      blocks.add(
+          new IntRows.Block(
+              IntBuffer.wrap(ends.toIntArray()), bytes.order(ByteOrder.nativeOrder()).asIntBuffer()));
+      start += size;
+    }
+    return new IntRows(blocks);
   }
 
   @Override

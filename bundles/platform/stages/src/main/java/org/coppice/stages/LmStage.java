@@ -1,11 +1,9 @@
 package org.coppice.stages;
 
+import org.coppice.core.text.RowSpool;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;
 import org.coppice.api.corpus.Sentences;
@@ -69,19 +67,27 @@ public final class LmStage implements Stage {
 
   @Override
   public void run(StageContext context) throws IOException {
-    Text choice = context.settings().as(Config.class).text();
     WordList words = new WordList(context.vocabulary());
-    List<int[]> text = new ArrayList<>();
-    if (choice != Text.MONOLINGUAL) {
-      Sentences target = context.bitext().target();
-      IntStream.range(0, target.size()).mapToObj(target::get).forEach(text::add);
-    }
-    if (choice != Text.CORPUS && !context.files(MonolingualText.FILES).isEmpty()) {
-      text.addAll(MonolingualText.read(context, words));
-    }
+    Sentences text = text(context, words);
     try (Binding<LanguageModel> lm = context.lease(LanguageModel.class)) {
       Path folder = context.create(lm.artefact(Artefact.member(Artefact.LM, context.id())));
-      lm.get().train(Sentences.of(text), words, folder, lm.settings(), context.work());
+      lm.get().train(text, words, folder, lm.settings(), context.work());
+    }
+  }
+
+  /** The text stays on disk, since it may be far larger than the heap. */
+  private static Sentences text(StageContext context, WordList words) throws IOException {
+    Text choice = context.settings().as(Config.class).text();
+    Sentences target = context.bitext().target();
+    if (choice == Text.CORPUS || context.files(MonolingualText.FILES).isEmpty()) {
+      return target;
+    }
+    try (RowSpool text = new RowSpool(context.work().scratch())) {
+      for (int pair = 0; choice == Text.ALL && pair < target.size(); pair++) {
+        text.add(target.get(pair));
+      }
+      MonolingualText.read(context, words, text);
+      return text.rows();
     }
   }
 }

@@ -1,13 +1,12 @@
 package org.coppice.stages;
 
+import org.coppice.core.text.RowSpool;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.coppice.api.Progress;
 import org.coppice.api.pipeline.Artefact;
@@ -25,12 +24,12 @@ final class MonolingualText {
   private MonolingualText() {}
 
   /**
-   * The sentences of all the files. Those of the dev set are left out, since tuning would trust a
+   * Appends the sentences of all the files. Those of the dev set are left out, since tuning would trust a
    * language model that had seen them far too much.
    *
    * @param words the model's vocabulary, extended; it takes the new words
    */
-  static List<int[]> read(StageContext context, GrowingVocabulary words) throws IOException {
+  static void read(StageContext context, GrowingVocabulary words, RowSpool text) throws IOException {
     int known = context.vocabulary().size();
     Set<IntList> dev = new HashSet<>();
     if (context.find(Artefact.DEV).isPresent()) {
@@ -39,23 +38,27 @@ final class MonolingualText {
     TextCodec codec = context.targetCodec();
     TextLayer layer = TextLayer.of(context);
     Progress progress = context.work().progress();
-    List<int[]> sentences = new ArrayList<>();
+    long kept = 0;
+    long ofDev = 0;
     for (Path file : context.files(FILES)) {
       try (LineReader lines = LineReader.open(file, context.encoding().orElse(null));
           Progress.Task task = progress.start("Reading " + file.getFileName(), -1)) {
         for (String line = lines.next(); line != null; line = lines.next()) {
-          sentences.add(words.addAll(codec.tokenize(layer.forTraining(line))));
+          int[] sentence = words.addAll(codec.tokenize(layer.forTraining(line)));
+          if (sentence.length > 0 && dev.contains(shape(sentence, known))) {
+            ofDev++;
+          } else if (sentence.length > 0) {
+            text.add(sentence);
+            kept++;
+          }
           task.advance(1);
         }
       }
     }
-    sentences.removeIf(sentence -> sentence.length == 0);
-    int read = sentences.size();
-    if (sentences.removeIf(sentence -> dev.contains(shape(sentence, known)))) {
-      progress.warn("left out " + (read - sentences.size()) + " monolingual lines of the dev set");
+    if (ofDev > 0) {
+      progress.warn("left out " + ofDev + " monolingual lines of the dev set");
     }
-    progress.count("monolingual sentences", sentences.size());
-    return sentences;
+    progress.count("monolingual sentences", kept);
   }
 
   /** New words are numbered apart in the dev set and here, so all of them count as one. */

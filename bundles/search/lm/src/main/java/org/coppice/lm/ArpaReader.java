@@ -1,5 +1,6 @@
 package org.coppice.lm;
 
+import org.coppice.api.Work;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
@@ -39,15 +40,21 @@ final class ArpaReader {
     this.progress = progress;
   }
 
-  static NgramTrie read(Path file, Progress progress) throws IOException {
+  /** Writes the model into a folder, and returns the spelling of each word's number. */
+  static List<String> convert(Path file, Path folder, Work work) throws IOException {
     try (LineReader lines = LineReader.open(file)) {
-      return new ArpaReader(file, lines, progress).model();
+      ArpaReader reader = new ArpaReader(file, lines, work.progress());
+      long[] counts = reader.header();
+      try (NgramTrie trie = new NgramTrie(counts.length, work.scratch())) {
+        reader.fill(trie, counts);
+        work.progress().count("n-grams", trie.size() - 1);
+        NgramFile.write(trie, folder);
+        return trie.spellings();
+      }
     }
   }
 
-  private NgramTrie model() {
-    long[] counts = header();
-    NgramTrie trie = new NgramTrie(counts.length);
+  private void fill(NgramTrie trie, long[] counts) {
     try (Progress.Task task = progress.start("Reading n-grams", Arrays.stream(counts).sum())) {
       for (int length = 1; length <= counts.length; length++) {
         expect("\\" + length + "-grams:");
@@ -69,7 +76,6 @@ final class ArpaReader {
       progress.warn(file + ": " + repeats + " n-grams are repeats; the first of each is used");
     }
     complete(trie);
-    return trie;
   }
 
   private long[] header() {
@@ -114,7 +120,8 @@ final class ArpaReader {
       return;
     }
     boolean backsOff = fields.size() > length + 1 && length < trie.order();
-    trie.set(node, naturalLog(fields.get(0)), backsOff ? naturalLog(fields.get(length + 1)) : 0);
+    trie.setProbability(node, naturalLog(fields.get(0)));
+ trie.setBackoff(node, backsOff ? naturalLog(fields.get(length + 1)) : 0);
   }
 
   private double naturalLog(String log10) {
@@ -144,11 +151,11 @@ final class ArpaReader {
     }
     if (Float.isNaN(trie.probability(NgramTrie.UNKNOWN))) {
       progress.warn(file + ": no <unk>, so unknown words get a log10 probability of -100");
-      trie.set(NgramTrie.UNKNOWN, UNLISTED_UNKNOWN * LN_10, 0);
+      trie.setProbability(NgramTrie.UNKNOWN, UNLISTED_UNKNOWN * LN_10);
     }
     for (int node = trie.spellings().size(); node < trie.size(); node++) {
       if (Float.isNaN(trie.probability(node))) {
-        trie.set(node, trie.backoff(trie.context(node)) + trie.probability(trie.suffix(node)), 0);
+        trie.setProbability(node, trie.backoff(trie.context(node)) + trie.probability(trie.suffix(node)));
       }
     }
   }

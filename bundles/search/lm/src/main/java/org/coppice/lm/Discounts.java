@@ -8,18 +8,7 @@ record Discounts(double one, double two, double more) {
   static final Discounts FALLBACK = new Discounts(0.5, 1, 1.5);
 
   /** The highest count whose frequency {@link #estimate} reads. */
-  private static final int MAX_COUNT = 4;
-
-  /** For each length, how many n-grams have each count. */
-  static long[][] having(int[] counts, int[] lengths, int order) {
-    long[][] having = new long[order + 1][MAX_COUNT + 1];
-    for (int node = NgramTrie.UNKNOWN; node < lengths.length; node++) {
-      if (counts[node] <= MAX_COUNT) {
-        having[lengths[node]][counts[node]]++;
-      }
-    }
-    return having;
-  }
+  static final int MAX_COUNT = 4;
 
   /**
    * Estimates the discounts, if the text allows it.

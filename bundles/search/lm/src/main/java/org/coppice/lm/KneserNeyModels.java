@@ -1,5 +1,6 @@
 package org.coppice.lm;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -34,9 +35,15 @@ public final class KneserNeyModels implements LanguageModel, ArpaModels {
       Sentences text, Vocabulary vocabulary, Path folder, Settings settings, Work work)
       throws IOException {
     int order = settings.as(Config.class).order();
-    NgramTrie trie = KneserNey.estimate(text, vocabulary::word, order, work.progress());
-    work.progress().count("n-grams", trie.size() - 1);
-    NgramTable.write(trie, folder);
+    List<String> undefined =
+        Estimation.write(text, vocabulary::word, order, Estimation.AT_ONCE, folder, work);
+    if (!undefined.isEmpty()) {
+      work.progress()
+          .warn(
+              "the text is too small or repetitive to estimate Kneser-Ney discounts for "
+                  + String.join(", ", undefined)
+                  + "; using 0.5, 1 and 1.5");
+    }
   }
 
   @Override
@@ -47,10 +54,7 @@ public final class KneserNeyModels implements LanguageModel, ArpaModels {
   @Override
   public void importArpa(Path arpa, Path folder, GrowingVocabulary words, Work work)
       throws IOException {
-    NgramTrie trie = ArpaReader.read(arpa, work.progress());
-    work.progress().count("n-grams", trie.size() - 1);
-    NgramTable.write(trie, folder);
-    trie.spellings().stream().skip(NgramTrie.FIRST_WORD).forEach(words::add);
+    ArpaReader.convert(arpa, folder, work).stream().skip(NgramTrie.FIRST_WORD).forEach(words::add);
   }
 
   @Override

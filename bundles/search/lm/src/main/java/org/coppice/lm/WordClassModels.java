@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -68,21 +68,26 @@ public final class WordClassModels implements LanguageModel {
     Exchange exchange = cluster(text, vocabulary.size(), config, work.progress());
     int[] classOf = exchange.classes();
     int open = openClass(exchange);
-    List<int[]> classText = new ArrayList<>();
-    for (int i = 0; i < text.size(); i++) {
-      classText.add(
-          Arrays.stream(text.get(i))
-              .map(word -> classOf[word] == open ? Vocabulary.NONE : classOf[word])
-              .toArray());
-    }
-    NgramTrie trie =
-        KneserNey.estimate(
-            Sentences.of(classText),
-            Integer::toString,
-            config.order(),
-            withoutWarnings(work.progress()));
-    work.progress().count("n-grams", trie.size() - 1);
-    NgramTable.write(trie, folder);
+    int[] symbols = Arrays.stream(classOf).map(c -> c == open ? Vocabulary.NONE : c).toArray();
+    List<int[]> classText =
+        new AbstractList<>() {
+          @Override
+          public int[] get(int index) {
+            int[] sentence = text.get(index).clone();
+            for (int at = 0; at < sentence.length; at++) {
+              sentence[at] = symbols[sentence[at]];
+            }
+            return sentence;
+          }
+
+          @Override
+          public int size() {
+            return text.size();
+          }
+        };
+    // No class is rare, so the short n-grams always take the fall-back discounts: that is no news.
+    Estimation.write(
+        Sentences.of(classText), Integer::toString, config.order(), Estimation.AT_ONCE, folder, work);
     FORMAT.write(
         folder.resolve(FILE),
         out -> {
@@ -94,18 +99,6 @@ public final class WordClassModels implements LanguageModel {
             }
           }
         });
-  }
-
-  /**
-   * No class is rare, so the short n-grams always take the fall-back discounts: that is no news.
-   */
-  private static Progress withoutWarnings(Progress progress) {
-    return new Progress() {
-      @Override
-      public Task start(String label, long total) {
-        return progress.start(label, total);
-      }
-    };
   }
 
   private static Exchange cluster(Sentences text, int types, Config config, Progress progress) {

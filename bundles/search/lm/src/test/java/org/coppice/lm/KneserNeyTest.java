@@ -43,6 +43,16 @@ class KneserNeyTest {
 
   @NeedsSharedData
   @Test
+  void scoresAsKenLmAfterEstimatingInShards() throws IOException {
+    Path folder = models.folder();
+    List<String> lines = LineReader.readAll(SharedData.path("conformance/lm/train2000.en"));
+    Estimation.write(models.text(lines), models.words::word, 4, 20_000, folder, models.work);
+
+    assertScoresAsKenLm(models.open(folder));
+  }
+
+  @NeedsSharedData
+  @Test
   void scoresKenLmsOwnModelAsItDoes() throws IOException {
     assertScoresAsKenLm(models.read(SharedData.path("conformance/lm/lm.arpa.gz")));
   }

@@ -8,7 +8,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,8 +68,7 @@ class PhraseScorerTest {
                 .toList(),
             order);
     TargetModel.Scorer withRests = models.open(folder).scorer();
-    Files.delete(folder.resolve("rests.bin"));
-    TargetModel.Scorer without = models.open(folder).scorer();
+    TargetModel.Scorer without = models.read(models.export(folder)).scorer();
     for (int trial = 0; trial < 1000; trial++) {
       int[] ids = Models.marked(models.words.addAll(randomWords(random.nextInt(12))));
 

@@ -1,7 +1,9 @@
 package org.coppice.forest.generate;
 
+import org.jspecify.annotations.Nullable;
+import it.unimi.dsi.fastutil.booleans.BooleanArrays;
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.coppice.api.grammar.Rule;
 
 /**
@@ -21,11 +23,20 @@ final class LinearBleuLoss {
 
   private final IntArrayList right = new IntArrayList();
   private final IntArrayList wrong = new IntArrayList();
-  private final LongArrayList unmatched = new LongArrayList();
+  private boolean[] isMatched = {};
+
+  /** The kept subtrees with which {@link #right} was spelled. Most changes in a row share them. */
+  private ScoredNode[] spelledWith = ScoredNode.NONE;
+
+  private @Nullable ScoredNode spelled;
 
   /** The cost of one fragment in another's place. The subtrees that both have count as one word. */
   double of(ScoredNode reference, ScoredNode rival, ScoredNode[] shared) {
-    spell(reference, shared, right);
+    if (!reference.equals(spelled) || shared != spelledWith) {
+      spell(reference, shared, right);
+      spelled = reference;
+      spelledWith = shared;
+    }
     spell(rival, shared, wrong);
     return Math.max(
         LEAST, WORD * lost(0) + PAIR * lost(1) + LENGTH * (rival.length - reference.length));
@@ -56,18 +67,25 @@ final class LinearBleuLoss {
 
   /** How many words, each with the one so far after it, the wrong fragment lacks. */
   private int lost(int reach) {
-    unmatched.clear();
-    for (int i = 0; i + reach < right.size(); i++) {
-      unmatched.add(pair(right, i, reach));
+    int[] ofRight = right.elements();
+    int[] ofWrong = wrong.elements();
+    // The marks at the edges are words of both.
+    int first = 1 - reach;
+    int lost = 0;
+    isMatched = BooleanArrays.grow(isMatched, wrong.size());
+    Arrays.fill(isMatched, 0, wrong.size(), false);
+    for (int i = first; i < right.size() - 1; i++) {
+      int at = first;
+      while (at < wrong.size() - 1
+          && (ofWrong[at] != ofRight[i] || ofWrong[at + reach] != ofRight[i + reach] || isMatched[at])) {
+        at++;
+      }
+      if (at < wrong.size() - 1) {
+        isMatched[at] = true;
+      } else {
+        lost++;
+      }
     }
-    for (int i = 0; i + reach < wrong.size(); i++) {
-      unmatched.rem(pair(wrong, i, reach));
-    }
-    return unmatched.size();
-  }
-
-  private static long pair(IntArrayList words, int first, int reach) {
-    return (long) words.getInt(first) << Integer.SIZE
-        | Integer.toUnsignedLong(words.getInt(first + reach));
+    return lost;
   }
 }

@@ -15,7 +15,7 @@ final class NeighbourCollector implements Collector {
   private record Tree(Vertex[] asTail, long identity) {}
 
   private final Vertex root = new Vertex();
-  private final LongOpenHashSet seen = new LongOpenHashSet(256);
+  private final LongOpenHashSet seen = new LongOpenHashSet(512, 0.5f);
   private Tree current = new Tree(Vertex.NONE, 0);
   private Tree latest = current;
 

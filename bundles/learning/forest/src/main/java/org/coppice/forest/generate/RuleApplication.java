@@ -15,6 +15,8 @@ class RuleApplication implements Edge {
   /** How much of it the vector under construction holds. */
   double amount;
 
+  private long identity;
+
   RuleApplication(Rule rule, int[] sentence, int[] positions) {
     this.rule = rule;
     this.sentence = sentence;
@@ -40,6 +42,13 @@ class RuleApplication implements Edge {
    * A hash of the rule and its place. Summed over rule applications, it identifies a derivation.
    */
   final long identity() {
+    if (identity == 0) {
+      identity = hash();
+    }
+    return identity;
+  }
+
+  private long hash() {
     long hash = rule.fingerprint();
     for (int position : positions) {
       hash = hash * 1_000_003 + position;
