@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * bytes, a hand goes round the slots and drops the sides that nobody has asked for since it last
  * passed. Thread-safe; reading takes no lock, since a side's rules are final.
  */
-final class SideCache {
+final class SideCache<T extends CachedSide> {
   private static final int WAYS = 4;
 
   /** There is a slot for each so many bytes: about those of a side with a few rules. */
   private static final int SLOT_BYTES = 1000;
 
-  private final @Nullable SourceSideRules[] slots;
+  private final @Nullable CachedSide[] slots;
   private final long capacity;
   private long bytes;
   private int hand;
@@ -22,25 +22,26 @@ final class SideCache {
   SideCache(long corpusWords, long capacity) {
     long affordable = Math.min(capacity / SLOT_BYTES, Integer.MAX_VALUE / 2);
     this.slots =
-        new SourceSideRules[WAYS * (int) Math.max(256, Math.min(corpusWords, affordable) / WAYS)];
+        new CachedSide[WAYS * (int) Math.max(256, Math.min(corpusWords, affordable) / WAYS)];
     this.capacity = capacity;
   }
 
-  @Nullable SourceSideRules get(long source) {
+  @SuppressWarnings("unchecked") // Only put fills the slots.
+  @Nullable T get(long source) {
     int first = firstSlot(source);
     for (int slot = first; slot < first + WAYS; slot++) {
-      SourceSideRules side = slots[slot];
+      CachedSide side = slots[slot];
       if (side != null && side.source == source) {
         if (!side.wasUsed) {
           side.wasUsed = true;
         }
-        return side;
+        return (T) side;
       }
     }
     return null;
   }
 
-  synchronized void put(SourceSideRules side) {
+  synchronized void put(T side) {
     if (get(side.source) != null) {
       return;
     }
@@ -52,7 +53,7 @@ final class SideCache {
     set(victim, side);
     while (bytes > capacity) {
       hand = (hand + 1) % slots.length;
-      SourceSideRules old = slots[hand];
+      CachedSide old = slots[hand];
       if (old != null && old.wasUsed) {
         old.wasUsed = false;
       } else {
@@ -61,14 +62,14 @@ final class SideCache {
     }
   }
 
-  private void set(int slot, @Nullable SourceSideRules side) {
+  private void set(int slot, @Nullable CachedSide side) {
     bytes -= bytes(slot);
     slots[slot] = side;
     bytes += bytes(slot);
   }
 
   private long bytes(int slot) {
-    SourceSideRules side = slots[slot];
+    CachedSide side = slots[slot];
     return side == null ? 0 : side.bytes;
   }
 

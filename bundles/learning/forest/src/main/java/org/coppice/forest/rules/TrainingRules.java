@@ -32,8 +32,8 @@ public final class TrainingRules {
   /** The rules that are kept to move up into the places of those that leave-one-out takes away. */
   private static final int SPARE = 4;
 
-  /** The cache takes one of so many parts of the heap. The sparse weights need most of the rest. */
-  private static final int HEAP_PARTS = 6;
+  /** Each cache takes one of so many parts of the heap. The sparse weights need most of the rest. */
+  private static final int HEAP_PARTS = 10;
 
   private record Ranked(Rule rule, double estimate) {}
 
@@ -45,7 +45,8 @@ public final class TrainingRules {
   private final int listed;
 
   private final RuleFilter filter;
-  private final SideCache cache;
+  private final SideCache<RivalRules> rivalCache;
+  private final SideCache<ReferenceRules> referenceCache;
   private final @Nullable MeanLeaveOneOut leaveOneOut;
 
   /**
@@ -72,7 +73,8 @@ public final class TrainingRules {
     this.rivals = rivals;
     this.listed = Math.max(rivals, TABLE_LIMIT);
     this.filter = RuleFilter.of(model.table(), words, leavesOneOut, progress);
-    this.cache = new SideCache(words, Runtime.getRuntime().maxMemory() / HEAP_PARTS);
+    this.rivalCache = new SideCache<>(words, Runtime.getRuntime().maxMemory() / HEAP_PARTS);
+    this.referenceCache = new SideCache<>(words, Runtime.getRuntime().maxMemory() / HEAP_PARTS);
     this.leaveOneOut =
         leavesOneOut ? new MeanLeaveOneOut(model.table().schema(), corpus, pruning) : null;
   }
@@ -115,7 +117,7 @@ public final class TrainingRules {
      */
     public List<Rule> rivals(int[] source, int label, int @Nullable [] gapLabels) {
       long hash = SideHashes.hash(source);
-      SourceSideRules side = filter.mayHaveSide(hash) ? side(hash, source) : SourceSideRules.EMPTY;
+      RivalRules side = filter.mayHaveSide(hash) ? rivalRules(hash, source) : RivalRules.EMPTY;
       int limit = gapLabels != null ? listed : isLabelled() ? side.others.length : rivals;
       List<Rule> found = new ArrayList<>(Math.min(limit, side.others.length));
       for (int i = 0; i < side.others.length && found.size() < limit; i++) {
@@ -147,18 +149,17 @@ public final class TrainingRules {
       return drawn;
     }
 
-    /** The best rule that the pair gave with these sides and labels, or null. */
+    /** The likeliest rule that the pair gave with these sides and labels, or null. */
     public @Nullable Rule find(int[] source, int[] target, int label, int[] gapLabels) {
       long sourceHash = SideHashes.hash(source);
       long targetHash = SideHashes.hash(target);
-      SourceSideRules side =
+      ReferenceRules side =
           filter.mayHaveRule(sourceHash, targetHash)
-              ? side(sourceHash, source)
-              : SourceSideRules.EMPTY;
-      for (int i = 0; i < side.targets.length; i++) {
-        Rule rule = side.targets[i] == targetHash ? side.own[i] : null;
-        if (rule != null && fits(rule, label, gapLabels)) {
-          return rule;
+              ? referenceRules(sourceHash, source)
+              : ReferenceRules.EMPTY;
+      for (int i = side.first(targetHash); side.hasTarget(i, targetHash); i++) {
+        if (fits(side.get(i), label, gapLabels)) {
+          return side.get(i);
         }
       }
       return null;
@@ -166,51 +167,52 @@ public final class TrainingRules {
 
     /** Adds the rules that the pair gave with a source side and a target side of this hash. */
     public void findAll(int[] source, long sourceHash, long targetHash, List<Rule> found) {
-      SourceSideRules side = side(sourceHash, source);
-      for (int i = 0; i < side.targets.length; i++) {
-        Rule rule = side.targets[i] == targetHash ? side.own[i] : null;
-        if (rule != null) {
-          found.add(rule);
-          if (!isLabelled()) {
-            return;
-          }
+      ReferenceRules side = referenceRules(sourceHash, source);
+      for (int i = side.first(targetHash); side.hasTarget(i, targetHash); i++) {
+        found.add(side.get(i));
+        if (!isLabelled()) {
+          return;
         }
       }
     }
 
-    private SourceSideRules side(long hash, int[] source) {
-      SourceSideRules side = cache.get(hash);
+    private ReferenceRules referenceRules(long hash, int[] source) {
+      ReferenceRules side = referenceCache.get(hash);
       if (side == null) {
-        List<Rule> rules = cursor.rules(source, source.length, Integer.MAX_VALUE);
         side =
-            new SourceSideRules(
-                hash,
-                rules.size() < 2 ? rules : ranked(rules),
-                isLabelled() ? rules.size() : (int) Math.min(rules.size(), (long) listed + SPARE),
-                leaveOneOut,
-                MeanLeaveOneOut.sourceShare(rules));
-        cache.put(side);
+            ReferenceRules.of(
+                hash, cursor.rules(source, source.length, Integer.MAX_VALUE), leaveOneOut);
+        referenceCache.put(side);
       }
       return side;
     }
 
-    /** Ranks as the decoder does, and drops what can be neither a rival nor a reference. */
-    private List<Rule> ranked(List<Rule> rules) {
-      int read = isLabelled() ? rules.size() : Math.min(rules.size(), Math.max(READ_LIMIT, rivals));
-      Ranked[] ranked = new Ranked[read];
-      Arrays.setAll(ranked, i -> new Ranked(rules.get(i), estimate(rules.get(i))));
-      Arrays.sort(ranked, Comparator.comparingDouble(Ranked::estimate).reversed());
-      List<Rule> kept = new ArrayList<>();
-      for (int i = 0; i < rules.size(); i++) {
-        Rule rule = i < read ? ranked[i].rule : rules.get(i);
-        if (i - SPARE < listed
-            || isLabelled()
-            || leaveOneOut == null
-            || !MeanLeaveOneOut.isUnique(rule)) {
-          kept.add(rule);
-        }
+    private RivalRules rivalRules(long hash, int[] source) {
+      RivalRules side = rivalCache.get(hash);
+      if (side == null) {
+        int kept = isLabelled() ? Integer.MAX_VALUE : (int) Math.min(Integer.MAX_VALUE, (long) listed + SPARE);
+        int limit = Math.max(READ_LIMIT, kept);
+        List<Rule> rules = cursor.rules(source, source.length, limit);
+        double sourceShare =
+            leaveOneOut == null || rules.size() < limit
+                ? MeanLeaveOneOut.sourceShare(rules)
+                : referenceRules(hash, source).sourceShare;
+        side = new RivalRules(hash, best(rules, kept), leaveOneOut, sourceShare);
+        rivalCache.put(side);
       }
-      return kept;
+      return side;
+    }
+
+    /** Ranks as the decoder does. */
+    private List<Rule> best(List<Rule> rules, int most) {
+      return rules.size() < 2
+          ? rules
+          : rules.stream()
+              .map(rule -> new Ranked(rule, estimate(rule)))
+              .sorted(Comparator.comparingDouble(Ranked::estimate).reversed())
+              .limit(most)
+              .map(Ranked::rule)
+              .toList();
     }
 
     private double estimate(Rule rule) {

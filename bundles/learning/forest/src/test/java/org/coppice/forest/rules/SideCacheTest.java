@@ -18,10 +18,10 @@ class SideCacheTest {
   @Test
   void largeSidesStayWithinTheCapacityAndOneInUseIsKept() {
     Random random = new Random(1);
-    SideCache cache = new SideCache(100_000, CAPACITY);
-    SourceSideRules wanted = side(random.nextLong(), 200);
+    SideCache<RivalRules> cache = new SideCache<>(100_000, CAPACITY);
+    RivalRules wanted = side(random.nextLong(), 200);
     cache.put(wanted);
-    List<SourceSideRules> all = new ArrayList<>(List.of(wanted));
+    List<RivalRules> all = new ArrayList<>(List.of(wanted));
 
     for (int i = 0; i < 5000; i++) {
       assertThat(cache.get(wanted.source)).isSameAs(wanted);
@@ -33,7 +33,7 @@ class SideCacheTest {
     assertThat(all.stream().mapToLong(side -> side.bytes).sum()).isBetween(CAPACITY / 2, CAPACITY);
   }
 
-  private static SourceSideRules side(long source, int rules) {
-    return new SourceSideRules(source, Collections.nCopies(rules, RULE), rules, null, 0);
+  private static RivalRules side(long source, int rules) {
+    return new RivalRules(source, Collections.nCopies(rules, RULE), null, 0);
   }
 }
