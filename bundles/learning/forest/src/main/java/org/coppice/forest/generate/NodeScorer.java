@@ -72,15 +72,20 @@ final class NodeScorer {
     return scored(new ScoredNode(rule, source, positions, children, targetStart, contexts.length));
   }
 
-  /** A node like another, but for its rule. */
+  /** A node like another, but for its rule. Nothing is built on it, so it gets no states. */
   ScoredNode rival(Rule rule, ScoredNode like) {
-    return scored(
-        new ScoredNode(
-            rule, source, like.positions, like.children, ScoredNode.UNPLACED, contexts.length));
+    ScoredNode node =
+        new ScoredNode(rule, source, like.positions, like.children, ScoredNode.UNPLACED, 0);
+    node.score = ownScore(node);
+    return node;
+  }
+
+  private double ownScore(ScoredNode node) {
+    return evaluator.scoreRule(node.rule, weights) + evaluator.scoreContext(node, weights);
   }
 
   private ScoredNode scored(ScoredNode node) {
-    node.score = evaluator.scoreRule(node.rule, weights) + evaluator.scoreContext(node, weights);
+    node.score = ownScore(node);
     for (TargetModelContext model : contexts) {
       model.score(node);
     }
@@ -89,15 +94,29 @@ final class NodeScorer {
 
   /** What each target model's log probability of the sentence gains by a replacement. */
   float[] targetChange(ScoredNode old, ScoredNode replacement) {
+    moveTo(old);
     float[] change = new float[contexts.length];
     for (int i = 0; i < change.length; i++) {
-      if (!old.equals(place)) {
-        ofPlace[i] = contexts[i].inPlace(old, old);
-      }
       change[i] = contexts[i].inPlace(replacement, old) - ofPlace[i];
     }
-    place = old;
     return change;
+  }
+
+  /** The same for another target side in one node. */
+  float[] targetChange(ScoredNode old, int[] target) {
+    moveTo(old);
+    float[] change = new float[contexts.length];
+    for (int i = 0; i < change.length; i++) {
+      change[i] = contexts[i].inPlace(target, old) - ofPlace[i];
+    }
+    return change;
+  }
+
+  private void moveTo(ScoredNode old) {
+    for (int i = 0; i < contexts.length && !old.equals(place); i++) {
+      ofPlace[i] = contexts[i].inPlace(old, old);
+    }
+    place = old;
   }
 
   double weigh(float[] targetChange) {

@@ -24,7 +24,12 @@ final class ReplacementScorer {
 
   /** Another rule in one node. */
   Replacement ofRule(ScoredNode old, Rule rule) {
-    return change(new ScoredNode[] {old}, new ScoredNode[] {scorer.rival(rule, old)}, old.children);
+    ScoredNode rival = scorer.rival(rule, old);
+    return change(
+        new ScoredNode[] {old},
+        new ScoredNode[] {rival},
+        old.children,
+        isRight(rival, old) ? null : scorer.targetChange(old, rule.target()));
   }
 
   /** A proposal for a node of the current tree; null if it cannot be compared with that node. */
@@ -45,7 +50,8 @@ final class ReplacementScorer {
     return change(
         removed.toArray(ScoredNode.NONE),
         added.toArray(ScoredNode.NONE),
-        kept.toArray(ScoredNode.NONE));
+        kept.toArray(ScoredNode.NONE),
+        isRight(replacement, old) ? null : scorer.targetChange(old, replacement));
   }
 
   private void findAdded(ScoredNode node) {
@@ -68,14 +74,18 @@ final class ReplacementScorer {
     }
   }
 
-  private Replacement change(ScoredNode[] out, ScoredNode[] in, ScoredNode[] shared) {
-    ScoredNode old = out[0];
-    if (in[0].length == old.length && match(in[0], old.targetStart()) != MISMATCH) {
+  /** {@code targetChange} is null if the words stay the same. */
+  private Replacement change(
+      ScoredNode[] out, ScoredNode[] in, ScoredNode[] shared, float @Nullable [] targetChange) {
+    if (targetChange == null) {
       return new Replacement(out, in, shared, Hyperedge.NO_CHANGE, 0, 0);
     }
-    float[] targetChange = scorer.targetChange(old, in[0]);
     return new Replacement(
-        out, in, shared, targetChange, scorer.weigh(targetChange), bleuLoss.of(old, in[0], shared));
+        out, in, shared, targetChange, scorer.weigh(targetChange), bleuLoss.of(out[0], in[0], shared));
+  }
+
+  private boolean isRight(ScoredNode node, ScoredNode old) {
+    return node.length == old.length && match(node, old.targetStart()) != MISMATCH;
   }
 
   /** Where the node's words end, if they are the reference's from this position. */

@@ -1,5 +1,7 @@
 package org.coppice.forest.generate;
 
+import it.unimi.dsi.fastutil.floats.FloatArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.List;
 import org.coppice.api.decode.Derivation;
@@ -43,8 +45,8 @@ final class ScoredNode extends RuleApplication implements Node {
     super(rule, sentence, positions);
     this.children = children;
     this.targetStart = targetStart;
-    this.states = new long[models];
-    this.logProbabilities = new float[models];
+    this.states = models == 0 ? LongArrays.EMPTY_ARRAY : new long[models];
+    this.logProbabilities = models == 0 ? FloatArrays.EMPTY_ARRAY : new float[models];
     int words = rule.kind() == Rule.Kind.GLUE ? 0 : rule.target().length - children.length;
     for (ScoredNode child : children) {
       words += child.length;

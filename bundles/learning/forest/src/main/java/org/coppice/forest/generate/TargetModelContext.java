@@ -57,6 +57,28 @@ final class TargetModelContext {
     node.states[model] = scorer.state();
   }
 
+  /**
+   * {@link #inPlace} for another target side over a reference node's children. It reads the side
+   * once, after the words before it, where a node is scored alone and then again in its place.
+   */
+  float inPlace(int[] target, ScoredNode place) {
+    ScoredNode[] children = place.children;
+    int gaps = children.length;
+    gapStates = LongArrays.grow(gapStates, gaps + 2);
+    float below = 0;
+    for (int gap = 0; gap < gaps; gap++) {
+      gapStates[gap] = children[gap].states[model];
+      below += children[gap].logProbabilities[model];
+    }
+    gapStates[gaps] = before[place.targetStart()];
+    gapStates[gaps + 1] = after[place.targetEnd()];
+    int[] whole = new int[target.length + 2];
+    whole[0] = Rule.gap(gaps);
+    System.arraycopy(target, 0, whole, 1, target.length);
+    whole[target.length + 1] = Rule.gap(gaps + 1);
+    return below + scorer.join(whole, gapStates);
+  }
+
   /** The markers are part of the prefixes and suffixes. */
   private static int[] withoutMarkers(ScoredNode node) {
     if (!node.isGlue() || node.children.length == 2) {
