@@ -1,5 +1,6 @@
 package org.coppice.neural;
 
+import org.coppice.api.rescore.CorrectableFeatures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -37,7 +38,21 @@ public final class NeuralFeatures implements FeatureFunction {
     }
   }
 
-  record Bound(NeuralModel model, int vocabularySize) implements Features {
+  record Bound(NeuralModel model, int vocabularySize, CorrectedWords corrections)
+      implements CorrectableFeatures {
+    Bound(NeuralModel model, int vocabularySize) {
+      this(model, vocabularySize, new CorrectedWords(model, List.of()));
+    }
+
+    @Override
+    public Features corrected(List<AlignedPair> pairs) {
+      return new Bound(model, vocabularySize, new CorrectedWords(model, pairs));
+    }
+
+    SentenceScorer reading(int[] words) {
+      return new SentenceScorer(model, vocabularySize, words, corrections.of(words));
+    }
+
     @Override
     public List<String> denseNames() {
       String name = model.direction().featureName();
@@ -52,9 +67,9 @@ public final class NeuralFeatures implements FeatureFunction {
     @Override
     public TranslationFeatures forSentence(int[] sentence) {
       return switch (model.direction()) {
-        case LEFT_TO_RIGHT -> new SentenceScorer(model, vocabularySize, sentence);
+        case LEFT_TO_RIGHT -> reading(sentence);
         case RIGHT_TO_LEFT -> {
-          SentenceScorer scorer = new SentenceScorer(model, vocabularySize, sentence);
+          SentenceScorer scorer = reading(sentence);
           yield (words, links, values) -> {
             AlignedPair turned = model.direction().view(new AlignedPair(sentence, words, links));
             scorer.add(turned.target(), turned.links(), values);
@@ -62,7 +77,7 @@ public final class NeuralFeatures implements FeatureFunction {
         }
         case TARGET_TO_SOURCE ->
             (words, links, values) -> {
-              SentenceScorer scorer = new SentenceScorer(model, vocabularySize, words);
+              SentenceScorer scorer = reading(words);
               values.dense(SentenceScorer.LOG_PROBABILITY, scorer.logProbability(sentence));
               values.dense(SentenceScorer.LENGTH, words.length);
             };

@@ -1,5 +1,6 @@
 package org.coppice.neural;
 
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -21,10 +22,17 @@ final class SentenceScorer implements PrefixFeatures {
 
   private final Subwords subwords;
   private final int vocabularySize;
+  private final IntSet corrected;
   private final PrefixTree tree;
 
-  /** {@code vocabularySize} is that of now, with the words that were added after training. */
-  SentenceScorer(NeuralModel model, int vocabularySize, int[] sentence) {
+  /**
+   * A scorer for a sentence that the network reads.
+   *
+   * @param vocabularySize that of now, with the words that were added after training
+   * @param corrected see {@link CorrectedWords}
+   */
+  SentenceScorer(NeuralModel model, int vocabularySize, int[] sentence, IntSet corrected) {
+    this.corrected = corrected;
     this.vocabularySize = vocabularySize;
     subwords = model.subwords();
     tree = model.encode(sentence);
@@ -71,7 +79,7 @@ final class SentenceScorer implements PrefixFeatures {
   /** A word that a correction brought in costs nothing, so the network never argues against it. */
   private double ofWord(Prefix[] path, int position, int word) {
     boolean added = word >= subwords.words() && word < vocabularySize;
-    return added ? 0 : Math.max(FLOOR, tree.logProbability(path[position], path[position + 1]));
+    return added || corrected.contains(word) ? 0 : Math.max(FLOOR, tree.logProbability(path[position], path[position + 1]));
   }
 
   /** The prefix before each word, and the one after the last. */

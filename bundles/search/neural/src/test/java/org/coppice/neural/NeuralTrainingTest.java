@@ -1,5 +1,6 @@
 package org.coppice.neural;
 
+import org.coppice.neural.subword.Subwords;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -97,14 +98,14 @@ class NeuralTrainingTest {
     ended[ended.length - 1] = Vocabulary.END;
     Sum sum = new Sum(new double[2]);
 
-    new SentenceScorer(model, words, pair.source())
+    new NeuralFeatures.Bound(model, words).reading(pair.source())
         .addLastWords(
             IntStream.rangeClosed(1, ended.length).mapToObj(n -> Arrays.copyOf(ended, n)).toList(),
             unused -> sum);
 
     assertThat(sum.values())
         .containsExactly(
-            values(new SentenceScorer(model, words, pair.source()), pair.target()), within(1e-9));
+            values(new NeuralFeatures.Bound(model, words).reading(pair.source()), pair.target()), within(1e-9));
     assertThat(sum.values()[1]).isEqualTo(pair.target().length);
   }
 
@@ -113,11 +114,44 @@ class NeuralTrainingTest {
     NeuralModel model = train(TINY.with("max-steps", 2), 1, Progress.SILENT);
 
     double[] probabilities =
-        new SentenceScorer(model, words + 1, new int[] {words, words + 1})
+        new NeuralFeatures.Bound(model, words + 1).reading(new int[] {words, words + 1})
             .probabilities(new int[] {words, words + 1});
 
     assertThat(probabilities[0]).isEqualTo(1);
     assertThat(probabilities[1]).isStrictlyBetween(0.0, 0.5);
+  }
+
+  @Test
+  void aCorrectionsNewLinkIsFreeInAnySentenceAndAKnownOneBetweenItsNeighbours() throws IOException {
+    NeuralModel model = train(TINY.with("max-steps", 2), 1, Progress.SILENT);
+    AlignedPair pair = all.pair(0);
+    int source = pair.source()[pair.links().source(0)];
+    int usual = pair.target()[pair.links().target(0)];
+    int unusual =
+        Arrays.stream(pair.target())
+            .filter(word -> !isLinked(model, source, word))
+            .findFirst()
+            .orElseThrow();
+    int other = words + 5;
+    Links both = Links.of(Links.pack(1, 0), Links.pack(1, 1));
+    AlignedPair correction =
+        new AlignedPair(new int[] {other, source}, new int[] {usual, unusual}, both);
+    CorrectedWords corrected = new CorrectedWords(model, List.of(correction));
+
+    assertThat(corrected.of(new int[] {other}).toIntArray()).isEmpty();
+    assertThat(corrected.of(new int[] {source, other}).toIntArray()).containsExactly(unusual);
+    assertThat(corrected.of(new int[] {other, other, source, other}).toIntArray())
+        .containsExactlyInAnyOrder(usual, unusual);
+    assertThat(
+            new NeuralFeatures.Bound(model, words, corrected)
+                .reading(new int[] {source})
+                .probabilities(new int[] {unusual, usual}))
+        .satisfies(p -> assertThat(p[0]).isEqualTo(1), p -> assertThat(p[1]).isLessThan(0.2));
+  }
+
+  private static boolean isLinked(NeuralModel model, int source, int target) {
+    Subwords subwords = model.subwords();
+    return model.shortlist().links(subwords.ofSourceWord(source), subwords.ofTargetWord(target));
   }
 
   @Test

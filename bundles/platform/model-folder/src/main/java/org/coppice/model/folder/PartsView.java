@@ -1,5 +1,6 @@
 package org.coppice.model.folder;
 
+import org.coppice.api.rescore.CorrectableFeatures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -278,7 +279,11 @@ public class PartsView implements ModelView, Closeable {
     if (find(function.name()).isPresent() && !part(function.name()).folder().isEmpty()) {
       settings = settings.with("folder", folder(function.name()));
     }
-    return service.bind(words, table.schema(), settings);
+    Features features = service.bind(words, table.schema(), settings);
+    return features instanceof CorrectableFeatures correctable
+        ? correctable.corrected(
+            hold(RuleStore.class, part(Artefact.TABLE).artefact()).addedPairs(folder(Artefact.TABLE)))
+        : features;
   }
 
   private TextCodec codec(String name) throws IOException {

@@ -68,6 +68,16 @@ public final class Shortlist {
     return outputs.stream().toArray();
   }
 
+  /** Whether each subword of a target word is among those often linked to a source word's. */
+  public boolean links(int[] sourceWord, int[] targetWord) {
+    return Arrays.stream(targetWord)
+        .allMatch(
+            output ->
+                Arrays.stream(sourceWord)
+                    .flatMap(subword -> Arrays.stream(bySubword[subword]))
+                    .anyMatch(linked -> linked == output));
+  }
+
   public void write(BinaryOutput out) throws IOException {
     Tables.write(out, bySubword);
   }
