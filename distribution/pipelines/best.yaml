@@ -11,6 +11,6 @@ stages:
   - neural
   - neural: {id: backward, direction: right-to-left}
   - neural: {id: inverse, direction: target-to-source}
-  - tune: {id: rerank, use: min-risk, only: [neural], caution: 0.1, nbest: 30, rounds: 3, save-as: default}
+  - tune: {id: rerank, use: min-risk, only: [neural], caution: 0.1, nbest: 30, save-as: default}
   - repair
   - confidence

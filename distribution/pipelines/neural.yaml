@@ -9,6 +9,6 @@ stages:
   - tune: {use: min-risk}
   - learn: {use: adagrad, tuner: min-risk}
   - neural
-  - tune: {id: rerank, use: min-risk, only: [neural], caution: 0.1, nbest: 30, rounds: 3, save-as: default}
+  - tune: {id: rerank, use: min-risk, only: [neural], caution: 0.1, nbest: 30, save-as: default}
   - repair
   - confidence
