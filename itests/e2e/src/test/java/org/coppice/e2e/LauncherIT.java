@@ -1,12 +1,12 @@
 package org.coppice.e2e;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.stream.Stream;
 import org.coppice.test.Coppice;
 import org.coppice.test.Outcome;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,5 @@
 package org.coppice.core.flow;
 
-import org.coppice.api.corpus.Sentences;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.coppice.api.cluster.Shared;
 import org.coppice.api.cluster.Transport;
 import org.coppice.api.corpus.AlignedCorpus;
 import org.coppice.api.corpus.Bitext;
+import org.coppice.api.corpus.Sentences;
 import org.coppice.api.syntax.Tree;
 import org.coppice.core.syntax.StoredTrees;
 import org.coppice.core.text.IntRows;

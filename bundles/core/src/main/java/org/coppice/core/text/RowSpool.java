@@ -1,7 +1,5 @@
 package org.coppice.core.text;
 
-import java.util.ArrayList;
-import java.util.List;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,6 +10,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import org.coppice.api.corpus.Sentences;
 
 /** Gathers a row of ints for each pair of a corpus on disk. It belongs to one thread. */
@@ -59,7 +59,8 @@ public final class RowSpool implements Closeable {
       ByteBuffer bytes = file.map(FileChannel.MapMode.READ_ONLY, start, size);
       blocks.add(
           new IntRows.Block(
-              IntBuffer.wrap(ends.toIntArray()), bytes.order(ByteOrder.nativeOrder()).asIntBuffer()));
+              IntBuffer.wrap(ends.toIntArray()),
+              bytes.order(ByteOrder.nativeOrder()).asIntBuffer()));
       start += size;
     }
     return new IntRows(blocks);

@@ -1,6 +1,5 @@
 package org.coppice.stages;
 
-import org.coppice.core.text.RowSpool;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -14,6 +13,7 @@ import org.coppice.api.pipeline.Stage;
 import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.pipeline.StagePlan;
 import org.coppice.core.layer.TextLayer;
+import org.coppice.core.text.RowSpool;
 import org.coppice.core.text.WordList;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.metatype.annotations.AttributeDefinition;

@@ -1,6 +1,5 @@
 package org.coppice.stages;
 
-import org.coppice.core.text.RowSpool;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.coppice.api.text.GrowingVocabulary;
 import org.coppice.api.text.TextCodec;
 import org.coppice.core.io.LineReader;
 import org.coppice.core.layer.TextLayer;
+import org.coppice.core.text.RowSpool;
 
 /** The user's further text in the target language, a sentence a line. */
 final class MonolingualText {
@@ -24,12 +24,13 @@ final class MonolingualText {
   private MonolingualText() {}
 
   /**
-   * Appends the sentences of all the files. Those of the dev set are left out, since tuning would trust a
-   * language model that had seen them far too much.
+   * Appends the sentences of all the files. Those of the dev set are left out, since tuning would
+   * trust a language model that had seen them far too much.
    *
    * @param words the model's vocabulary, extended; it takes the new words
    */
-  static void read(StageContext context, GrowingVocabulary words, RowSpool text) throws IOException {
+  static void read(StageContext context, GrowingVocabulary words, RowSpool text)
+      throws IOException {
     int known = context.vocabulary().size();
     Set<IntList> dev = new HashSet<>();
     if (context.find(Artefact.DEV).isPresent()) {

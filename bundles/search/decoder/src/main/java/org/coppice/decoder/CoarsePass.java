@@ -9,8 +9,8 @@ import java.util.List;
  *
  * <p>It runs the Viterbi inside-outside algorithm over the matches of a whole sentence, each scored
  * by its best rule's optimistic score in its source context. That ignores how phrases fit together,
- * and so asks no target model. The <i>loss</i> of a match or span is how far the best
- * derivation through it falls short of the best of all.
+ * and so asks no target model. The <i>loss</i> of a match or span is how far the best derivation
+ * through it falls short of the best of all.
  *
  * <p>Unlike there, the beam tapers off with the loss. The coarse scores are so rough that a plain
  * threshold loses good translations, while a few pops are enough to find most of them.

@@ -1,6 +1,5 @@
 package org.coppice.lm;
 
-import org.coppice.api.Work;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
@@ -13,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coppice.api.CoppiceException;
 import org.coppice.api.Progress;
+import org.coppice.api.Work;
 import org.coppice.core.io.LineReader;
 import org.coppice.core.text.Tokens;
 
@@ -121,7 +121,7 @@ final class ArpaReader {
     }
     boolean backsOff = fields.size() > length + 1 && length < trie.order();
     trie.setProbability(node, naturalLog(fields.get(0)));
- trie.setBackoff(node, backsOff ? naturalLog(fields.get(length + 1)) : 0);
+    trie.setBackoff(node, backsOff ? naturalLog(fields.get(length + 1)) : 0);
   }
 
   private double naturalLog(String log10) {
@@ -155,7 +155,8 @@ final class ArpaReader {
     }
     for (int node = trie.spellings().size(); node < trie.size(); node++) {
       if (Float.isNaN(trie.probability(node))) {
-        trie.setProbability(node, trie.backoff(trie.context(node)) + trie.probability(trie.suffix(node)));
+        trie.setProbability(
+            node, trie.backoff(trie.context(node)) + trie.probability(trie.suffix(node)));
       }
     }
   }

@@ -61,7 +61,12 @@ final class Estimation {
           occurrences <= atOnce
               ? atOnce(text, numbers, trie, work.progress())
               : ShardedEstimation.fill(
-                  trie, text, numbers, occurrences, (int) (SHARD_PARTS * occurrences / atOnce), work);
+                  trie,
+                  text,
+                  numbers,
+                  occurrences,
+                  (int) (SHARD_PARTS * occurrences / atOnce),
+                  work);
       work.progress().count("n-grams", trie.size() - 1);
       NgramFile.write(trie, folder);
       return totals.adjusted().withoutEstimate();

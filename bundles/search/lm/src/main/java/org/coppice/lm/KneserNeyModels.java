@@ -1,9 +1,9 @@
 package org.coppice.lm;
 
-import java.util.List;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.coppice.api.Services;
 import org.coppice.api.Settings;

@@ -152,7 +152,9 @@ record ShardedEstimation(int order, int words, Buckets ngrams) implements Serial
     return estimator;
   }
 
-  /** Records arrive in any order, and the order of the text numbers the nodes the same each time. */
+  /**
+   * Records arrive in any order, and the order of the text numbers the nodes the same each time.
+   */
   private Map<Integer, byte[]> listsInOrder(Shard shard) {
     Map<Integer, byte[]> lists = new TreeMap<>();
     Unpacker in = new Unpacker();

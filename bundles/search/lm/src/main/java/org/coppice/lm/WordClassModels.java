@@ -87,7 +87,12 @@ public final class WordClassModels implements LanguageModel {
         };
     // No class is rare, so the short n-grams always take the fall-back discounts: that is no news.
     Estimation.write(
-        Sentences.of(classText), Integer::toString, config.order(), Estimation.AT_ONCE, folder, work);
+        Sentences.of(classText),
+        Integer::toString,
+        config.order(),
+        Estimation.AT_ONCE,
+        folder,
+        work);
     FORMAT.write(
         folder.resolve(FILE),
         out -> {

@@ -1,6 +1,5 @@
 package org.coppice.neural;
 
-import org.coppice.api.rescore.CorrectableFeatures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import org.coppice.api.grammar.TableSchema;
 import org.coppice.api.model.FeatureFunction;
 import org.coppice.api.model.Features;
 import org.coppice.api.model.TranslationFeatures;
+import org.coppice.api.rescore.CorrectableFeatures;
 import org.coppice.api.text.Vocabulary;
 import org.osgi.service.component.annotations.Component;
 

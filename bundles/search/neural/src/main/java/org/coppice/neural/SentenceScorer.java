@@ -79,7 +79,9 @@ final class SentenceScorer implements PrefixFeatures {
   /** A word that a correction brought in costs nothing, so the network never argues against it. */
   private double ofWord(Prefix[] path, int position, int word) {
     boolean added = word >= subwords.words() && word < vocabularySize;
-    return added || corrected.contains(word) ? 0 : Math.max(FLOOR, tree.logProbability(path[position], path[position + 1]));
+    return added || corrected.contains(word)
+        ? 0
+        : Math.max(FLOOR, tree.logProbability(path[position], path[position + 1]));
   }
 
   /** The prefix before each word, and the one after the last. */

@@ -1,6 +1,5 @@
 package org.coppice.neural;
 
-import org.coppice.neural.subword.Subwords;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -25,6 +24,7 @@ import org.coppice.api.model.Accumulator;
 import org.coppice.api.model.TranslationFeatures;
 import org.coppice.api.text.Vocabulary;
 import org.coppice.contracts.ToyCorpus;
+import org.coppice.neural.subword.Subwords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,14 +98,16 @@ class NeuralTrainingTest {
     ended[ended.length - 1] = Vocabulary.END;
     Sum sum = new Sum(new double[2]);
 
-    new NeuralFeatures.Bound(model, words).reading(pair.source())
+    new NeuralFeatures.Bound(model, words)
+        .reading(pair.source())
         .addLastWords(
             IntStream.rangeClosed(1, ended.length).mapToObj(n -> Arrays.copyOf(ended, n)).toList(),
             unused -> sum);
 
     assertThat(sum.values())
         .containsExactly(
-            values(new NeuralFeatures.Bound(model, words).reading(pair.source()), pair.target()), within(1e-9));
+            values(new NeuralFeatures.Bound(model, words).reading(pair.source()), pair.target()),
+            within(1e-9));
     assertThat(sum.values()[1]).isEqualTo(pair.target().length);
   }
 
@@ -114,7 +116,8 @@ class NeuralTrainingTest {
     NeuralModel model = train(TINY.with("max-steps", 2), 1, Progress.SILENT);
 
     double[] probabilities =
-        new NeuralFeatures.Bound(model, words + 1).reading(new int[] {words, words + 1})
+        new NeuralFeatures.Bound(model, words + 1)
+            .reading(new int[] {words, words + 1})
             .probabilities(new int[] {words, words + 1});
 
     assertThat(probabilities[0]).isEqualTo(1);

@@ -1,10 +1,10 @@
 package org.coppice.forest.generate;
 
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.booleans.BooleanArrays;
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.coppice.api.grammar.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cost of a wrong fragment: a linear approximation of the BLEU that it loses (after Tromble et
@@ -77,7 +77,9 @@ final class LinearBleuLoss {
     for (int i = first; i < right.size() - 1; i++) {
       int at = first;
       while (at < wrong.size() - 1
-          && (ofWrong[at] != ofRight[i] || ofWrong[at + reach] != ofRight[i + reach] || isMatched[at])) {
+          && (ofWrong[at] != ofRight[i]
+              || ofWrong[at + reach] != ofRight[i + reach]
+              || isMatched[at])) {
         at++;
       }
       if (at < wrong.size() - 1) {

@@ -81,7 +81,12 @@ final class ReplacementScorer {
       return new Replacement(out, in, shared, Hyperedge.NO_CHANGE, 0, 0);
     }
     return new Replacement(
-        out, in, shared, targetChange, scorer.weigh(targetChange), bleuLoss.of(out[0], in[0], shared));
+        out,
+        in,
+        shared,
+        targetChange,
+        scorer.weigh(targetChange),
+        bleuLoss.of(out[0], in[0], shared));
   }
 
   private boolean isRight(ScoredNode node, ScoredNode old) {

@@ -1,9 +1,9 @@
 package org.coppice.forest.rules;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
 import org.coppice.api.grammar.Rule;
 import org.jspecify.annotations.Nullable;
 

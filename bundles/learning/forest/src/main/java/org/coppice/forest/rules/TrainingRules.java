@@ -32,7 +32,9 @@ public final class TrainingRules {
   /** The rules that are kept to move up into the places of those that leave-one-out takes away. */
   private static final int SPARE = 4;
 
-  /** Each cache takes one of so many parts of the heap. The sparse weights need most of the rest. */
+  /**
+   * Each cache takes one of so many parts of the heap. The sparse weights need most of the rest.
+   */
   private static final int HEAP_PARTS = 10;
 
   private record Ranked(Rule rule, double estimate) {}
@@ -190,7 +192,10 @@ public final class TrainingRules {
     private RivalRules rivalRules(long hash, int[] source) {
       RivalRules side = rivalCache.get(hash);
       if (side == null) {
-        int kept = isLabelled() ? Integer.MAX_VALUE : (int) Math.min(Integer.MAX_VALUE, (long) listed + SPARE);
+        int kept =
+            isLabelled()
+                ? Integer.MAX_VALUE
+                : (int) Math.min(Integer.MAX_VALUE, (long) listed + SPARE);
         int limit = Math.max(READ_LIMIT, kept);
         List<Rule> rules = cursor.rules(source, source.length, limit);
         double sourceShare =

@@ -1,6 +1,5 @@
 package org.coppice.model.folder;
 
-import org.coppice.api.rescore.CorrectableFeatures;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +34,7 @@ import org.coppice.api.pipeline.ModelView;
 import org.coppice.api.pipeline.Provenance;
 import org.coppice.api.pipeline.StageContext;
 import org.coppice.api.pipeline.TextTraits;
+import org.coppice.api.rescore.CorrectableFeatures;
 import org.coppice.api.text.TextCodec;
 import org.coppice.api.text.Tokenizer;
 import org.coppice.api.text.UnknownWords;
@@ -282,7 +282,8 @@ public class PartsView implements ModelView, Closeable {
     Features features = service.bind(words, table.schema(), settings);
     return features instanceof CorrectableFeatures correctable
         ? correctable.corrected(
-            hold(RuleStore.class, part(Artefact.TABLE).artefact()).addedPairs(folder(Artefact.TABLE)))
+            hold(RuleStore.class, part(Artefact.TABLE).artefact())
+                .addedPairs(folder(Artefact.TABLE)))
         : features;
   }
 
