@@ -137,6 +137,22 @@ class SparkIT {
     assertSamePart("submitted", "corpus");
   }
 
+  /** With so high an order, a short text has enough n-grams to be estimated in shards. */
+  @Test
+  void aLargeLanguageModelIsTheSameAsALocalRuns() throws IOException {
+    Files.writeString(folder.resolve("long.en"), ("a b c ".repeat(500) + "\n").repeat(240));
+    Files.writeString(folder.resolve("lm.yaml"), "stages:\n  - lm: {order: 210}\n");
+    String train = "train --pipeline lm.yaml --monolingual long.en --until lm " + FILES;
+    run(coppice, train + "--model lm-here").succeeded();
+
+    Outcome training =
+        run(coppice.env("SPARK_HOME", spark), train + "--model lm-there --spark local[2]");
+
+    assertThat(training.succeeded().err()).contains("bytes shuffled");
+    assertThat(only(folder.resolve("lm-there/parts"), "lm-").resolve("ngrams.bin"))
+        .hasSameBinaryContentAs(only(folder.resolve("lm-here/parts"), "lm-").resolve("ngrams.bin"));
+  }
+
   @Test
   void wrongCallsSayWhatToDo() {
     run(coppice.env("SPARK_HOME", folder), TRAIN + FILES + "--model never --spark local")
