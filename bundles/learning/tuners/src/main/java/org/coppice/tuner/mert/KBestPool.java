@@ -43,9 +43,21 @@ record KBestPool(List<Candidates> sentences, int[] tunable, double brevity) {
    * Whether all that tells candidates apart is tunable, so that the weights' scale means nothing.
    */
   boolean isScaleFree(int features) {
+    return fixedFeatures(features).length == 0;
+  }
+
+  /** The features that tell candidates apart, and are not tunable. */
+  int[] fixedFeatures(int features) {
     return IntStream.range(0, features)
-        .filter(this::varies)
-        .allMatch(feature -> Arrays.stream(tunable).anyMatch(t -> t == feature));
+        .filter(feature -> Arrays.stream(tunable).noneMatch(t -> t == feature) && varies(feature))
+        .toArray();
+  }
+
+  KBestPool alsoTuning(int[] more) {
+    return new KBestPool(
+        sentences,
+        IntStream.concat(Arrays.stream(tunable), Arrays.stream(more)).toArray(),
+        brevity);
   }
 
   private boolean varies(int feature) {
@@ -74,6 +86,21 @@ record KBestPool(List<Candidates> sentences, int[] tunable, double brevity) {
       }
     }
     return Arrays.stream(squares).map(sum -> Math.sqrt(sum / sentences.size())).toArray();
+  }
+
+  /** The root mean square of the scores' differences from each list's best. */
+  double scoreSpread(double[] weights) {
+    double squares = 0;
+    float[] scores = {};
+    for (Candidates candidates : sentences) {
+      scores = candidates.scores(weights, scores);
+      int best = candidates.best(scores);
+      for (int i = 0; i < candidates.size(); i++) {
+        double difference = scores[i] - scores[best];
+        squares += difference * difference / candidates.size();
+      }
+    }
+    return Math.sqrt(squares / sentences.size());
   }
 
   /** The sum of the tunable weights' sizes. */

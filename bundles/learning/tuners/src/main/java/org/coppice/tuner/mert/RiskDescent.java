@@ -24,32 +24,60 @@ record RiskDescent(double[] prior, double caution, double perplexity) implements
 
   @Override
   public double[] optimise(KBestPool pool, double[] start, long seed, Workers workers) {
-    ExpectedBleu objective = new ExpectedBleu(pool, workers);
+    int features = start.length;
+    int[] fixed = pool.fixedFeatures(features);
+    ExpectedBleu objective = new ExpectedBleu(pool.alsoTuning(fixed), workers);
     double sharpness = sharpness(objective, start);
     double[] spreads = pool.spreads(start);
     double[] weights = start.clone();
-    double[] mean = new double[weights.length];
-    double[] square = new double[weights.length];
+    // The fixed weights may grow together. If they could not, the others would grow in their stead,
+    // to sharpen the lists.
+    double fixedScale = 1;
+    double[] ofFixed = new double[features];
+    Arrays.stream(fixed).forEach(i -> ofFixed[i] = start[i]);
+    double fixedUnit = sharpness * pool.scoreSpread(ofFixed);
+    Adam adam = new Adam(features + 1);
     for (int step = 1; step <= STEPS; step++) {
-      double[] gradient = new double[weights.length];
+      double[] gradient = new double[features];
       objective.evaluate(times(sharpness, weights), gradient);
       double rate = FIRST_RATE * (STEPS + 1 - step) / STEPS;
       for (int i : pool.tunable()) {
         double unit = sharpness * spreads[i];
-        double drift = (weights[i] - prior[i]) * unit;
+        double drift = (weights[i] - fixedScale * prior[i]) * unit;
         double slope = gradient[i] / spreads[i] - caution * drift / pool.sentences().size();
-        mean[i] = MOMENTUM * mean[i] + (1 - MOMENTUM) * slope;
-        square[i] = MEMORY * square[i] + (1 - MEMORY) * slope * slope;
-        double size = Math.sqrt(square[i] / (1 - Math.pow(MEMORY, step)));
-        weights[i] += size > 0 ? rate * mean[i] / (1 - Math.pow(MOMENTUM, step)) / size / unit : 0;
+        weights[i] += rate * adam.direction(i, slope, step) / unit;
+      }
+      double outwards = Arrays.stream(fixed).mapToDouble(i -> gradient[i] * start[i]).sum();
+      fixedScale += fixedUnit > 0 ? rate * adam.direction(features, outwards, step) / fixedUnit : 0;
+      fixedScale = Math.max(1, fixedScale);
+      for (int i : fixed) {
+        weights[i] = fixedScale * start[i];
       }
     }
     // Climbing also sharpens the lists. Undoing that keeps the weights comparable with the prior.
-    if (pool.isScaleFree(weights.length)) {
-      double factor = sharpness(objective, weights) / sharpness;
-      Arrays.stream(pool.tunable()).forEach(i -> weights[i] *= factor);
-    }
+    double factor = fixed.length == 0 ? sharpness(objective, weights) / sharpness : 1 / fixedScale;
+    Arrays.stream(pool.tunable()).forEach(i -> weights[i] *= factor);
+    Arrays.stream(fixed).forEach(i -> weights[i] = start[i]);
     return LengthFit.fit(pool, weights);
+  }
+
+  /** The running means of some slopes, and of their squares. */
+  private static final class Adam {
+    private final double[] mean;
+    private final double[] square;
+
+    Adam(int size) {
+      mean = new double[size];
+      square = new double[size];
+    }
+
+    /** Takes in a slope, and returns the step for a rate of 1. */
+    double direction(int i, double slope, int step) {
+      mean[i] = MOMENTUM * mean[i] + (1 - MOMENTUM) * slope;
+      square[i] = MEMORY * square[i] + (1 - MEMORY) * slope * slope;
+      double size = Math.sqrt(square[i] / (1 - Math.pow(MEMORY, step)));
+      return size > 0 ? mean[i] / (1 - Math.pow(MOMENTUM, step)) / size : 0;
+    }
   }
 
   /** The factor on the weights, whose scale is arbitrary, that gives the wanted perplexity. */
