@@ -17,9 +17,10 @@ import org.coppice.api.text.Vocabulary;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The log probability that a network gives to a translation, and the translation's length. The
- * length offsets the network's taste for short output, which the chart's own word count cannot do:
- * the chart is filled without the network, and would hold far too long translations.
+ * The log probability that a network gives to a translation, and the translation's length in words
+ * and subwords. These offset the network's taste for short output and short words, which the
+ * chart's own word count cannot do: the chart is filled without the network, and would hold far too
+ * long translations.
  */
 @Component(property = Services.NAME + "=" + NeuralFeatures.NAME)
 public final class NeuralFeatures implements FeatureFunction {
@@ -56,7 +57,7 @@ public final class NeuralFeatures implements FeatureFunction {
     @Override
     public List<String> denseNames() {
       String name = model.direction().featureName();
-      return List.of(name, name + "-length");
+      return List.of(name, name + "-length", name + "-subwords");
     }
 
     @Override
@@ -79,7 +80,7 @@ public final class NeuralFeatures implements FeatureFunction {
             (words, links, values) -> {
               SentenceScorer scorer = reading(words);
               values.dense(SentenceScorer.LOG_PROBABILITY, scorer.logProbability(sentence));
-              values.dense(SentenceScorer.LENGTH, words.length);
+              scorer.addLengths(words, values);
             };
       };
     }

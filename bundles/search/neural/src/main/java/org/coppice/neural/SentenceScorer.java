@@ -16,6 +16,7 @@ import org.coppice.neural.subword.Subwords;
 final class SentenceScorer implements PrefixFeatures {
   static final int LOG_PROBABILITY = 0;
   static final int LENGTH = 1;
+  static final int SUBWORDS = 2;
 
   /** No word costs more. The network cannot tell a rare word that is right from nonsense. */
   private static final double FLOOR = -16;
@@ -41,7 +42,20 @@ final class SentenceScorer implements PrefixFeatures {
   @Override
   public void add(int[] words, Links links, Accumulator values) {
     values.dense(LOG_PROBABILITY, logProbability(words));
-    values.dense(LENGTH, words.length);
+    addLengths(words, values);
+  }
+
+  void addLengths(int[] translation, Accumulator values) {
+    for (int word : translation) {
+      addLength(word, values);
+    }
+  }
+
+  private void addLength(int word, Accumulator values) {
+    if (word != Vocabulary.END) {
+      values.dense(LENGTH, 1);
+      values.dense(SUBWORDS, subwords.ofSourceWord(word).length);
+    }
   }
 
   /** That of a whole sentence and its end. */
@@ -64,7 +78,7 @@ final class SentenceScorer implements PrefixFeatures {
       int word = prefixes.get(i)[last];
       Accumulator own = values.apply(i);
       own.dense(LOG_PROBABILITY, ofWord(paths.get(i), last, word));
-      own.dense(LENGTH, word == Vocabulary.END ? 0 : 1);
+      addLength(word, own);
     }
   }
 

@@ -96,7 +96,7 @@ class NeuralTrainingTest {
     AlignedPair pair = all.pair(0);
     int[] ended = Arrays.copyOf(pair.target(), pair.target().length + 1);
     ended[ended.length - 1] = Vocabulary.END;
-    Sum sum = new Sum(new double[2]);
+    Sum sum = new Sum(new double[3]);
 
     new NeuralFeatures.Bound(model, words)
         .reading(pair.source())
@@ -183,7 +183,7 @@ class NeuralTrainingTest {
   }
 
   private static double[] values(TranslationFeatures features, int[] target) {
-    Sum sum = new Sum(new double[2]);
+    Sum sum = new Sum(new double[3]);
     features.add(target, Links.NONE, sum);
     return sum.values();
   }
