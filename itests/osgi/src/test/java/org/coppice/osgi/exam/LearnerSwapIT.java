@@ -154,6 +154,9 @@ public class LearnerSwapIT extends InFramework {
             .with("batch", BATCH)
             .with("folds", 1)
             .with("scale", 1)
+            // These gradients are small. Rounded, they would leave it to chance whether a step
+            // shows.
+            .with("grain", 0)
             .with("tuner", "none")
             .with("choose-epoch", false);
     // A given rate spares the trials that would calibrate it, which are no lessons.
